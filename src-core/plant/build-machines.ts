@@ -1,0 +1,68 @@
+import { makeCalendar, type Calendar, type Span } from './calendar';
+import type { Machine } from './model';
+import type { PlantTables, Row } from './tables';
+import { DAY, endOf, HORIZON, HORIZON_DAYS, secondsOfDay, startOf, weekdayNumbers, wholeSeconds } from './time';
+
+const WEEKDAY_OF_DAY_ZERO = 4;
+
+function shiftSpans(shifts: Row<'shifts'>[], origin: number): Span[] {
+  const weekly = shifts.map((shift) => {
+    const [from, to] = [secondsOfDay(shift.from), secondsOfDay(shift.to)];
+    return { days: weekdayNumbers(shift.days), from, to: to <= from ? to + DAY : to };
+  });
+  const spans: Span[] = [];
+  // Yesterday's night shift may still be running at the plan start.
+  const firstDay = Math.floor(origin / DAY) - 1;
+  for (let day = firstDay; day < firstDay + HORIZON_DAYS; day++) {
+    const [weekday, midnight] = [(((day + WEEKDAY_OF_DAY_ZERO) % 7) + 7) % 7, day * DAY - origin];
+    for (const { days, from, to } of weekly) if (days.includes(weekday)) spans.push([midnight + from, midnight + to]);
+  }
+  return spans;
+}
+
+function periodsOf(rows: Row<'overtime'>[], origin: number): (machine: string, workCenter: string) => Span[] {
+  const byResource = Map.groupBy(rows, (row) => row.resource);
+  return (machine, workCenter) =>
+    [...new Set([null, workCenter, machine])]
+      .flatMap((resource) => byResource.get(resource) ?? [])
+      .map(({ from, to }) => [startOf(from) - origin, endOf(to ?? from.slice(0, 10)) - origin]);
+}
+
+function changeoversByResource(rows: Row<'changeovers'>[]): Map<string, Map<string, Map<string, number>>> {
+  const result = new Map<string, Map<string, Map<string, number>>>();
+  for (const [resource, own] of Map.groupBy(rows, (row) => row.resource)) {
+    const byFrom = new Map<string, Map<string, number>>();
+    for (const [from, leaving] of Map.groupBy(own, (row) => row.from)) {
+      byFrom.set(from, new Map(leaving.map((row) => [row.to, wholeSeconds(row.minutes ?? 0)])));
+    }
+    result.set(resource, byFrom);
+  }
+  return result;
+}
+
+export function buildMachines(tables: PlantTables, origin: number): Machine[] {
+  const shifts = Map.groupBy(tables.shifts, (row) => row.calendar);
+  const [overtimeOf, downtimeOf] = [periodsOf(tables.overtime, origin), periodsOf(tables.downtime, origin)];
+  const changeovers = changeoversByResource(tables.changeovers);
+  const weeks = new Map<string | null, Span[]>([[null, [[0, HORIZON]]]]);
+  const calendars = new Map<string, Calendar>();
+
+  function calendarOf(name: string | null, overtime: Span[], downtime: Span[]): Calendar {
+    if (name !== null && !weeks.has(name)) weeks.set(name, shiftSpans(shifts.get(name) ?? [], origin));
+    const key = JSON.stringify([name, overtime, downtime]);
+    if (!calendars.has(key)) calendars.set(key, makeCalendar(weeks.get(name)!.concat(overtime), downtime));
+    return calendars.get(key)!;
+  }
+
+  return tables.machines.map((row, index) => {
+    const [id, workCenter] = [row.machine, row.workCenter ?? row.machine];
+    return {
+      index,
+      id,
+      workCenter,
+      family: row.family,
+      calendar: calendarOf(row.calendar, overtimeOf(id, workCenter), downtimeOf(id, workCenter)),
+      changeovers: [...new Set([id, workCenter])].flatMap((resource) => changeovers.get(resource) ?? []),
+    };
+  });
+}

@@ -1,0 +1,73 @@
+// What every method yields. Plain JSON; times are whole seconds after `origin`.
+import type { Aims, Goal, Method } from './settings';
+
+export interface ScheduledOrder {
+  order: string;
+  done: number;
+}
+
+/** One quantity of one item, made for one order. */
+export interface Job {
+  job: string;
+  order: string;
+  item: string;
+  quantity: number;
+  /** The steps of other jobs that draw its output. None: it goes to the order itself. */
+  feeds: { job: string; step: number }[];
+}
+
+/** The setup runs from `setupStart` to `setupEnd`, the run from `start` to `end`; both pause in closed time. */
+export interface Operation {
+  job: string;
+  step: number;
+  machine: string;
+  aid: string | null;
+  setupStart: number;
+  setupEnd: number;
+  start: number;
+  end: number;
+  setupSeconds: number;
+  runSeconds: number;
+}
+
+export interface Purchase {
+  item: string;
+  quantity: number;
+  /** The order that it is bought for. */
+  order: string;
+  /** The last moment to place it: its lead time before it arrives. */
+  orderBy: number;
+  arrives: number;
+}
+
+export interface Kpis {
+  makespanMinutes: number;
+  lateOrders: number;
+  weightedTardinessMinutes: number;
+  setupMinutes: number;
+  holdingCost: number;
+  /** The mean time from an order's release to its completion. */
+  meanFlowMinutes: number;
+}
+
+/** No plan with these lot sizes can do better. */
+export interface Bounds {
+  makespanMinutes: number;
+  weightedTardinessMinutes: number;
+}
+
+export interface Schedule {
+  /** The plan start, in wall-clock seconds since 1970. */
+  origin: number;
+  method: Method;
+  goal: Goal;
+  aims: Aims;
+  /** In the order of the plant's. */
+  orders: ScheduledOrder[];
+  jobs: Job[];
+  /** Job by job, and within a job in step order. */
+  operations: Operation[];
+  purchases: Purchase[];
+  kpis: Kpis;
+  bounds: Bounds;
+}

@@ -1,0 +1,46 @@
+// What a planner can ask of the scheduler.
+
+export const RULES = ['edd', 'fifo', 'spt', 'cr', 'atc'] as const;
+export type Rule = (typeof RULES)[number];
+export const METHODS = ['optimise', ...RULES] as const;
+export type Method = (typeof METHODS)[number];
+
+export const GOALS = ['due-dates', 'makespan'] as const;
+export type Goal = (typeof GOALS)[number];
+
+export const AIMS = ['on-time', 'fewer-setups', 'less-stock', 'finish-early', 'stay-close'] as const;
+export type Aim = (typeof AIMS)[number];
+
+/** The optimiser improves the `first` aims together, and the `then` aims as far as that costs the first nothing. */
+export const IMPORTANCES = ['first', 'then', 'ignore'] as const;
+export type Importance = (typeof IMPORTANCES)[number];
+export type Aims = Record<Aim, Importance>;
+
+const NO_AIMS: Aims = {
+  'on-time': 'ignore',
+  'fewer-setups': 'ignore',
+  'less-stock': 'ignore',
+  'finish-early': 'ignore',
+  'stay-close': 'ignore',
+};
+
+export const AIMS_OF_GOAL: Record<Goal, Aims> = {
+  'due-dates': { ...NO_AIMS, 'on-time': 'first', 'fewer-setups': 'then', 'finish-early': 'then' },
+  makespan: { ...NO_AIMS, 'finish-early': 'first' },
+};
+
+export interface SolveSettings {
+  method: Method;
+  goal: Goal;
+  /** In place of the goal's own. At least one comes first. */
+  aims?: Aims;
+  /** The search's time limit. */
+  seconds: number;
+  /** Ends the search by the work done instead of by the clock, so that it gives the same plan every time. */
+  iterations?: number;
+  seed: number;
+  /** Left out: one for each core. */
+  threads?: number;
+}
+
+export const DEFAULT_SETTINGS: SolveSettings = { method: 'optimise', goal: 'due-dates', seconds: 10, seed: 1 };

@@ -1,0 +1,66 @@
+import { InputError } from '../../src-core/plant/problems';
+import type { EngineProcess, FromEngine, Progress, SolveRequest, SolveResult } from './protocol';
+
+interface Pending {
+  resolve(result: SolveResult): void;
+  reject(error: Error): void;
+  onProgress(progress: Progress): void;
+}
+
+/** The service's handle on the engine's process, which it starts when needed and again if it dies. */
+export class Engine {
+  private process?: EngineProcess;
+  private pending?: Pending;
+
+  constructor(private readonly spawn: () => EngineProcess) {}
+
+  /** Starts the process ahead of the first plan, so that it loads while the plant is read. */
+  warmUp(): EngineProcess {
+    if (this.process) return this.process;
+    const process = (this.process = this.spawn());
+    process.onMessage((message) => {
+      if (this.process === process) this.receive(message);
+    });
+    process.onExit(() => {
+      if (this.process !== process) return;
+      this.process = undefined;
+      this.settle()?.reject(new Error('The planning engine stopped unexpectedly. Plan again to restart it.'));
+    });
+    return process;
+  }
+
+  /** One at a time. Rejects with an InputError when the plant cannot be planned. */
+  solve(request: SolveRequest, onProgress: (progress: Progress) => void = () => {}): Promise<SolveResult> {
+    if (this.pending) return Promise.reject(new Error('A plan is already being made.'));
+    return new Promise((resolve, reject) => {
+      const process = this.warmUp();
+      this.pending = { resolve, reject, onProgress };
+      process.send({ type: 'solve', request });
+    });
+  }
+
+  /** Ends the search; `solve` then resolves with the best plan so far. */
+  stop(): void {
+    if (this.pending) this.process?.send({ type: 'stop' });
+  }
+
+  dispose(): void {
+    const process = this.process;
+    this.process = undefined;
+    this.settle()?.reject(new Error('The planning engine was shut down.'));
+    process?.kill();
+  }
+
+  private settle(): Pending | undefined {
+    const pending = this.pending;
+    this.pending = undefined;
+    return pending;
+  }
+
+  private receive(message: FromEngine): void {
+    if (message.type === 'progress') this.pending?.onProgress(message.progress);
+    else if (message.type === 'result') this.settle()?.resolve(message.result);
+    else if (message.type === 'refused') this.settle()?.reject(new InputError(message.problems));
+    else this.settle()?.reject(new Error(message.message));
+  }
+}

@@ -1,0 +1,52 @@
+// What passes between the service and the engine's process.
+import type { Problem } from '../../src-core/plant/problems';
+import type { PlantTables } from '../../src-core/plant/tables';
+import type { Kpis, Schedule } from '../../src-core/schedule/schedule';
+import type { SolveSettings } from '../../src-core/schedule/settings';
+
+export interface SolveRequest {
+  /** They have passed validation. */
+  tables: PlantTables;
+  today: string;
+  settings: SolveSettings;
+  /** The search starts from this plan, and ends with none that is worse. */
+  current?: Schedule;
+  /** The plan that the `stay-close` aim stays close to. */
+  published?: Schedule;
+  /** Report each better plan whole, and not only its figures. */
+  watch: boolean;
+}
+
+/** The first report is that of the plan that the search starts from. */
+export interface Progress {
+  /** Since the search began. */
+  seconds: number;
+  kpis: Kpis;
+  /** Only when watching; less often for a large plant. */
+  schedule?: Schedule;
+}
+
+/** Why the search ended: `optimal` when it met its bounds, `rule` when the method has no search. */
+export type Ending = 'rule' | 'limit' | 'stopped' | 'optimal';
+
+export interface SolveResult {
+  schedule: Schedule;
+  ending: Ending;
+  /** How long the search ran. */
+  seconds: number;
+}
+
+export type ToEngine = { type: 'solve'; request: SolveRequest } | { type: 'stop' };
+export type FromEngine =
+  | { type: 'progress'; progress: Progress }
+  | { type: 'result'; result: SolveResult }
+  | { type: 'refused'; problems: Problem[] }
+  | { type: 'failed'; message: string };
+
+/** A running engine, as a host provides it: a utility process under Electron, a child process elsewhere. */
+export interface EngineProcess {
+  send(message: ToEngine): void;
+  onMessage(listener: (message: FromEngine) => void): void;
+  onExit(listener: () => void): void;
+  kill(): void;
+}

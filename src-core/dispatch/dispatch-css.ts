@@ -1,0 +1,29 @@
+/** Sets no paper size, so that the printer's own applies: the columns fit the width of both A4 and Letter. */
+export const DISPATCH_CSS = `
+@page {
+  margin: 12mm 12mm 15mm;
+  @bottom-right { content: 'Page ' counter(page) ' of ' counter(pages); font: 8pt system-ui, sans-serif; }
+}
+.sheet { color: #000; background: #fff; font: 9pt/1.3 Inter, system-ui, sans-serif; }
+.sheet + .sheet { break-before: page; }
+.sheet table { width: 100%; border-collapse: collapse; table-layout: fixed; font: inherit; }
+.sheet tr { break-inside: avoid; }
+.sheet th, .sheet td { padding: 1.2mm 1.4mm; text-align: left; vertical-align: top; overflow-wrap: anywhere; }
+.sheet td { height: 11mm; box-sizing: border-box; border-bottom: 0.5pt solid #777; }
+.sheet th[scope] { border-bottom: 1.2pt solid #000; font-size: 7.5pt; font-weight: 600; vertical-align: bottom; }
+.sheet small { display: block; color: #444; font-size: 7.5pt; font-weight: 400; }
+.sheet b { font-weight: 600; }
+.sheet .sheet-head { padding: 0 0 4mm; font-weight: 400; }
+.sheet .sheet-head > div { display: flex; justify-content: space-between; align-items: baseline; gap: 8mm; }
+.sheet h2 { margin: 0; font-size: 19pt; font-weight: 700; }
+.sheet time { flex: none; font-size: 13pt; font-weight: 600; }
+.sheet .amount { text-align: right; }
+.sheet .write { border-left: 0.5pt solid #777; }
+.sheet .carry { color: #000; font-style: italic; }
+@media screen {
+  .sheet {
+    box-sizing: border-box; width: 210mm; margin: 0 auto 6mm; padding: 12mm;
+    box-shadow: 0 0 0 1px #0002, 0 2px 8px #0002;
+  }
+}
+`;

@@ -4,6 +4,8 @@ import type { Aims, Goal, Method } from './settings';
 export interface ScheduledOrder {
   order: string;
   done: number;
+  /** Its place, from 0, in the queue for stock and receipts. */
+  stockTurn: number;
 }
 
 /** One quantity of one item, made for one order. */

@@ -1,0 +1,171 @@
+// Turns orders into jobs and purchases, each pegged to the one order that it serves.
+import type { Item, Order, Plant } from '../plant/model';
+import { InputError } from '../plant/problems';
+import { dustOf, Supplies } from './supplies';
+
+export const MAX_OPERATIONS = 1_000_000;
+
+/** A quantity that a step of a job draws or, with no job, that the order itself takes. */
+export interface Need {
+  job: NetJob | null;
+  stepPosition: number;
+  quantity: number;
+}
+
+export interface NetJob {
+  order: Order;
+  item: Item;
+  quantity: number;
+  /** For each step, when the stock, receipts and purchases that it draws are there. */
+  materialAt: number[];
+  feeds: Need[];
+}
+
+export interface NetPurchase {
+  item: Item;
+  quantity: number;
+  feeds: Need[];
+}
+
+export interface NetOrder {
+  order: Order;
+  /** A component's jobs come before those that draw it. */
+  jobs: NetJob[];
+  purchases: NetPurchase[];
+  /** When the part of it that is not made is there. */
+  suppliedAt: number;
+}
+
+/** How far each item lies above the bottom of its BOM: an item is netted after all that draw it. */
+function heightsOf(plant: Plant): Int32Array {
+  const heights = new Int32Array(plant.items.length).fill(-1);
+  function heightOf(item: Item): number {
+    if (heights[item.index] < 0) {
+      heights[item.index] = item.draws.reduce((height, draw) => Math.max(height, heightOf(draw.item) + 1), 0);
+    }
+    return heights[item.index];
+  }
+  plant.items.forEach(heightOf);
+  return heights;
+}
+
+function lotSizes(quantity: number, maxLot: number): number[] {
+  const count = Math.ceil((quantity - dustOf(quantity)) / maxLot);
+  if (count <= 1) return [quantity];
+  return Array.from({ length: count }, (_, i) => (i < count - 1 ? maxLot : tidy(quantity - i * maxLot)));
+}
+
+/** Drops floating-point dust from a quantity that people will read. */
+const tidy = (quantity: number): number => (Number.isInteger(quantity) ? quantity : Number(quantity.toPrecision(14)));
+
+/** The first lots go to the first needs. */
+function peg(jobs: NetJob[], needs: Need[]): void {
+  let [position, left] = [0, jobs[0].quantity];
+  for (const need of needs) {
+    for (let missing = need.quantity; ;) {
+      if (left <= dustOf(jobs[position].quantity) && position + 1 < jobs.length) left = jobs[++position].quantity;
+      const taken = Math.min(missing, left);
+      jobs[position].feeds.push(need);
+      [missing, left] = [missing - taken, left - taken];
+      if (missing <= dustOf(need.quantity) || position + 1 === jobs.length) break;
+    }
+  }
+}
+
+class Netter {
+  private readonly heights: Int32Array;
+  private operations = 0;
+
+  constructor(plant: Plant) {
+    this.heights = heightsOf(plant);
+  }
+
+  net(order: Order, supplies: Pick<Supplies, 'take'>): NetOrder {
+    const result: NetOrder = { order, jobs: [], purchases: [], suppliedAt: 0 };
+    const levels: (Map<Item, Need[]> | undefined)[] = [];
+    const want = (item: Item, need: Need): void => {
+      const level = (levels[this.heights[item.index]] ??= new Map());
+      if (!level.get(item)?.push(need)) level.set(item, [need]);
+    };
+    const waitUntil = ({ job, stepPosition }: Need, time: number): void => {
+      if (job) job.materialAt[stepPosition] = Math.max(job.materialAt[stepPosition], time);
+      else result.suppliedAt = Math.max(result.suppliedAt, time);
+    };
+
+    want(order.item, { job: null, stepPosition: 0, quantity: order.quantity });
+    for (let height = levels.length - 1; height >= 0; height--) {
+      for (const [item, needs] of levels[height] ?? []) {
+        for (const need of needs) {
+          const { missing, arrives } = supplies.take(item, need.quantity);
+          need.quantity = missing;
+          waitUntil(need, arrives);
+        }
+        const feeds = needs.filter((need) => need.quantity > 0);
+        if (feeds.length === 0) continue;
+        const quantity = tidy(feeds.reduce((total, need) => total + need.quantity, 0));
+        if (item.kind === 'bought') {
+          result.purchases.push({ item, quantity, feeds });
+          for (const need of feeds) waitUntil(need, item.leadSeconds);
+          continue;
+        }
+        // Only an order can name a phantom, which then takes the components themselves.
+        const jobs = item.kind === 'phantom' ? [null] : this.makeJobs(order, item, quantity, feeds);
+        for (const job of jobs) {
+          for (const draw of item.draws) {
+            const drawn = draw.quantity * (job?.quantity ?? quantity);
+            want(draw.item, { job, stepPosition: draw.stepPosition, quantity: drawn });
+          }
+        }
+        for (const job of jobs.toReversed()) if (job) result.jobs.push(job);
+      }
+    }
+    result.jobs.reverse();
+    return result;
+  }
+
+  private makeJobs(order: Order, item: Item, quantity: number, needs: Need[]): NetJob[] {
+    this.operations += Math.max(1, Math.ceil(quantity / item.maxLot)) * item.steps.length;
+    if (!(this.operations <= MAX_OPERATIONS)) {
+      const message =
+        `with order ${order.id}, the plan would have more than ${MAX_OPERATIONS.toLocaleString('en')} operations. ` +
+        `It needs ${quantity} of ${item.id}: check the quantities and that item's Max lot.`;
+      throw new InputError([{ table: 'orders', index: order.index, column: 'Quantity', message }]);
+    }
+    const jobs = lotSizes(quantity, item.maxLot).map((size): NetJob => ({
+      order,
+      item,
+      quantity: size,
+      materialAt: item.steps.map(() => 0),
+      feeds: [],
+    }));
+    peg(jobs, needs);
+    return jobs;
+  }
+}
+
+/** The orders' positions, earliest Due first. */
+export function byDue(plant: Plant): number[] {
+  return plant.orders.toSorted((a, b) => a.due - b.due || 0).map((order) => order.index);
+}
+
+/** Stock, then receipts, go to the orders in the order of `stockTurns`. The result is in the plant's order. */
+export function netOrders(plant: Plant, stockTurns: readonly number[]): NetOrder[] {
+  const [netter, supplies] = [new Netter(plant), new Supplies()];
+  const result = new Array<NetOrder>(plant.orders.length);
+  for (const index of stockTurns) result[index] = netter.net(plant.orders[index], supplies);
+  return result;
+}
+
+/** Grants every order all the stock, and each receipt as soon as anything could replace it: no order can fare better. */
+export function netAtBest(plant: Plant): NetOrder[] {
+  const netter = new Netter(plant);
+  return plant.orders.map((order) => {
+    const supplies = new Supplies();
+    return netter.net(order, {
+      take(item, quantity) {
+        const { missing, arrives } = supplies.take(item, quantity);
+        return { missing, arrives: Math.min(arrives, item.kind === 'bought' ? item.leadSeconds : 0) };
+      },
+    });
+  });
+}

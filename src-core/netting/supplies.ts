@@ -1,0 +1,27 @@
+import type { Item } from '../plant/model';
+
+/** Less than this is floating-point dust, such as what 3 × 0.1 leaves of 0.3. */
+export const dustOf = (quantity: number): number => 1e-9 + quantity * 1e-13;
+
+/** The stock and the receipts that no order has taken yet. */
+export class Supplies {
+  private readonly left = new Map<Item, { position: number; quantity: number }>();
+
+  /** Takes stock and then receipts. Returns what they do not cover, and when the last of them arrives. */
+  take(item: Item, quantity: number): { missing: number; arrives: number } {
+    let [missing, arrives] = [quantity, 0];
+    if (item.stock === 0 && item.receipts.length === 0) return { missing, arrives };
+    let left = this.left.get(item);
+    if (!left) this.left.set(item, (left = { position: -1, quantity: item.stock }));
+    const dust = dustOf(Math.max(quantity, item.stock));
+    while (missing > dust) {
+      if (left.quantity > dust) {
+        const taken = Math.min(missing, left.quantity);
+        [missing, left.quantity] = [missing - taken, left.quantity - taken];
+        arrives = item.receipts[left.position]?.time ?? 0;
+      } else if (left.position + 1 < item.receipts.length) left.quantity = item.receipts[++left.position].quantity;
+      else return { missing, arrives };
+    }
+    return { missing: 0, arrives };
+  }
+}

@@ -1,0 +1,161 @@
+// What no plan can beat. Both bounds grant every order all the stock, and count no setup that could be avoided.
+import { netAtBest } from '../netting/net-orders';
+import { endAtWork, workAt } from '../plant/calendar';
+import { HORIZON, MINUTE, NEVER } from '../plant/time';
+import { buildShop } from '../shop/build-shop';
+import type { Catalogue } from '../shop/catalogue';
+import { NONE, shortestRuns, type Shop } from '../shop/shop';
+import type { Bounds } from './schedule';
+
+const TIME_SLICES = 200;
+
+/** Each operation's earliest times if no other work stood in its way. */
+interface Unhindered {
+  runs: Int32Array;
+  head: Int32Array;
+  end: Int32Array;
+  /** The least time from its end to the last end that follows it. */
+  tail: Float64Array;
+  /** By order. */
+  done: Int32Array;
+}
+
+function unhindered(shop: Shop): Unhindered {
+  const [runs, head, done] = [shortestRuns(shop), shop.release.slice(), shop.suppliedAt.slice()];
+  const [end, wait] = [new Int32Array(shop.size).fill(NEVER), new Int32Array(shop.size).fill(NEVER)];
+  for (let op = 0; op < shop.size; op++) {
+    let firstLot = NEVER;
+    for (let mode = shop.modeFirst[op]; mode < shop.modeFirst[op + 1]; mode++) {
+      const share = Math.min(1, shop.transferLot[mode] / shop.quantity[op]);
+      for (const machine of shop.groups[shop.group[mode]]) {
+        const calendar = shop.calendars[machine];
+        const after = (work: number): number =>
+          work > 0 ? endAtWork(calendar, workAt(calendar, head[op]) + work) : head[op];
+        end[op] = Math.min(end[op], after(shop.run[mode]));
+        if (share < 1) firstLot = Math.min(firstLot, after(Math.floor(share * shop.run[mode])));
+      }
+      wait[op] = Math.min(wait[op], shop.wait[mode]);
+    }
+    if (shop.overlaps[op] !== NONE) end[op] = Math.max(end[op], Math.min(NEVER, end[op - 1] + wait[op - 1]));
+    for (let arc = shop.succFirst[op]; arc < shop.succFirst[op + 1]; arc++) {
+      const next = shop.succs[arc];
+      const handedOver = shop.overlaps[next] === op ? Math.min(firstLot, end[op]) : end[op];
+      head[next] = Math.max(head[next], Math.min(NEVER, handedOver + wait[op]));
+    }
+    if (shop.delivers[op]) done[shop.order[op]] = Math.max(done[shop.order[op]], end[op] + wait[op]);
+  }
+  const tail = new Float64Array(shop.size);
+  for (let op = shop.size - 1; op >= 0; op--) {
+    for (let arc = shop.succFirst[op]; arc < shop.succFirst[op + 1]; arc++) {
+      const next = shop.succs[arc];
+      tail[op] = Math.max(tail[op], wait[op] + (shop.overlaps[next] === op ? 0 : runs[next]) + tail[next]);
+    }
+  }
+  return { runs, head, end, tail, done };
+}
+
+/** Machines, and operations that can run on no others. */
+interface Pool {
+  machines: number[];
+  ops: number[];
+}
+
+function poolsOf(shop: Shop): Pool[] {
+  const pools = shop.groups.map((machines): Pool => ({ machines, ops: [] }));
+  const centerOf = shop.calendars.map((_, machine) => machine);
+  shop.groups.forEach((machines, group) => machines.forEach((machine) => (centerOf[machine] = group)));
+  const plant: Pool = { machines: [...shop.calendars.keys()], ops: [] };
+  for (let op = 0; op < shop.size; op++) {
+    const [first, last] = [shop.modeFirst[op], shop.modeFirst[op + 1]];
+    const center = centerOf[shop.groups[shop.group[first]][0]];
+    const inCenter = (group: number): boolean => centerOf[shop.groups[group][0]] === center;
+    if (last - first === 1) pools[shop.group[first]].ops.push(op);
+    if (last - first === 1 ? center !== shop.group[first] : shop.group.subarray(first, last).every(inCenter)) {
+      pools[center].ops.push(op);
+    }
+    plant.ops.push(op);
+  }
+  return [...pools, plant].filter((pool) => pool.ops.length > 0);
+}
+
+/** The working time of a pool's machines up to a time. */
+function capacityOf(shop: Shop, { machines }: Pool): (time: number) => number {
+  const shared = [...Map.groupBy(machines, (machine) => shop.calendars[machine])];
+  return (time) => shared.reduce((sum, [calendar, users]) => sum + users.length * workAt(calendar, time), 0);
+}
+
+function timeToWork(capacity: (time: number) => number, from: number, work: number): number {
+  const needed = capacity(from) + work;
+  let [low, high] = [from, HORIZON];
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (capacity(middle) >= needed) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** The operations that cannot start before some time still need all their work, and then the shortest of their tails. */
+function makespanBound(shop: Shop, pools: Pool[], { runs, head, end, tail }: Unhindered): number {
+  let bound = end.reduce((latest, time) => Math.max(latest, time), 0);
+  for (const pool of pools) {
+    const capacity = capacityOf(shop, pool);
+    const ops = pool.ops.toSorted((a, b) => head[b] - head[a]);
+    const stride = Math.ceil(ops.length / TIME_SLICES);
+    let [work, shortestTail] = [0, Infinity];
+    ops.forEach((op, i) => {
+      work += runs[op];
+      shortestTail = Math.min(shortestTail, tail[op]);
+      if ((ops.length - 1 - i) % stride > 0 || capacity(bound - shortestTail) - capacity(head[op]) >= work) return;
+      bound = Math.max(bound, timeToWork(capacity, head[op], work) + shortestTail);
+    });
+  }
+  return bound;
+}
+
+/**
+ * An order is late at least until it could be done alone. Beyond that, at any moment the orders that are done must
+ * have fitted into each pool: the least weight that has to be left out is late at that moment.
+ */
+function tardinessBound(shop: Shop, pools: Pool[], { runs, head, tail, done }: Unhindered): number {
+  const { due, weight } = shop;
+  const dated = [...due.keys()].filter((order) => due[order] < HORIZON);
+  const alone = dated.reduce((sum, order) => sum + weight[order] * Math.max(0, done[order] - due[order]), 0);
+  const countsFrom = (order: number): number => Math.max(due[order], done[order]);
+  const last = dated.reduce((latest, order) => Math.max(latest, countsFrom(order)), 0);
+  const slice = Math.max(1, Math.ceil((2 * last) / TIME_SLICES));
+  const leftOut = new Float64Array(TIME_SLICES);
+
+  for (const pool of pools) {
+    const work = new Map<number, number>();
+    let [from, margin] = [NEVER, Infinity];
+    for (const op of pool.ops) {
+      if (due[shop.order[op]] < HORIZON) work.set(shop.order[op], runs[op] + (work.get(shop.order[op]) ?? 0));
+      [from, margin] = [Math.min(from, head[op]), Math.min(margin, tail[op])];
+    }
+    const orders = [...work]
+      .filter(([, seconds]) => seconds > 0)
+      .map(([order, seconds]) => ({ seconds, weight: weight[order], from: countsFrom(order) }))
+      .sort((a, b) => b.weight / b.seconds - a.weight / a.seconds);
+    const capacity = capacityOf(shop, pool);
+    for (let i = 0; i < TIME_SLICES; i++) {
+      let [room, late] = [Math.max(0, capacity((i + 1) * slice - margin) - capacity(from)), 0];
+      for (const order of orders) {
+        if (order.from > i * slice) continue;
+        if (room < order.seconds) late += order.weight * (1 - Math.max(0, room) / order.seconds);
+        room -= order.seconds;
+      }
+      leftOut[i] = Math.max(leftOut[i], late);
+    }
+  }
+  return alone + Math.floor(slice * leftOut.reduce((sum, late) => sum + late, 0));
+}
+
+export function boundsOf(catalogue: Catalogue): Bounds {
+  const shop = buildShop(catalogue, netAtBest(catalogue.plant));
+  const [pools, times] = [poolsOf(shop), unhindered(shop)];
+  return {
+    makespanMinutes: makespanBound(shop, pools, times) / MINUTE,
+    weightedTardinessMinutes: tardinessBound(shop, pools, times) / MINUTE,
+  };
+}

@@ -1,0 +1,121 @@
+import type { NetJob, NetOrder } from '../netting/net-orders';
+import { InputError } from '../plant/problems';
+import { MINUTE, NEVER, wholeSeconds } from '../plant/time';
+import type { Catalogue } from './catalogue';
+import { NONE, type Shop } from './shop';
+
+/** A heap entry has room for the number of any mode. */
+const MAX_MODES = 4_000_000;
+
+/** Groups `to` by `from`, keeping their order. */
+function adjacency(size: number, from: number[], to: number[]): [first: Int32Array, list: Int32Array] {
+  const [first, list] = [new Int32Array(size + 1), new Int32Array(to.length)];
+  for (const op of from) first[op + 1]++;
+  for (let op = 0; op < size; op++) first[op + 1] += first[op];
+  const next = first.slice();
+  from.forEach((op, arc) => (list[next[op]++] = to[arc]));
+  return [first, list];
+}
+
+/** The number of each job's first operation. */
+export function firstOperations(netting: NetOrder[]): Map<NetJob, number> {
+  const firsts = new Map<NetJob, number>();
+  let count = 0;
+  for (const { jobs } of netting) {
+    for (const job of jobs) {
+      firsts.set(job, count);
+      count += job.item.steps.length;
+    }
+  }
+  return firsts;
+}
+
+function precedences(firsts: Map<NetJob, number>, size: number) {
+  const [from, to, delivers] = [[] as number[], [] as number[], new Uint8Array(size)];
+  const link = (before: number, after: number): void => {
+    from.push(before);
+    to.push(after);
+  };
+  for (const [job, first] of firsts) {
+    const last = first + job.item.steps.length - 1;
+    for (let op = first; op < last; op++) link(op, op + 1);
+    for (const need of job.feeds) {
+      if (need.job) link(last, firsts.get(need.job)! + need.stepPosition);
+      else delivers[last] = 1;
+    }
+  }
+  const [[succFirst, succs], [predFirst, preds]] = [adjacency(size, from, to), adjacency(size, to, from)];
+  return { delivers, succFirst, succs, predFirst, preds };
+}
+
+function countWork({ modes }: Catalogue, jobs: Iterable<NetJob>): [size: number, modeCount: number] {
+  let [size, modeCount] = [0, 0];
+  for (const { item } of jobs) {
+    size += item.steps.length;
+    for (const step of item.steps) modeCount += modes[step.index].length;
+  }
+  if (modeCount > MAX_MODES) {
+    const message = `the operations have more than ${MAX_MODES.toLocaleString('en')} alternatives in all. Name work centers in place of single machines.`;
+    throw new InputError([{ table: 'routings', message }]);
+  }
+  return [size, modeCount];
+}
+
+export function buildShop(catalogue: Catalogue, netting: NetOrder[]): Shop {
+  const firsts = firstOperations(netting);
+  const [size, modeCount] = countWork(catalogue, firsts.keys());
+  const shop: Shop = {
+    ...catalogue.resources,
+    ...precedences(firsts, size),
+    size,
+    order: new Int32Array(size),
+    step: new Int32Array(size),
+    family: new Int32Array(size),
+    quantity: new Float64Array(size),
+    release: new Int32Array(size),
+    overlaps: new Int32Array(size).fill(NONE),
+    modeFirst: new Int32Array(size + 1),
+    modeOp: new Int32Array(modeCount),
+    group: new Int32Array(modeCount),
+    run: new Int32Array(modeCount),
+    setup: new Int32Array(modeCount),
+    wait: new Int32Array(modeCount),
+    aid: new Int32Array(modeCount),
+    fixed: new Float64Array(modeCount),
+    perUnit: new Float64Array(modeCount),
+    transferLot: new Float64Array(modeCount),
+    opFirst: new Int32Array(netting.length + 1),
+    due: Float64Array.from(netting, ({ order }) => order.due),
+    weight: Float64Array.from(netting, ({ order }) => order.weight),
+    orderRelease: Int32Array.from(netting, ({ order }) => Math.min(NEVER, order.release)),
+    suppliedAt: Int32Array.from(netting, ({ suppliedAt }) => Math.min(NEVER, suppliedAt)),
+  };
+
+  let [op, mode] = [0, 0];
+  for (const { order, jobs } of netting) {
+    for (const { item, quantity, materialAt } of jobs) {
+      item.steps.forEach((step, position) => {
+        shop.order[op] = order.index;
+        shop.step[op] = step.index;
+        shop.family[op] = catalogue.families[item.index];
+        shop.quantity[op] = quantity;
+        shop.release[op] = Math.min(NEVER, Math.max(materialAt[position], position === 0 ? order.release : 0));
+        for (const { group, aid, option } of catalogue.modes[step.index]) {
+          shop.modeOp[mode] = op;
+          shop.group[mode] = group;
+          shop.run[mode] = wholeSeconds(option.fixedMinutes + option.runMinutes * quantity);
+          shop.setup[mode] = option.setupSeconds;
+          shop.wait[mode] = option.waitSeconds;
+          shop.aid[mode] = aid;
+          shop.fixed[mode] = option.fixedMinutes * MINUTE;
+          shop.perUnit[mode] = option.runMinutes * MINUTE;
+          shop.transferLot[mode++] = option.transferLot;
+          if (option.transferLot < quantity && position + 1 < item.steps.length) shop.overlaps[op + 1] = op;
+        }
+        shop.modeFirst[++op] = mode;
+      });
+    }
+    shop.opFirst[order.index + 1] = op;
+  }
+  return shop;
+}

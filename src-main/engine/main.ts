@@ -1,0 +1,30 @@
+// The engine's process: an Electron utility process, or a child process under the other hosts.
+import { InputError } from '../../src-core/plant/problems';
+import type { FromEngine, ToEngine } from './protocol';
+import { solve } from './solve';
+
+interface ParentPort {
+  postMessage(message: FromEngine): void;
+  on(event: 'message', listener: (event: { data: ToEngine }) => void): void;
+}
+
+const port = (process as { parentPort?: ParentPort }).parentPort;
+const send = (message: FromEngine): void => void (port ? port.postMessage(message) : process.send!(message));
+let stopper = new AbortController();
+
+async function receive(message: ToEngine): Promise<void> {
+  if (message.type === 'stop') return stopper.abort();
+  stopper = new AbortController();
+  try {
+    const result = await solve(message.request, stopper.signal, (progress) => send({ type: 'progress', progress }));
+    send({ type: 'result', result });
+  } catch (error) {
+    if (error instanceof InputError) send({ type: 'refused', problems: error.problems });
+    else send({ type: 'failed', message: error instanceof Error ? error.message : String(error) });
+  }
+}
+
+if (port) port.on('message', ({ data }) => void receive(data));
+else process.on('message', (message: ToEngine) => void receive(message)).on('disconnect', () => process.exit());
+// Ctrl-C reaches the whole process group. The host turns it into a stop and still wants the best plan.
+process.on('SIGINT', () => {});

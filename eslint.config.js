@@ -1,0 +1,35 @@
+import js from '@eslint/js';
+import vue from 'eslint-plugin-vue';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const withoutLayoutRules = Object.fromEntries(
+  Object.entries(vue.rules)
+    .filter(([, rule]) => rule.meta.type === 'layout')
+    .map(([name]) => [`vue/${name}`, 'off']),
+);
+
+export default defineConfig(
+  globalIgnores(['out', 'dist', 'test-results']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  vue.configs['flat/recommended'],
+  {
+    // Layout is Prettier's.
+    rules: {
+      ...withoutLayoutRules,
+      eqeqeq: 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  { ignores: ['src-core/**', 'src-renderer/**'], languageOptions: { globals: globals.node } },
+  { files: ['src-renderer/**', 'test/browser/**'], languageOptions: { globals: globals.browser } },
+  { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: typescript.parser } } },
+  {
+    // A promise that nobody awaits would take a host or the engine down when it fails.
+    files: ['src-main/**/*.ts'],
+    languageOptions: { parserOptions: { project: 'tsconfig.json', tsconfigRootDir: import.meta.dirname } },
+    rules: { '@typescript-eslint/no-floating-promises': 'error', '@typescript-eslint/no-misused-promises': 'error' },
+  },
+);

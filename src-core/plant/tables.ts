@@ -25,6 +25,9 @@ export interface Column {
   readonly required?: true;
   /** Zero is refused too; a negative number always is. */
   readonly positive?: true;
+  /** What a `number` counts, where a cell or a header may say it in another way. */
+  readonly unit?: 'days' | 'percent';
+  /** Other headers that mean it. Those of a length of time leave its unit out: import reads that from the header. */
   readonly aliases?: readonly string[];
 }
 
@@ -35,13 +38,73 @@ export interface Table {
   readonly columns: Readonly<Record<string, Column>>;
 }
 
-const itemKey = { header: 'Item', kind: 'code', key: true, required: true } as const;
+// prettier-ignore
+const ITEM = ['Item code', 'Item no', 'Item ID', 'Part', 'Part no', 'Part code', 'Product', 'Product code', 'Material', 'Article', 'SKU', '품목', '품번', '품목코드', '제품', '제품코드'] as const;
+const MACHINE = ['Machine code', 'Machine ID', 'Machine no', 'Equipment', '설비', '설비코드', '기계', '호기'] as const;
+const WORK_CENTER = ['Work centre', 'WC', 'Machine group', '작업장', '작업장코드', '설비그룹'] as const;
+const RESOURCE = ['Resource code', '자원', 'Machine', ...MACHINE, 'Work center', ...WORK_CENTER] as const;
+const QUANTITY = ['Qty', '수량'] as const;
+const STEP = [
+  'Step no',
+  'Operation no',
+  'Op no',
+  'Op',
+  'Seq',
+  'Sequence',
+  'Operation',
+  '공정순서',
+  '공정번호',
+  '순서',
+  '공정',
+] as const;
+const FROM = [
+  'Start',
+  'Start date',
+  'Start time',
+  'Begin',
+  '시작',
+  '시작일',
+  '시작일시',
+  '시작시간',
+  '시작시각',
+] as const;
+const TO = [
+  'End',
+  'End date',
+  'End time',
+  'Until',
+  'Finish',
+  '종료',
+  '종료일',
+  '종료일시',
+  '종료시간',
+  '종료시각',
+] as const;
+const CALENDAR = ['Shift pattern', 'Shift calendar', '달력', '캘린더', '근무조'] as const;
+const FAMILY = ['Setup family', 'Product family', 'Setup group', '제품군', '품목군'] as const;
+const AID = ['Tool', 'Fixture', 'Die', 'Mold', 'Mould', '공구', '치공구', '금형'] as const;
+
+const itemKey = { header: 'Item', kind: 'code', key: true, required: true, aliases: ITEM } as const;
 const period = {
-  resource: { header: 'Resource', kind: 'code', key: true, help: 'A machine, a work center, or blank for all.' },
-  from: { header: 'From', kind: 'moment', key: true, required: true, help: 'When it begins.' },
+  resource: {
+    header: 'Resource',
+    kind: 'code',
+    key: true,
+    aliases: RESOURCE,
+    help: 'A machine, a work center, or blank for all.',
+  },
+  from: {
+    header: 'From',
+    kind: 'moment',
+    key: true,
+    required: true,
+    aliases: [...FROM, 'Date', '날짜', '일자'],
+    help: 'When it begins.',
+  },
   to: {
     header: 'To',
     kind: 'moment',
+    aliases: TO,
     help: 'When it ends. A date with no time includes that day. Blank: the end of the From day.',
   },
 } as const;
@@ -49,39 +112,62 @@ const period = {
 export const TABLES = {
   settings: {
     help: 'Settings of the whole plant.',
+    aliases: ['Setting', 'Parameters', 'Options', '설정'],
     columns: {
       setting: {
         header: 'Setting',
         kind: 'code',
         key: true,
         required: true,
+        aliases: ['Name', 'Parameter', 'Key', '설정', '항목'],
         help: '"Plan start": the moment before which nothing is planned. Without it, the start of today.',
       },
-      value: { header: 'Value', kind: 'text', help: 'For Plan start, a date and time.' },
+      value: { header: 'Value', kind: 'text', aliases: ['값', '설정값'], help: 'For Plan start, a date and time.' },
     },
   },
   machines: {
     help: 'Machines, lines and benches. Each does one thing at a time.',
     required: true,
+    aliases: ['Machine', 'Resources', 'Equipment', '설비', '기계'],
     columns: {
-      machine: { header: 'Machine', kind: 'code', key: true, required: true, help: 'The code of the machine.' },
-      workCenter: { header: 'Work center', kind: 'code', help: 'A group of machines that a routing can name as one.' },
+      machine: {
+        header: 'Machine',
+        kind: 'code',
+        key: true,
+        required: true,
+        aliases: [...MACHINE, 'Resource', 'Resource code', 'Code', '자원', 'Machine name', '설비명'],
+        help: 'The code of the machine.',
+      },
+      workCenter: {
+        header: 'Work center',
+        kind: 'code',
+        aliases: [...WORK_CENTER, 'Group'],
+        help: 'A group of machines that a routing can name as one.',
+      },
       calendar: {
         header: 'Calendar',
         kind: 'code',
+        aliases: CALENDAR,
         help: 'A calendar of the shifts table. Blank: open around the clock.',
       },
-      family: { header: 'Family', kind: 'code', help: 'What it is set up for at the plan start.' },
+      family: {
+        header: 'Family',
+        kind: 'code',
+        aliases: [...FAMILY, 'Current family'],
+        help: 'What it is set up for at the plan start.',
+      },
     },
   },
   shifts: {
     help: 'The weekly working hours of each calendar.',
+    aliases: ['Shift', 'Calendars', 'Calendar', 'Working hours', '근무', '근무시간', '교대'],
     columns: {
       calendar: {
         header: 'Calendar',
         kind: 'code',
         key: true,
         required: true,
+        aliases: CALENDAR,
         help: 'The name that machines refer to.',
       },
       days: {
@@ -89,67 +175,152 @@ export const TABLES = {
         kind: 'weekdays',
         key: true,
         required: true,
+        aliases: ['Day', 'Weekdays', 'Weekday', '요일', '근무요일'],
         help: 'The days on which the shift begins: Sat, or Mon-Fri.',
       },
-      from: { header: 'From', kind: 'clock', key: true, required: true, help: 'When the shift begins.' },
+      from: { header: 'From', kind: 'clock', key: true, required: true, aliases: FROM, help: 'When the shift begins.' },
       to: {
         header: 'To',
         kind: 'clock',
         required: true,
+        aliases: TO,
         help: 'When it ends. At or before From: on the next day. 24:00 is midnight.',
       },
     },
   },
   downtime: {
     help: 'Holidays, maintenance and breakdowns.',
-    columns: { ...period, reason: { header: 'Reason', kind: 'text', help: 'Why the machine is closed.' } },
+    aliases: ['Downtimes', 'Holidays', 'Maintenance', '비가동', '휴무', '휴일'],
+    columns: {
+      ...period,
+      reason: { header: 'Reason', kind: 'text', aliases: ['Cause', '사유'], help: 'Why the machine is closed.' },
+    },
   },
-  overtime: { help: 'Working time beyond the shifts. Where both apply, downtime wins.', columns: period },
+  overtime: {
+    help: 'Working time beyond the shifts. Where both apply, downtime wins.',
+    aliases: ['Extra shifts', '잔업', '특근', '연장근무'],
+    columns: period,
+  },
   aids: {
     help: 'Tools, fixtures or crews that an operation needs beside its machine.',
+    aliases: ['Tools', 'Fixtures', 'Tooling', '공구', '치공구', '금형'],
     columns: {
-      aid: { header: 'Aid', kind: 'code', key: true, required: true, help: 'The code of the aid.' },
-      count: { header: 'Count', kind: 'integer', help: 'How many there are. Blank: 1.' },
+      aid: { header: 'Aid', kind: 'code', key: true, required: true, aliases: AID, help: 'The code of the aid.' },
+      count: {
+        header: 'Count',
+        kind: 'integer',
+        aliases: [...QUANTITY, 'Quantity', 'Available', '개수', '보유수량'],
+        help: 'How many there are. Blank: 1.',
+      },
     },
   },
   items: {
     help: 'What is made and bought. An item with a routing is made, one with only a BOM is a phantom, and any other is bought.',
+    aliases: ['Item', 'Item master', 'Parts', 'Products', 'Materials', '품목', '품목마스터', '제품'],
     columns: {
       item: { ...itemKey, help: 'The code of the item.' },
-      family: { header: 'Family', kind: 'code', help: 'Its changeover family. Blank: the item itself.' },
-      stock: { header: 'Stock', kind: 'number', help: 'The quantity on hand at the plan start.' },
+      family: {
+        header: 'Family',
+        kind: 'code',
+        aliases: FAMILY,
+        help: 'Its changeover family. Blank: the item itself.',
+      },
+      stock: {
+        header: 'Stock',
+        kind: 'number',
+        aliases: [
+          'On hand',
+          'Qty on hand',
+          'On hand qty',
+          'Stock qty',
+          'In stock',
+          'Inventory',
+          '재고',
+          '현재고',
+          '재고수량',
+        ],
+        help: 'The quantity on hand at the plan start.',
+      },
       leadDays: {
         header: 'Lead days',
         kind: 'number',
+        unit: 'days',
+        aliases: ['Lead', 'Lead time', '리드타임', '조달기간'],
         help: 'Calendar days from ordering a bought item to its arrival.',
       },
-      price: { header: 'Price', kind: 'number', help: 'What a unit sells for.' },
-      cost: { header: 'Cost', kind: 'number', help: 'What a unit costs to buy.' },
-      holdingCost: { header: 'Holding cost', kind: 'number', help: 'What it costs to hold one unit for one day.' },
+      price: {
+        header: 'Price',
+        kind: 'number',
+        aliases: ['Unit price', 'Sales price', 'Selling price', '판매가', '판매단가'],
+        help: 'What a unit sells for.',
+      },
+      cost: {
+        header: 'Cost',
+        kind: 'number',
+        aliases: ['Unit cost', 'Purchase price', '원가', '구매단가'],
+        help: 'What a unit costs to buy.',
+      },
+      holdingCost: {
+        header: 'Holding cost',
+        kind: 'number',
+        aliases: ['Carrying cost', '재고유지비', '보관비'],
+        help: 'What it costs to hold one unit for one day.',
+      },
       maxLot: {
         header: 'Max lot',
         kind: 'number',
         positive: true,
+        aliases: ['Max lot size', 'Maximum lot', 'Max batch', 'Max batch size', '최대로트'],
         help: 'The largest quantity of one job. Blank: no limit.',
       },
-      daysEarly: { header: 'Days early', kind: 'number', help: 'How long before its due date it may be made.' },
+      daysEarly: {
+        header: 'Days early',
+        kind: 'number',
+        unit: 'days',
+        aliases: ['Early', '선행일수'],
+        help: 'How long before its due date it may be made.',
+      },
     },
   },
   bom: {
     help: 'The bill of materials: what goes into each item.',
+    aliases: ['BOMs', 'Bill of materials', 'Bills of materials', 'Bill of material', '자재명세서', '부품구성'],
     columns: {
-      parent: { header: 'Parent', kind: 'code', key: true, required: true, help: 'The item that is made.' },
-      component: { header: 'Component', kind: 'code', key: true, required: true, help: 'The item that goes into it.' },
-      step: { header: 'Step', kind: 'number', key: true, help: 'The step that draws it. Blank: the first.' },
+      parent: {
+        header: 'Parent',
+        kind: 'code',
+        key: true,
+        required: true,
+        aliases: ['Parent item', 'Parent part', 'Assembly', '모품목', '모품번', '상위품목'],
+        help: 'The item that is made.',
+      },
+      component: {
+        header: 'Component',
+        kind: 'code',
+        key: true,
+        required: true,
+        aliases: ['Component item', 'Child', 'Child item', 'Child part', '자품목', '자품번', '하위품목', '구성품'],
+        help: 'The item that goes into it.',
+      },
+      step: {
+        header: 'Step',
+        kind: 'number',
+        key: true,
+        aliases: STEP,
+        help: 'The step that draws it. Blank: the first.',
+      },
       quantity: {
         header: 'Quantity',
         kind: 'number',
         required: true,
+        aliases: [...QUANTITY, 'Qty per', 'Quantity per', 'Usage', '소요량'],
         help: 'How much goes into one unit of the parent.',
       },
       scrapPercent: {
         header: 'Scrap %',
         kind: 'number',
+        unit: 'percent',
+        aliases: ['Scrap percent', 'Scrap pct', 'Scrap rate', '불량률', '손실률', '로스율'],
         help: 'What is drawn on top of the quantity: 5 means 5% more.',
       },
     },
@@ -157,6 +328,7 @@ export const TABLES = {
   routings: {
     help: 'The steps that make each item. Rows with the same Item and Step are alternatives.',
     required: true,
+    aliases: ['Routing', 'Routes', 'Operations', '공정', '라우팅', '공정순서'],
     columns: {
       item: { ...itemKey, help: 'The item that is made.' },
       step: {
@@ -164,6 +336,7 @@ export const TABLES = {
         kind: 'number',
         key: true,
         required: true,
+        aliases: STEP,
         help: 'Steps run in the order of this number.',
       },
       resource: {
@@ -171,54 +344,122 @@ export const TABLES = {
         kind: 'code',
         key: true,
         required: true,
+        aliases: RESOURCE,
         help: "A machine or a work center. A machine's row wins over its work center's.",
       },
       setupMinutes: {
         header: 'Setup min',
         kind: 'minutes',
+        aliases: ['Setup', 'Setup time', '준비', '준비시간', '셋업', '셋업시간'],
         help: 'Minutes of setup, unless the same step ran last or a changeover row applies.',
       },
-      runMinutes: { header: 'Run min', kind: 'minutes', help: 'Minutes for each unit.' },
-      fixedMinutes: { header: 'Fixed min', kind: 'minutes', help: 'Minutes for each job, whatever its quantity.' },
+      runMinutes: {
+        header: 'Run min',
+        kind: 'minutes',
+        aliases: [
+          'Run',
+          'Run time',
+          'Cycle',
+          'Cycle time',
+          'CT',
+          'Unit time',
+          'Processing time',
+          '가공시간',
+          '작업시간',
+          '사이클타임',
+        ],
+        help: 'Minutes for each unit.',
+      },
+      fixedMinutes: {
+        header: 'Fixed min',
+        kind: 'minutes',
+        aliases: ['Fixed', 'Fixed time', 'Batch time', '고정시간'],
+        help: 'Minutes for each job, whatever its quantity.',
+      },
       waitMinutes: {
         header: 'Wait min',
         kind: 'minutes',
+        aliases: ['Wait', 'Wait time', 'Waiting time', '대기', '대기시간'],
         help: 'Clock minutes before the output moves on, as for cooling or drying.',
       },
       transferLot: {
         header: 'Transfer lot',
         kind: 'number',
         positive: true,
+        aliases: ['Transfer batch', 'Transfer qty', 'Send ahead qty', '이동로트', '이송로트'],
         help: 'The quantity that moves on at a time. Blank: the whole job.',
       },
       aid: {
         header: 'Aid',
         kind: 'code',
+        aliases: AID,
         help: 'An aid that is held from the start of the setup to the end of the run.',
       },
-      setupCost: { header: 'Setup cost', kind: 'number', help: 'The cost of one setup.' },
-      unitCost: { header: 'Unit cost', kind: 'number', help: 'The cost of making one unit here.' },
-      toolingCost: { header: 'Tooling cost', kind: 'number', help: 'The cost of equipping this machine for the item.' },
+      setupCost: {
+        header: 'Setup cost',
+        kind: 'number',
+        aliases: ['준비비용', '셋업비용'],
+        help: 'The cost of one setup.',
+      },
+      unitCost: {
+        header: 'Unit cost',
+        kind: 'number',
+        aliases: ['Cost per unit', '가공비'],
+        help: 'The cost of making one unit here.',
+      },
+      toolingCost: {
+        header: 'Tooling cost',
+        kind: 'number',
+        aliases: ['금형비', '치공구비'],
+        help: 'The cost of equipping this machine for the item.',
+      },
     },
   },
   changeovers: {
     help: 'Setup times that depend on what ran before. The most specific row wins.',
+    aliases: ['Changeover', 'Setups', 'Setup matrix', '교체', '교체시간', '준비교체'],
     columns: {
-      resource: { header: 'Resource', kind: 'code', key: true, required: true, help: 'A machine or a work center.' },
+      resource: {
+        header: 'Resource',
+        kind: 'code',
+        key: true,
+        required: true,
+        aliases: RESOURCE,
+        help: 'A machine or a work center.',
+      },
       from: {
         header: 'From',
         kind: 'code',
         key: true,
         required: true,
+        aliases: ['From family', '이전', '이전제품군'],
         help: 'The family that ran last, or * for any.',
       },
-      to: { header: 'To', kind: 'code', key: true, required: true, help: 'The family that runs next, or * for any.' },
-      minutes: { header: 'Minutes', kind: 'minutes', help: "Minutes of setup, in place of the routing's." },
-      cost: { header: 'Cost', kind: 'number', help: 'The cost of the changeover.' },
+      to: {
+        header: 'To',
+        kind: 'code',
+        key: true,
+        required: true,
+        aliases: ['To family', '다음', '다음제품군'],
+        help: 'The family that runs next, or * for any.',
+      },
+      minutes: {
+        header: 'Minutes',
+        kind: 'minutes',
+        aliases: ['Time', 'Duration', 'Changeover', 'Changeover time', 'Setup', 'Setup time', '교체시간', '분'],
+        help: "Minutes of setup, in place of the routing's.",
+      },
+      cost: {
+        header: 'Cost',
+        kind: 'number',
+        aliases: ['Changeover cost', '비용', '교체비용'],
+        help: 'The cost of the changeover.',
+      },
     },
   },
   receipts: {
     help: 'Supply that is already on its way.',
+    aliases: ['Receipt', 'Scheduled receipts', 'Purchase orders', 'Open POs', '입고', '입고예정'],
     columns: {
       item: { ...itemKey, help: 'The item that arrives.' },
       date: {
@@ -226,44 +467,133 @@ export const TABLES = {
         kind: 'moment',
         key: true,
         required: true,
+        aliases: [
+          'Receipt date',
+          'Arrival',
+          'Arrival date',
+          'ETA',
+          'Due',
+          'Due date',
+          'Delivery date',
+          '입고일',
+          '입고예정일',
+          '날짜',
+          '일자',
+        ],
         help: 'When it arrives. A date with no time is the start of that day.',
       },
-      quantity: { header: 'Quantity', kind: 'number', required: true, help: 'How much arrives.' },
+      quantity: {
+        header: 'Quantity',
+        kind: 'number',
+        required: true,
+        aliases: [...QUANTITY, 'Open qty', '입고수량'],
+        help: 'How much arrives.',
+      },
     },
   },
   orders: {
     help: "Customers' orders.",
     required: true,
+    aliases: ['Order', 'Sales orders', 'Customer orders', 'Work orders', 'Demand', '주문', '수주', '오더'],
     columns: {
-      order: { header: 'Order', kind: 'code', key: true, required: true, help: 'The order number.' },
-      item: { header: 'Item', kind: 'code', required: true, help: 'The item that is ordered.' },
-      quantity: { header: 'Quantity', kind: 'number', required: true, help: 'How much is ordered.' },
+      order: {
+        header: 'Order',
+        kind: 'code',
+        key: true,
+        required: true,
+        aliases: [
+          'Order no',
+          'Order ID',
+          'Sales order',
+          'SO',
+          'SO no',
+          'Work order',
+          'WO',
+          'WO no',
+          '주문번호',
+          '수주번호',
+          '오더번호',
+          '주문',
+        ],
+        help: 'The order number.',
+      },
+      item: { header: 'Item', kind: 'code', required: true, aliases: ITEM, help: 'The item that is ordered.' },
+      quantity: {
+        header: 'Quantity',
+        kind: 'number',
+        required: true,
+        aliases: [...QUANTITY, 'Order qty', 'Order quantity', '주문수량', '수주수량'],
+        help: 'How much is ordered.',
+      },
       due: {
         header: 'Due',
         kind: 'moment',
+        aliases: [
+          'Due date',
+          'Due by',
+          'Deadline',
+          'Delivery date',
+          'Required date',
+          'Need date',
+          '납기',
+          '납기일',
+          '납기일자',
+        ],
         help: 'When it must be done. A date with no time is the end of that day. Blank: never late.',
       },
       release: {
         header: 'Release',
         kind: 'moment',
+        aliases: ['Release date', 'Earliest start', 'Not before', '착수가능일', '투입일'],
         help: 'No run starts before this. A date with no time is the start of that day.',
       },
       weight: {
         header: 'Weight',
         kind: 'number',
+        aliases: ['Priority weight', '가중치'],
         help: 'How much its lateness counts against that of others. Blank: 1.',
       },
-      customer: { header: 'Customer', kind: 'text', help: 'Who ordered it.' },
+      customer: {
+        header: 'Customer',
+        kind: 'text',
+        aliases: ['Customer name', 'Client', '고객', '고객명', '고객사', '거래처'],
+        help: 'Who ordered it.',
+      },
     },
   },
   inflow: {
     help: 'Work that piles up in front of one machine.',
+    aliases: ['Inflows', '유입'],
     columns: {
-      resource: { header: 'Resource', kind: 'code', key: true, required: true, help: 'The machine.' },
+      resource: {
+        header: 'Resource',
+        kind: 'code',
+        key: true,
+        required: true,
+        aliases: RESOURCE,
+        help: 'The machine.',
+      },
       item: { ...itemKey, help: 'The item that piles up.' },
-      from: { header: 'From', kind: 'moment', key: true, required: true, help: 'When this rate begins.' },
-      waiting: { header: 'Waiting', kind: 'number', help: 'The quantity that waits at that moment.' },
-      perDay: { header: 'Per day', kind: 'number', help: 'The quantity that arrives each day.' },
+      from: {
+        header: 'From',
+        kind: 'moment',
+        key: true,
+        required: true,
+        aliases: FROM,
+        help: 'When this rate begins.',
+      },
+      waiting: {
+        header: 'Waiting',
+        kind: 'number',
+        aliases: ['Backlog', '대기수량'],
+        help: 'The quantity that waits at that moment.',
+      },
+      perDay: {
+        header: 'Per day',
+        kind: 'number',
+        aliases: ['Daily rate', '일유입량'],
+        help: 'The quantity that arrives each day.',
+      },
     },
   },
 } as const satisfies Record<string, Table>;
@@ -279,6 +609,7 @@ export type Row<Name extends TableName> = { -readonly [Field in keyof Columns<Na
 export type PlantTables = { [Name in TableName]: Row<Name>[] };
 
 export const PLAN_START = 'Plan start';
+export const PLAN_START_ALIASES = ['Plan start date', 'Planning start', 'Start date', '계획시작', '계획시작일'];
 
 export function emptyTables(): PlantTables {
   return Object.fromEntries(TABLE_NAMES.map((name) => [name, []])) as unknown as PlantTables;

@@ -1,0 +1,98 @@
+import { DAY, dayOf, hasTime, stamp, startOf } from '../time';
+import { parseTimeOfDay } from './clocks';
+import { quoted, Unreadable } from './raw-cell';
+
+export const DATE_ORDERS = ['day first', 'month first', 'year first'] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
+
+/** The clean moment that a text means in each order of its parts; left out where it is no date in that order. */
+export type MomentReadings = Partial<Record<DateOrder, string>>;
+
+/** The number that a workbook gives to 1970-01-01. */
+export const SERIAL_OF_1970 = 25569;
+const LAST_SERIAL = 2958465;
+
+const MONTHS = 'january february march april may june july august september october november december'.split(' ');
+const WEEKDAY =
+  /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? | ?\((?:[a-z]{3}|[일월화수목금토])\)| [일월화수목금토]요일/i;
+const ZONE = /(?<=\d:\d\d(?:[.,]\d+)?) ?(?:Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)$/;
+const THREE_PARTS =
+  /^(\d{1,4}|[a-z]{3,9})[-/., 년]+(\d\d?|[a-z]{3,9})[-/., 월]+(\d{1,4})[.일]?(?:(?:,? (?:at )?|T)(.+))?$/i;
+const COMPACT = /^(\d{4})(\d\d)(\d\d)(?:[T ]?(\d{4}|\d{6})| (.+))?$/;
+
+const momentText = (seconds: number): string => stamp(seconds).replace('T', ' ');
+
+export const namesTimeZone = (text: string): boolean => ZONE.test(text);
+
+function monthNumber(part: string): number {
+  return /^\d/.test(part) ? Number(part) : MONTHS.findIndex((month) => month.startsWith(part.toLowerCase())) + 1;
+}
+
+function momentOf(year: string, month: string, day: string, time: number | null): string | undefined {
+  if (!/^(\d\d|19\d\d|[2-9]\d{3})$/.test(year) || !/^\d\d?$/.test(day) || /^\d{3}/.test(month)) return undefined;
+  const monthIndex = monthNumber(month) - 1;
+  const date = new Date(Date.UTC(Number(year.padStart(4, '20')), monthIndex, Number(day)));
+  if (date.getUTCMonth() !== monthIndex) return undefined;
+  return time === null ? dayOf(date.getTime() / 1000) : momentText(date.getTime() / 1000 + time);
+}
+
+/** A year of two digits is only taken for one if it lies near `thisYear`, or nothing else is left. */
+function likely(readings: [DateOrder, string][], thisYear: number): [DateOrder, string][] {
+  const near = readings.filter(([, moment]) => Math.abs(Number(moment.slice(0, 4)) - thisYear - 1) <= 3);
+  return near.length > 0 ? near : readings;
+}
+
+export function momentReadings(text: string, thisYear: number): MomentReadings {
+  const plain = text
+    .normalize('NFKC')
+    .replace(/^'|(?<=\d)(st|nd|rd|th)\b/g, '')
+    .replace(WEEKDAY, '')
+    .replace(ZONE, '')
+    .replace(/\s+/g, ' ');
+  const match = THREE_PARTS.exec(plain) ?? COMPACT.exec(plain);
+  if (!match) return {};
+  const [, a, b, c, timeText = match[5]] = match;
+  const time = timeText ? parseTimeOfDay(timeText) : null;
+  if (time === undefined) return {};
+
+  const namedMonth = /[a-z]/i.test(a + b);
+  const yearFirst = a.length === 4 || plain.includes('년');
+  const sure = /^\d/.test(a)
+    ? yearFirst
+      ? momentOf(a, b, c, time)
+      : momentOf(c, b, a, time)
+    : momentOf(c, a, b, time);
+  if (namedMonth || yearFirst) return sure ? Object.fromEntries(DATE_ORDERS.map((order) => [order, sure])) : {};
+
+  const moments = [sure, momentOf(c, a, b, time), momentOf(a, b, c, time)];
+  const readings = DATE_ORDERS.flatMap((order, i): [DateOrder, string][] => (moments[i] ? [[order, moments[i]]] : []));
+  return Object.fromEntries(likely(readings, thisYear));
+}
+
+/** `orders` are those that its file may use: a text such as `03/04/2027` needs them to agree. */
+export function parseMoment(text: string, orders: readonly DateOrder[], thisYear: number): string | Unreadable {
+  const readings = momentReadings(text, thisYear);
+  const all = [...new Set(Object.values(readings))];
+  if (all.length === 0)
+    return new Unreadable(`${quoted(text)} is not a date. Write it as 2027-01-04 or 2027-01-04 08:00.`);
+  const allowed = [...new Set(orders.flatMap((order) => readings[order] ?? []))];
+  if (all.length === 1 || allowed.length === 1) return allowed[0] ?? all[0];
+  const choices = Object.entries(readings).map(([order, moment]) => `${moment.slice(0, 10)} (${order})`);
+  return new Unreadable(
+    `${quoted(text)} is ambiguous: it could be ${choices.join(' or ')}. Write the one you mean in that form.`,
+  );
+}
+
+/** The moment of a workbook's day number, to the nearest second. */
+export function momentOfSerial(serial: number, withTime: boolean): string | undefined {
+  // Workbooks count a 29 February 1900 that never was, so they are a day out before it.
+  if (!(serial > 60 && serial < LAST_SERIAL + 1)) return undefined;
+  const seconds = Math.round((serial - SERIAL_OF_1970) * DAY);
+  return withTime ? momentText(seconds) : dayOf(seconds);
+}
+
+export function isCleanMoment(text: string): boolean {
+  if (!/^(19|[2-9]\d)\d\d-\d\d-\d\d( \d\d:\d\d(:\d\d)?)?$/.test(text)) return false;
+  const seconds = startOf(text);
+  return !Number.isNaN(seconds) && (hasTime(text) ? momentText(seconds).startsWith(text) : dayOf(seconds) === text);
+}

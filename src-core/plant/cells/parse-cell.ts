@@ -1,0 +1,125 @@
+import type { CellValue } from '../columns';
+import type { CellKind, Column } from '../tables';
+import { DAY } from '../time';
+import { clockText, parseTimeOfDay } from './clocks';
+import { MINUTES_A_DAY, parseDuration } from './durations';
+import { momentOfSerial, parseMoment, type DateOrder } from './moments';
+import { parseNumber, withoutDust, type DecimalMark } from './numbers';
+import { quoted, Unreadable, type RawCell } from './raw-cell';
+import { parseWeekdays } from './weekdays';
+
+/** What a sheet's ambiguous cells may mean. */
+export interface Conventions {
+  decimalMarks: readonly DecimalMark[];
+  dateOrders: readonly DateOrder[];
+  thisYear: number;
+  /** What to add to a bare day number to count it from 1899-12-30. */
+  serialOffset: number;
+}
+
+/** A column as one sheet has it. */
+export interface SourceColumn extends Column {
+  /** The minutes in the unit of time that its header names. */
+  readonly headerUnit?: number;
+}
+
+type Filled = Exclude<RawCell, Unreadable | null>;
+type Parser = (cell: Filled, column: SourceColumn, conventions: Conventions) => CellValue | Unreadable;
+
+const PLAIN_NUMBER = /^\d{1,15}(\.\d\d?)?$/;
+const NO_VALUE = /^([-–—]|n\/?a|null|none|nan|nat|\\N|없음)$/i;
+/** 1982 to 2119: a smaller or larger number in a column of dates is more likely a mistake. */
+const LIKELY_SERIALS = [30_000, 80_000];
+
+/** Whether a text is what people and databases write for a missing number or date. */
+export const meansNoValue = (text: string): boolean => NO_VALUE.test(text);
+
+/** The minutes in the unit of a column of lengths of time. */
+export function minutesInColumn(column: Column): number | undefined {
+  if (column.kind === 'minutes') return 1;
+  return column.unit === 'days' ? MINUTES_A_DAY : undefined;
+}
+
+function shown(cell: Filled): string {
+  if (typeof cell === 'string') return cell;
+  if (typeof cell === 'number') return String(Number.isInteger(cell) ? cell : Number(cell.toPrecision(15)));
+  if (cell.format === 'padded') return cell.shown;
+  if (cell.format === 'percent') return `${withoutDust(cell.value * 100)}%`;
+  if (cell.format === 'time') return clockText(Math.round(cell.value * DAY) % DAY);
+  return momentOfSerial(cell.value, cell.format === 'date-time') ?? String(cell.value);
+}
+
+const isDateOrTime = (cell: Filled): boolean =>
+  typeof cell === 'object' && !['padded', 'percent'].includes(cell.format);
+
+const dateInstead = (cell: Filled, wanted: string): Unreadable =>
+  new Unreadable(`The cell holds a date or time (${shown(cell)}), not ${wanted}. Change its format and type it again.`);
+
+const code: Parser = (cell) => (isDateOrTime(cell) ? dateInstead(cell, 'a code') : shown(cell));
+
+const number: Parser = (cell, column, { decimalMarks }) => {
+  const unit = minutesInColumn(column);
+  const scaled = (value: number): number =>
+    unit && column.headerUnit && column.headerUnit !== unit ? withoutDust((value * column.headerUnit) / unit) : value;
+  if (typeof cell === 'number') return scaled(cell);
+  if (typeof cell === 'string') {
+    if (PLAIN_NUMBER.test(cell)) return scaled(Number(cell));
+    if (meansNoValue(cell)) return null;
+    const value = parseNumber(column.unit === 'percent' ? cell.replace(/ ?%$/, '') : cell, decimalMarks);
+    if (typeof value === 'number') return scaled(value);
+    const minutes = (unit && parseDuration(cell, decimalMarks)) ?? value;
+    return typeof minutes === 'number' ? minutes / unit! : minutes;
+  }
+  if (cell.format === 'padded') return scaled(cell.value);
+  if (cell.format === 'percent') return column.unit === 'percent' ? withoutDust(cell.value * 100) : scaled(cell.value);
+  // To the millisecond: a fraction of a day is seldom exact.
+  if (cell.format === 'time' && unit) return Math.round(cell.value * DAY * 1000) / (60_000 * unit);
+  return dateInstead(cell, 'a number');
+};
+
+const moment: Parser = (cell, _, { dateOrders, thisYear, serialOffset }) => {
+  const text = shown(cell);
+  if (typeof cell === 'object' && (cell.format === 'date' || cell.format === 'date-time')) {
+    const date = momentOfSerial(cell.value, cell.format === 'date-time');
+    return date ?? new Unreadable(`The cell's date is not between 1900 and 9999. Type it again, or clear it.`);
+  }
+  if (meansNoValue(text)) return null;
+  const serial = /^\d{5}([.,]\d+)?$/.test(text) ? Number(text.replace(',', '.')) : 0;
+  if (serial > LIKELY_SERIALS[0] && serial < LIKELY_SERIALS[1]) {
+    return momentOfSerial(serial + serialOffset, !Number.isInteger(serial))!;
+  }
+  return parseMoment(text, dateOrders, thisYear);
+};
+
+const clock: Parser = (cell) => {
+  const ofDays = (days: number): number => Math.round(days * DAY) % DAY || (days > 0.5 ? DAY : 0);
+  const text = shown(cell);
+  let seconds = parseTimeOfDay(text);
+  if (typeof cell === 'object' && isDateOrTime(cell)) seconds = cell.format === 'date' ? undefined : ofDays(cell.value);
+  else if (/^0[.,]\d+$/.test(text) && (typeof cell === 'number' || text.length !== 4)) {
+    seconds = ofDays(Number(text.replace(',', '.')));
+  } else if (typeof cell === 'number' && !Number.isInteger(cell)) seconds = undefined;
+  return seconds === undefined
+    ? new Unreadable(`${quoted(text)} is not a time of day. Write it as 08:30.`)
+    : clockText(seconds);
+};
+
+const weekdays: Parser = (cell) =>
+  parseWeekdays(shown(cell)) ??
+  new Unreadable(`${quoted(shown(cell))} names no days of the week. Write Sat, Mon-Fri or Mon+Wed.`);
+
+const PARSERS: Record<CellKind, Parser> = {
+  code,
+  text: shown,
+  number,
+  integer: number,
+  minutes: number,
+  moment,
+  clock,
+  weekdays,
+};
+
+/** The clean value of a cell. Whether the column allows that value is for validation to say. */
+export function parseCell(cell: RawCell, column: SourceColumn, conventions: Conventions): CellValue | Unreadable {
+  return cell === null || cell instanceof Unreadable ? cell : PARSERS[column.kind](cell, column, conventions);
+}

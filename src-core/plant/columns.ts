@@ -1,0 +1,25 @@
+// For code that treats every table alike.
+import { TABLES, type Column, type PlantTables, type TableName } from './tables';
+
+export type CellValue = string | number | null;
+export type AnyRow = Record<string, CellValue>;
+
+export interface Field extends Column {
+  /** Its name in a row. */
+  readonly field: string;
+}
+
+export function fieldsOf(table: TableName): Field[] {
+  return Object.entries<Column>(TABLES[table].columns).map(([field, column]) => ({ ...column, field }));
+}
+
+export const rowsOf = (tables: PlantTables, table: TableName): AnyRow[] => tables[table];
+
+export const headerOf = (table: TableName, field: string): string =>
+  (TABLES[table].columns as Record<string, Column>)[field].header;
+
+/** Two rows of the table get the same text only if they have the same key. */
+export function keyMaker(table: TableName): (row: AnyRow) => string {
+  const keys = fieldsOf(table).filter((column) => column.key);
+  return (row) => keys.map(({ field }) => row[field]).join('\0');
+}

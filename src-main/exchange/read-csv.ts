@@ -1,0 +1,63 @@
+import Papa from 'papaparse';
+import { textCell } from '../../src-core/plant/cells/raw-cell';
+import { LIMITS, withCommas } from '../../src-core/plant/limits';
+import { InputError } from '../../src-core/plant/problems';
+import { unguard } from './csv-text';
+import { decodeText } from './decode-text';
+import { HEADER_SEARCH_ROWS, isAnyHeader } from './headers';
+import type { Sheet } from './sheet';
+import type { SourceFile } from './sources';
+
+const DELIMITERS = [',', ';', '\t', '|'];
+/** Excel's way to state the delimiter. It shows no row for that line. */
+const DELIMITER_LINE = /^"?sep=(.)"?[,;\t]*\n/i;
+const MOST_LINES = 2 * LIMITS.rows;
+
+/** The delimiter that brings out the most known headers: counting marks would be misled by decimal commas. */
+function findDelimiter(text: string): string {
+  const head = text.slice(0, 20_000);
+  const scores = DELIMITERS.map((delimiter) => {
+    const { data } = Papa.parse<string[]>(head, { delimiter, newline: '\n', preview: HEADER_SEARCH_ROWS });
+    return Math.max(
+      0,
+      ...data.map((cells) => cells.filter((cell) => !/[;\t|]/.test(cell) && isAnyHeader(cell)).length),
+    );
+  });
+  return DELIMITERS[scores.indexOf(Math.max(...scores))];
+}
+
+function hasTooManyLines(text: string): boolean {
+  let lines = 0;
+  for (let at = text.indexOf('\n'); at >= 0 && lines <= MOST_LINES; at = text.indexOf('\n', at + 1)) lines++;
+  return lines > MOST_LINES;
+}
+
+export async function readCsv({ name: file, bytes }: SourceFile): Promise<Sheet> {
+  const refusal = (message: string): InputError => new InputError([{ file, message }]);
+  const { text: decoded, assumed } = await decodeText(bytes);
+  if (decoded.slice(0, 1000).replace(/\0+$/, '').includes('\0'))
+    throw refusal('This is neither a workbook nor a CSV file.');
+  const whole = decoded.replace(/\r+\n?/g, (end) => (end.endsWith('\n') ? '\n' : '\n'.repeat(end.length)));
+  if (hasTooManyLines(whole)) throw refusal(`It has more than the limit of ${withCommas(LIMITS.rows)} rows.`);
+
+  const text = whole.replace(DELIMITER_LINE, '');
+  const delimiter = DELIMITER_LINE.exec(whole)?.[1] ?? findDelimiter(text);
+  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
+  const rows: Sheet['rows'] = [];
+  data.forEach((texts, index) => {
+    const cells = texts.map((cell) => textCell(unguard(cell)));
+    if (cells.some((cell) => cell !== null)) rows.push({ number: index + 1, cells });
+  });
+  const unclosed =
+    'A cell opens with a quotation mark that is not closed at its end. Close it, and double any inside it.';
+  const codePage = `The file does not state its encoding, and was read as ${assumed}. If its letters look wrong, save it as CSV UTF-8.`;
+  return {
+    file,
+    name: file.replace(/\.[^.]*$/, ''),
+    rows,
+    delimiter,
+    serialOffset: 0,
+    problems: errors.slice(0, 1).map(({ row = 0 }) => ({ row: row + 1, message: unclosed })),
+    warnings: assumed ? [{ message: codePage }] : [],
+  };
+}

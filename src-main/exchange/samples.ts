@@ -1,0 +1,35 @@
+import { join } from 'node:path';
+import { planStart } from '../../src-core/plant/build-plant';
+import { moveDates } from '../../src-core/plant/move-dates';
+import { InputError } from '../../src-core/plant/problems';
+import type { PlantTables } from '../../src-core/plant/tables';
+import { DAY, startOf } from '../../src-core/plant/time';
+import type { Sample } from '../service/api';
+import { loadSources, readPlant } from './read-plant';
+
+/** Each is a folder of CSV files in resources/samples, whose plan starts on a Monday. */
+export const SAMPLES: Sample[] = [
+  {
+    id: 'machine-shop',
+    name: 'Machine shop',
+    about:
+      'Shafts, gears and housings that are turned, milled, hardened and ground, with shared fixtures and one furnace.',
+  },
+  {
+    id: 'assembler',
+    name: 'Pump assembler',
+    about:
+      'Pumps and pump sets built from three levels of parts, with paint changeovers, a test bay and bought motors.',
+  },
+];
+
+/** From Friday on, the next working day is next Monday. */
+const DAYS_FROM_FRIDAY_TO_MONDAY = 3;
+
+/** The sample, moved by whole weeks into the week of the next working day. */
+export async function sampleTables(id: string, resourcesDir: string, today: string): Promise<PlantTables> {
+  if (!SAMPLES.some((sample) => sample.id === id)) throw new InputError(`There is no sample plant "${id}".`);
+  const { tables } = await readPlant(await loadSources([join(resourcesDir, 'samples', id)]), today);
+  const daysSinceStart = startOf(today) / DAY - Math.floor(planStart(tables, today) / DAY);
+  return moveDates(tables, 7 * Math.floor((daysSinceStart + DAYS_FROM_FRIDAY_TO_MONDAY) / 7));
+}

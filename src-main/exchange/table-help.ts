@@ -1,0 +1,53 @@
+// The declaration's help, as the template and the manual show it.
+import { fieldsOf } from '../../src-core/plant/columns';
+import {
+  TABLE_NAMES,
+  TABLES,
+  type CellKind,
+  type Column,
+  type Table,
+  type TableName,
+} from '../../src-core/plant/tables';
+import { HELP_SHEET } from './recognise';
+import type { OutputSheet } from './write-sheets';
+
+const HOLDS: Record<CellKind, string> = {
+  code: 'code',
+  text: 'text',
+  number: 'number',
+  integer: 'whole number',
+  minutes: 'minutes',
+  moment: 'date, or date and time',
+  clock: 'time of day',
+  weekdays: 'days of the week',
+};
+
+export const holds = ({ kind, positive }: Column): string => HOLDS[kind] + (positive ? ' above 0' : '');
+
+export const needs = ({ key, required }: Column): string =>
+  [key && 'key', required && 'required'].filter(Boolean).join(', ');
+
+export const isRequired = (table: TableName): boolean => (TABLES[table] as Table).required ?? false;
+
+export function helpSheet(): OutputSheet {
+  return {
+    name: HELP_SHEET,
+    columns: ['Sheet', 'Column', 'Holds', 'Rule', 'Meaning'].map((header) => ({ header, kind: 'text' })),
+    rows: [
+      [null, null, null, null, 'Fill in machines, routings and orders. The other sheets may stay empty.'],
+      [
+        null,
+        null,
+        null,
+        null,
+        'A column with a blue header is required. No two rows of a sheet may have the same key.',
+      ],
+      [null, null, null, null, 'Write dates as 2027-01-04 or 2027-01-04 08:00.'],
+      ...TABLE_NAMES.flatMap((table) => [
+        [],
+        [table, null, null, isRequired(table) ? 'required' : null, TABLES[table].help],
+        ...fieldsOf(table).map((column) => [null, column.header, holds(column), needs(column) || null, column.help]),
+      ]),
+    ],
+  };
+}

@@ -1,0 +1,48 @@
+<script setup lang="ts">
+import { watchEffect } from 'vue';
+import { useCommands } from './shell/commands';
+import DropZone from './shell/DropZone.vue';
+import NavigationRail from './shell/NavigationRail.vue';
+import ReportDialog from './shell/ReportDialog.vue';
+import { SCREENS } from './shell/screens';
+import { useDarkTheme } from './shell/theme';
+import WindowCover from './shell/WindowCover.vue';
+import { useAppStore } from './stores/app';
+import { useFilesStore } from './stores/files';
+import { useNavigationStore } from './stores/navigation';
+import WelcomeScreen from './welcome/WelcomeScreen.vue';
+
+const [app, files, navigation] = [useAppStore(), useFilesStore(), useNavigationStore()];
+useDarkTheme();
+useCommands();
+watchEffect(() => (document.title = app.plant ? `${app.plant.name} – Drumline` : 'Drumline'));
+</script>
+
+<template>
+  <div class="window" :inert="app.connection === 'lost' || files.busy !== null">
+    <template v-if="app.plant">
+      <NavigationRail />
+      <component :is="SCREENS[navigation.screen].component" :key="app.plant.path" />
+    </template>
+    <WelcomeScreen v-else-if="app.connection !== 'connecting'" />
+  </div>
+  <WindowCover v-if="app.connection === 'lost'" role="alert" title="The connection to Drumline is lost">
+    Your plant and its last plan are saved. This page keeps trying to reconnect. If Drumline was stopped, start it again
+    and open the address that it prints.
+  </WindowCover>
+  <WindowCover v-else-if="app.connection === 'connecting'" role="status" title="Starting…" />
+  <WindowCover v-else-if="files.busy" role="status" :title="files.busy" />
+  <DropZone />
+  <ReportDialog />
+</template>
+
+<style scoped>
+@media screen {
+  .window {
+    display: flex;
+    min-width: 960px;
+    height: 100vh;
+    overflow: hidden;
+  }
+}
+</style>

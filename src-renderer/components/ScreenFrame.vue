@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { TriangleAlert } from '@lucide/vue';
+import { counted, formatClock, formatFullDay } from '../format';
+import { useAppStore } from '../stores/app';
+import { usePlanStore } from '../stores/plan';
+
+const [app, plans] = [useAppStore(), usePlanStore()];
+
+function showWarnings(): void {
+  const advice = 'The plant was imported all the same. Check that this is what you meant.';
+  app.report = { title: 'Warnings from the import', advice, problems: app.plant?.warnings ?? [] };
+}
+</script>
+
+<template>
+  <main>
+    <header v-if="app.plant && plans.plant" class="screen-only">
+      <div class="plant">
+        <h1 class="clipped" :title="app.plant.path">{{ app.plant.name }}</h1>
+        <p class="clipped muted">From {{ formatFullDay(plans.plant.origin) }}, {{ formatClock(plans.plant.origin) }}</p>
+      </div>
+      <button v-if="app.plant.warnings.length" class="button quiet warning" @click="showWarnings">
+        <TriangleAlert />{{ counted(app.plant.warnings.length, 'warning') }}
+      </button>
+      <span class="spacer" />
+      <slot name="actions" />
+    </header>
+    <div class="body"><slot /></div>
+  </main>
+</template>
+
+<style scoped>
+header {
+  display: flex;
+  flex: none;
+  align-items: center;
+  gap: 10px;
+  height: 47px;
+  padding: 0 12px 0 14px;
+  border-bottom: 1px solid var(--line);
+}
+.plant {
+  min-width: 0;
+  line-height: 1.25;
+}
+h1 {
+  font-size: 14px;
+  font-weight: 600;
+}
+p {
+  font-size: 11px;
+}
+@media screen {
+  main {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 0;
+    background: var(--surface);
+  }
+  .body {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
+}
+</style>

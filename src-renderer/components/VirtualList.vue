@@ -1,0 +1,105 @@
+<script setup lang="ts" generic="Item">
+import { useVirtualList } from '@vueuse/core';
+import { computed, ref, toRef, useId } from 'vue';
+
+const props = defineProps<{ label: string; items: Item[]; rowHeight: number; isSelected: (item: Item) => boolean }>();
+const emit = defineEmits<{ pick: [item: Item] }>();
+defineSlots<{ default(props: { item: Item }): unknown }>();
+
+const id = useId();
+const { list, containerProps, wrapperProps } = useVirtualList(toRef(props, 'items'), {
+  itemHeight: () => props.rowHeight,
+});
+
+// Several rows can be selected at once, so the last one picked says where the arrow keys go on from.
+const picked = ref(-1);
+const current = computed(() => {
+  const item = props.items[picked.value];
+  return item !== undefined && props.isSelected(item) ? picked.value : props.items.findIndex(props.isSelected);
+});
+
+function pick(index: number): void {
+  picked.value = index;
+  emit('pick', props.items[index]);
+}
+
+function onKey(event: KeyboardEvent): void {
+  const box = event.currentTarget as HTMLElement;
+  const page = Math.floor(box.clientHeight / props.rowHeight);
+  const steps: Partial<Record<string, number>> = {
+    ArrowDown: 1,
+    ArrowUp: -1,
+    PageDown: page,
+    PageUp: -page,
+    Home: -Infinity,
+    End: Infinity,
+    Enter: 0,
+  };
+  const step = steps[event.key];
+  if (step === undefined || props.items.length === 0) return;
+  event.preventDefault();
+  const index = Math.max(0, Math.min(props.items.length - 1, current.value + step));
+  const top = index * props.rowHeight;
+  box.scrollTop = Math.min(top, Math.max(box.scrollTop, top + props.rowHeight - box.clientHeight));
+  pick(index);
+}
+</script>
+
+<template>
+  <div
+    v-bind="containerProps"
+    class="list"
+    role="listbox"
+    tabindex="0"
+    :aria-label="label"
+    :aria-activedescendant="current < 0 ? undefined : `${id}-${current}`"
+    @keydown="onKey"
+  >
+    <div v-bind="wrapperProps">
+      <div
+        v-for="{ data, index } in list"
+        :id="`${id}-${index}`"
+        :key="index"
+        role="option"
+        :aria-selected="isSelected(data)"
+        :aria-posinset="index + 1"
+        :aria-setsize="items.length"
+        :style="{ height: `${rowHeight}px` }"
+        @click="pick(index)"
+      >
+        <slot :item="data" />
+      </div>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.list {
+  flex: 1;
+  min-height: 0;
+}
+[role='option'] {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) auto;
+  align-content: center;
+  align-items: baseline;
+  column-gap: 10px;
+  padding: 0 12px;
+  border-bottom: 1px solid var(--line);
+  cursor: pointer;
+}
+[role='option'] > :deep(:nth-child(even)) {
+  text-align: right;
+}
+[role='option'] > :deep(small) {
+  color: var(--muted);
+  font-size: 11.5px;
+}
+[role='option']:hover {
+  background: var(--hover);
+}
+[role='option'][aria-selected='true'] {
+  background: var(--accent-soft);
+  box-shadow: inset 3px 0 var(--accent);
+}
+</style>

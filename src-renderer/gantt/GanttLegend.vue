@@ -1,0 +1,96 @@
+<script setup lang="ts">
+import { Keyboard } from '@lucide/vue';
+import type { Grouping } from './rows';
+
+defineProps<{ grouping: Grouping }>();
+
+const CONTROLS = [
+  ['Wheel, + and −', 'Zoom'],
+  ['0', 'Fit the whole plan'],
+  ['Drag, arrow keys', 'Pan'],
+  ['Shift + wheel, wheel on the names', 'Scroll the rows'],
+  ['Click', 'Light an order’s chain of jobs'],
+  ['N and P', 'Next and previous operation of that order'],
+  ['Esc', 'Show all orders again'],
+];
+</script>
+
+<template>
+  <footer class="muted">
+    <span><i class="run" />Run</span>
+    <span><i class="setup" />Setup</span>
+    <span><i class="late" />Work for a late order</span>
+    <span><i class="closed" />{{ grouping === 'machine' ? 'Closed' : 'Usual closed time' }}</span>
+    <template v-if="grouping === 'order'">
+      <span><i class="due" />Due</span>
+      <span><i class="overdue" />Time late</span>
+    </template>
+    <span class="spacer" />
+    <button popovertarget="chart-controls"><Keyboard />Mouse and keys</button>
+    <div id="chart-controls" popover class="floating">
+      <dl>
+        <template v-for="[control, effect] in CONTROLS" :key="control">
+          <dt class="muted">{{ control }}</dt>
+          <dd>{{ effect }}</dd>
+        </template>
+      </dl>
+    </div>
+  </footer>
+</template>
+
+<style scoped>
+footer {
+  display: flex;
+  flex: none;
+  gap: 16px;
+  height: 28px;
+  padding: 0 12px;
+  border-top: 1px solid var(--line);
+  font-size: 11.5px;
+  white-space: nowrap;
+}
+span,
+button {
+  display: flex;
+  align-items: center;
+  gap: 6px;
+}
+i {
+  width: 18px;
+  height: 12px;
+}
+.run {
+  background: var(--work);
+}
+.setup {
+  height: 6px;
+  background: var(--setup);
+}
+.late {
+  border-bottom: 2px solid var(--bad);
+  background: repeating-linear-gradient(135deg, var(--late) 0 3px, var(--late-stripe) 3px 4.2px);
+}
+.closed {
+  border: 1px solid var(--line);
+  background: var(--closed);
+}
+.due {
+  width: 7px;
+  height: 7px;
+  background: var(--text);
+  rotate: 45deg;
+}
+.overdue {
+  height: 3px;
+  background: var(--bad);
+}
+[popover] {
+  position-area: top span-left;
+}
+dl {
+  display: grid;
+  grid-template-columns: auto auto;
+  gap: 4px 16px;
+  font-size: 12px;
+}
+</style>

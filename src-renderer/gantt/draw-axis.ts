@@ -1,0 +1,37 @@
+import { snap, xOf, type Brush, type Scene } from './scene';
+import { widthOf } from './text';
+import type { Tick } from './time-ticks';
+import { AXIS_HEIGHT } from './viewport';
+
+const TIER = AXIS_HEIGHT / 2;
+const PADDING = 4;
+
+const edge = (brush: Brush, scene: Scene, moment: number): number =>
+  snap(brush, xOf(scene, moment - scene.plan.plant.origin));
+
+export function drawGrid(brush: Brush, scene: Scene, ticks: Tick[]): void {
+  brush.context.fillStyle = brush.palette.grid;
+  for (const tick of ticks) brush.context.fillRect(edge(brush, scene, tick.from), 0, 1, scene.height);
+}
+
+export function drawAxis(brush: Brush, scene: Scene, { major, minor }: { major: Tick[]; minor: Tick[] }): void {
+  const { context, palette } = brush;
+  context.font = `600 11px ${palette.font}`;
+  for (const { from, to, label } of major) {
+    const [left, right] = [edge(brush, scene, from), edge(brush, scene, to)];
+    context.fillStyle = palette['line-strong'];
+    context.fillRect(left, -AXIS_HEIGHT, 1, TIER);
+    // The label stays in sight for as long as its period does.
+    const x = Math.min(Math.max(0, left) + PADDING, right - widthOf(context, label) - PADDING);
+    context.fillStyle = palette.text;
+    context.fillText(label, x + 1, -1.5 * TIER + 1);
+  }
+  context.font = `11px ${palette.font}`;
+  for (const { from, label } of minor) {
+    const left = edge(brush, scene, from);
+    context.fillStyle = palette.line;
+    context.fillRect(left, -TIER, 1, TIER);
+    context.fillStyle = palette.muted;
+    if (left > -PADDING) context.fillText(label, left + PADDING + 1, -TIER / 2);
+  }
+}

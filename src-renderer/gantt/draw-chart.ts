@@ -1,0 +1,70 @@
+import type { PlannedOperation } from '../plan/plan-index';
+import type { Palette } from '../shell/palette';
+import { drawAxis, drawGrid } from './draw-axis';
+import { drawBackdrop } from './draw-backdrop';
+import { drawBars } from './draw-bars';
+import { drawChain, drawOutline } from './draw-chain';
+import { drawDueDates, drawOrderSpans } from './draw-due-dates';
+import { drawNames } from './draw-names';
+import { timeAt, type Brush, type Scene } from './scene';
+import { timeTicks } from './time-ticks';
+import { AXIS_HEIGHT } from './viewport';
+
+const STRIPE_PIXELS = 6;
+
+function stripes(context: CanvasRenderingContext2D, palette: Palette, ratio: number): CanvasPattern {
+  const size = Math.round(STRIPE_PIXELS * ratio);
+  const tile = new OffscreenCanvas(size, size).getContext('2d')!;
+  tile.fillStyle = palette.late;
+  tile.fillRect(0, 0, size, size);
+  tile.strokeStyle = palette['late-stripe'];
+  tile.lineWidth = 1.2 * ratio;
+  for (const shift of [-size, 0, size]) {
+    tile.moveTo(shift - size, 2 * size);
+    tile.lineTo(shift + 2 * size, -size);
+  }
+  tile.stroke();
+  const pattern = context.createPattern(tile.canvas, 'repeat')!;
+  pattern.setTransform(new DOMMatrix().scale(1 / ratio));
+  return pattern;
+}
+
+export function makeBrush(canvas: HTMLCanvasElement, palette: Palette, ratio: number): Brush {
+  const context = canvas.getContext('2d')!;
+  return { context, palette, ratio, lateFill: stripes(context, palette, ratio) };
+}
+
+function within({ context }: Brush, [x, y, width, height]: number[], draw: () => void): void {
+  context.save();
+  context.beginPath();
+  context.rect(x, y, width, height);
+  context.clip();
+  draw();
+  context.restore();
+}
+
+export function drawChart(brush: Brush, scene: Scene, pointed: PlannedOperation | null): void {
+  const { context, palette, ratio } = brush;
+  const { namesWidth, width, height, plan, view } = scene;
+  const ticks = timeTicks(plan.plant.origin + view.from, plan.plant.origin + timeAt(scene, width), view.scale);
+
+  context.setTransform(ratio, 0, 0, ratio, Math.round(namesWidth * ratio), Math.round(AXIS_HEIGHT * ratio));
+  context.textBaseline = 'middle';
+  context.fillStyle = palette.surface;
+  context.fillRect(-namesWidth - 1, -AXIS_HEIGHT - 1, namesWidth + width + 2, AXIS_HEIGHT + height + 2);
+
+  within(brush, [0, 0, width, height], () => {
+    drawBackdrop(brush, scene);
+    drawGrid(brush, scene, ticks.minor);
+    drawOrderSpans(brush, scene);
+    drawBars(brush, scene);
+    drawChain(brush, scene);
+    drawDueDates(brush, scene);
+    if (pointed) drawOutline(brush, scene, pointed);
+  });
+  within(brush, [-namesWidth, 0, namesWidth + width, height], () => drawNames(brush, scene));
+  within(brush, [0, -AXIS_HEIGHT, width, AXIS_HEIGHT], () => drawAxis(brush, scene, ticks));
+  context.fillStyle = palette['line-strong'];
+  context.fillRect(-namesWidth, -1, namesWidth + width, 1);
+  context.fillRect(-1, -AXIS_HEIGHT, 1, AXIS_HEIGHT + height);
+}

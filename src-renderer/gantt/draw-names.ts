@@ -1,0 +1,39 @@
+import { formatDuration, formatQuantity } from '../format';
+import type { Row } from './rows';
+import { visibleRows, type Brush, type Scene } from './scene';
+import { shortened, widthOf } from './text';
+
+const PADDING = 12;
+const INDENT = 12;
+
+/** A row's name, and a remark for the right edge of the column. */
+function wordsOf(row: Row): [name: string, remark: string] {
+  if (row.kind === 'machine') return [row.machine.id, ''];
+  if (row.kind === 'job') return [row.job.job.item, formatQuantity(row.job.job.quantity)];
+  return [row.order.order.id, row.order.lateBy > 0 ? `+${formatDuration(row.order.lateBy)}` : ''];
+}
+
+const endsWorkCenter = (row: Row, next: Row | undefined): boolean =>
+  row.kind === 'machine' && next?.kind === 'machine' && row.machine.workCenter !== next.machine.workCenter;
+
+/** The column of names, and the lines between the rows. */
+export function drawNames({ context, palette }: Brush, scene: Scene): void {
+  const { namesWidth, rowHeight, width, rows, selected } = scene;
+  for (const { row, index, y } of visibleRows(scene)) {
+    const isSelected = row.kind === 'order' && row.order === selected;
+    context.fillStyle = palette['accent-soft'];
+    if (isSelected || row.kind === 'job') context.fillRect(-namesWidth, y, namesWidth, rowHeight);
+    context.fillStyle = endsWorkCenter(row, rows[index + 1]) ? palette['line-strong'] : palette.grid;
+    context.fillRect(-namesWidth, y + rowHeight - 1, namesWidth + width, 1);
+
+    const [name, remark] = wordsOf(row);
+    const [left, middle] = [PADDING - namesWidth + (row.kind === 'job' ? INDENT : 0), y + rowHeight / 2];
+    context.font = `11px ${palette.font}`;
+    const right = -PADDING / 2 - (remark ? widthOf(context, remark) + PADDING / 2 : 0);
+    context.fillStyle = row.kind === 'order' ? palette.bad : palette.muted;
+    context.fillText(remark, right + PADDING / 3, middle);
+    context.font = `${isSelected ? 600 : 400} 12px ${palette.font}`;
+    context.fillStyle = palette.text;
+    context.fillText(shortened(context, name, right - left), left, middle);
+  }
+}

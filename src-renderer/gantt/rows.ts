@@ -1,0 +1,63 @@
+import type { Machine } from '../../src-core/plant/model';
+import {
+  beginOf,
+  operationsOf,
+  type Plan,
+  type PlannedJob,
+  type PlannedOperation,
+  type PlannedOrder,
+} from '../plan/plan-index';
+
+export type Grouping = 'machine' | 'order';
+
+export type Row = { key: string } & (
+  | { kind: 'machine'; machine: Machine; queue: PlannedOperation[] }
+  | { kind: 'order'; order: PlannedOrder }
+  | { kind: 'job'; job: PlannedJob }
+);
+
+export const orderKey = (id: string): string => `order ${id}`;
+
+/** The key of the row that has the operation to itself, its order being selected. */
+export const keyOf = (grouping: Grouping, { machine, job }: PlannedOperation): string =>
+  grouping === 'machine' ? `machine ${machine.id}` : `job ${job.job.job}`;
+
+/** Work center by work center; with `only`, just the machines that work on that order. */
+export function machineRows({ plant, queues }: Plan, only: PlannedOrder | null): Row[] {
+  const used = only?.jobs.length ? new Set(operationsOf(only).map(({ machine }) => machine)) : null;
+  return [...Map.groupBy(plant.machines, (machine) => machine.workCenter).values()]
+    .flat()
+    .filter((machine) => !used || used.has(machine))
+    .map((machine) => ({ kind: 'machine', key: `machine ${machine.id}`, machine, queue: queues[machine.index] }));
+}
+
+/** A row for each order, and under the selected one a row for each of its jobs. */
+export function orderRows({ orders }: Plan, selected: PlannedOrder | null): Row[] {
+  return orders.flatMap((order): Row[] => [
+    { kind: 'order', key: orderKey(order.order.id), order },
+    ...(order === selected ? order.jobs : []).map((job): Row => ({ kind: 'job', key: `job ${job.job.job}`, job })),
+  ]);
+}
+
+function firstWhere(queue: PlannedOperation[], holds: (planned: PlannedOperation) => boolean): number {
+  let [low, high] = [0, queue.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (holds(queue[middle])) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** The row's operations that touch the time from `from` to `to`, earliest first. */
+export function operationsIn(row: Row, from: number, to: number): PlannedOperation[] {
+  if (row.kind === 'machine') {
+    const first = firstWhere(row.queue, ({ operation }) => operation.end >= from);
+    return row.queue.slice(
+      first,
+      firstWhere(row.queue, ({ operation }) => beginOf(operation) > to),
+    );
+  }
+  const all = row.kind === 'job' ? row.job.operations : operationsOf(row.order);
+  return all.filter(({ operation }) => operation.end >= from && beginOf(operation) <= to);
+}

@@ -1,0 +1,72 @@
+import type { Plan, PlannedOperation, PlannedOrder } from '../plan/plan-index';
+import type { Palette } from '../shell/palette';
+import { operationsIn, type Grouping, type Row } from './rows';
+import type { Viewport } from './viewport';
+
+/** Everything that one frame of the chart shows. Coordinates start at the plot's top left corner. */
+export interface Scene {
+  plan: Plan;
+  grouping: Grouping;
+  rows: Row[];
+  rowIndex: Map<string, number>;
+  rowHeight: number;
+  namesWidth: number;
+  width: number;
+  height: number;
+  view: Viewport;
+  selected: PlannedOrder | null;
+}
+
+export interface Brush {
+  context: CanvasRenderingContext2D;
+  palette: Palette;
+  /** Device pixels to a CSS pixel. */
+  ratio: number;
+  lateFill: CanvasPattern;
+}
+
+/** What is at a point of the chart. */
+export interface Target {
+  order: PlannedOrder;
+  operation: PlannedOperation | null;
+}
+
+const REACH_PIXELS = 3;
+
+export const xOf = ({ view }: Scene, time: number): number => (time - view.from) / view.scale;
+export const timeAt = ({ view }: Scene, x: number): number => view.from + x * view.scale;
+export const yOf = ({ view, rowHeight }: Scene, index: number): number => index * rowHeight - Math.round(view.top);
+
+/** Rounds to a device pixel, so that edges stay sharp. */
+export const snap = ({ ratio }: Brush, length: number): number => Math.round(length * ratio) / ratio;
+
+export function visibleRows(scene: Scene): { row: Row; index: number; y: number }[] {
+  const first = Math.floor(scene.view.top / scene.rowHeight);
+  const end = Math.ceil((scene.view.top + scene.height) / scene.rowHeight);
+  return scene.rows
+    .slice(first, end)
+    .map((row, offset) => ({ row, index: first + offset, y: yOf(scene, first + offset) }));
+}
+
+function distance({ operation }: PlannedOperation, time: number): number {
+  const to = (from: number, until: number): number => Math.max(0, from - time, time - until);
+  return Math.min(
+    to(operation.start, operation.end),
+    operation.setupSeconds > 0 ? to(operation.setupStart, operation.setupEnd) : Infinity,
+  );
+}
+
+export function targetAt(scene: Scene, x: number, y: number): Target | null {
+  const row: Row | undefined = y < 0 ? undefined : scene.rows[Math.floor((y + scene.view.top) / scene.rowHeight)];
+  if (!row) return null;
+  const [time, reach] = [timeAt(scene, x), REACH_PIXELS * scene.view.scale];
+  const near = (x < 0 ? [] : operationsIn(row, time - reach, time + reach))
+    .filter((planned) => distance(planned, time) <= reach)
+    .sort((a, b) => distance(a, time) - distance(b, time));
+  // Where bars are thinner than the pointer, the lit one is the one that is meant.
+  const lit = near.filter(({ job }) => job.order === scene.selected);
+  const operation = lit.at(0) ?? near.at(0);
+  if (operation) return { order: operation.job.order, operation };
+  if (row.kind === 'machine') return null;
+  return { order: row.kind === 'order' ? row.order : row.job.order, operation: null };
+}

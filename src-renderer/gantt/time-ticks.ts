@@ -1,0 +1,67 @@
+import { DAY, HOUR, MINUTE } from '../../src-core/plant/time';
+import { dateFormat, formatClock, formatFullDay, formatWeekday, formatYear } from '../format';
+
+/** One division of the axis, in wall-clock seconds since 1970. */
+export interface Tick {
+  from: number;
+  to: number;
+  label: string;
+}
+
+interface Unit {
+  /** Roughly, for months and years. */
+  seconds: number;
+  floor(moment: number): number;
+  label(moment: number): string;
+}
+
+const A_MONDAY = 4 * DAY;
+
+function fixed(seconds: number, label: Unit['label']): Unit {
+  return { seconds, label, floor: (moment) => A_MONDAY + Math.floor((moment - A_MONDAY) / seconds) * seconds };
+}
+
+function months(count: number, label: Unit['label']): Unit {
+  function floor(moment: number): number {
+    const date = new Date(moment * 1000);
+    return Date.UTC(date.getUTCFullYear(), date.getUTCMonth() - (date.getUTCMonth() % count)) / 1000;
+  }
+  return { seconds: count * 31 * DAY, floor, label };
+}
+
+const dayOfMonth = dateFormat({ day: 'numeric' });
+const monthName = dateFormat({ month: 'short' });
+const fullDay = fixed(DAY, formatFullDay);
+const fullMonth = months(1, dateFormat({ month: 'long', year: 'numeric' }));
+const year = months(12, formatYear);
+
+/** From fine to coarse, each with the pixels that its labels need. */
+const LEVELS: { minor: Unit; major: Unit; pixels: number }[] = [
+  ...[MINUTE, 5 * MINUTE, 15 * MINUTE, 30 * MINUTE, HOUR, 2 * HOUR, 3 * HOUR, 6 * HOUR, 12 * HOUR].map((seconds) => ({
+    minor: fixed(seconds, formatClock),
+    major: fullDay,
+    pixels: seconds === 12 * HOUR ? 56 : 44,
+  })),
+  { minor: fixed(DAY, (moment) => `${formatWeekday(moment)} ${dayOfMonth(moment)}`), major: fullMonth, pixels: 50 },
+  { minor: fixed(DAY, dayOfMonth), major: fullMonth, pixels: 21 },
+  { minor: fixed(7 * DAY, (moment) => `Mon ${dayOfMonth(moment)}`), major: fullMonth, pixels: 52 },
+  { minor: months(1, monthName), major: year, pixels: 36 },
+  { minor: months(3, monthName), major: year, pixels: 36 },
+  { minor: year, major: months(12, () => ''), pixels: 0 },
+];
+
+function ticksOf(unit: Unit, from: number, to: number): Tick[] {
+  const ticks: Tick[] = [];
+  for (let moment = unit.floor(from); moment < to;) {
+    const next = unit.floor(moment + unit.seconds);
+    ticks.push({ from: moment, to: next, label: unit.label(moment) });
+    moment = next;
+  }
+  return ticks;
+}
+
+/** The axis's two tiers: the finest whose labels fit at `scale` seconds to a pixel. */
+export function timeTicks(from: number, to: number, scale: number): { major: Tick[]; minor: Tick[] } {
+  const { major, minor } = LEVELS.find((level) => level.minor.seconds / scale >= level.pixels)!;
+  return { major: ticksOf(major, from, to), minor: ticksOf(minor, from, to) };
+}

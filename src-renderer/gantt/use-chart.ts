@@ -1,0 +1,136 @@
+import { computed, watch, type ComputedRef, type Ref } from 'vue';
+import { beginOf, operationsOf, type Plan, type PlannedOperation, type PlannedOrder } from '../plan/plan-index';
+import { useGanttStore } from '../stores/gantt';
+import { usePlanStore } from '../stores/plan';
+import { keyOf, machineRows, orderKey, orderRows, type Row } from './rows';
+import type { Scene } from './scene';
+import { AXIS_HEIGHT, fitted, limited, panned, zoomed, type Extent, type Viewport } from './viewport';
+
+const [LOWEST_ROW, TALLEST_ROW] = [24, 36];
+/** The chart opens no further out than where an average run is this wide. */
+const OPENING_RUN_PIXELS = 12;
+
+export interface Chart {
+  scene: ComputedRef<Scene>;
+  /** Around `x` in the plot, or else around its middle. */
+  zoom(factor: number, x?: number): void;
+  pan(right: number, down: number): void;
+  fit(): void;
+  /** Moves as little as it takes to see an operation of the selected order. */
+  show(operation: PlannedOperation): void;
+}
+
+/** The chart's rows and viewport, for a canvas of the given size. */
+export function useChart(plan: Ref<Plan>, size: { width: Ref<number>; height: Ref<number> }): Chart {
+  const [gantt, plans] = [useGanttStore(), usePlanStore()];
+
+  const rows = computed(() =>
+    gantt.grouping === 'machine'
+      ? machineRows(plan.value, gantt.onlyChain ? plans.selected : null)
+      : orderRows(plan.value, plans.selected),
+  );
+  const rowIndex = computed(() => new Map(rows.value.map((row, index) => [row.key, index])));
+  const machineNamesWidth = computed(() => {
+    const longest = plan.value.plant.machines.reduce((most, { id }) => Math.max(most, id.length), 0);
+    return Math.max(96, Math.min(184, 8 * Math.ceil(longest * 0.9 + 3)));
+  });
+  const namesWidth = computed(() => (gantt.grouping === 'machine' ? machineNamesWidth.value : 192));
+  const height = computed(() => Math.max(1, size.height.value - AXIS_HEIGHT));
+  const rowHeight = computed(() => {
+    const roomy = gantt.grouping === 'machine' ? 2 * Math.floor(height.value / rows.value.length / 2) : 0;
+    return Math.max(LOWEST_ROW, Math.min(TALLEST_ROW, roomy));
+  });
+  const dues = computed(() =>
+    plan.value.plant.orders
+      .map(({ due }) => due)
+      .filter(Number.isFinite)
+      .sort((a, b) => a - b),
+  );
+  const extent = computed((): Extent => ({
+    width: Math.max(1, size.width.value - namesWidth.value),
+    height: height.value,
+    rowsHeight: rows.value.length * rowHeight.value,
+    first: Math.min(0, dues.value[0] ?? 0),
+    last: Math.max(plan.value.end, dues.value.at(-1) ?? 0),
+  }));
+
+  function openingView(): Viewport {
+    const { operations } = plan.value.schedule;
+    const meanRun = operations.reduce((sum, { runSeconds }) => sum + runSeconds, 0) / operations.length;
+    const legible = (meanRun / OPENING_RUN_PIXELS) * extent.value.width || Infinity;
+    return fitted({ from: 0, scale: 1, top: 0 }, extent.value, 0, Math.min(plan.value.end, legible));
+  }
+  const view = computed(() => limited(gantt.view ?? openingView(), extent.value));
+  // From here on only the planner moves the view, however the plan changes.
+  watch(size.width, () => (gantt.view ??= openingView()), { flush: 'post' });
+
+  function scrollTo(first: number, last: number): void {
+    const [top, bottom] = [first * rowHeight.value, (last + 1) * rowHeight.value];
+    gantt.view = { ...view.value, top: Math.min(top, Math.max(view.value.top, bottom - height.value)) };
+  }
+
+  function rowsOf(order: PlannedOrder): [first: number, last: number] {
+    const keys = [orderKey(order.order.id), ...operationsOf(order).map((each) => keyOf(gantt.grouping, each))];
+    const indexes = keys.flatMap((key) => rowIndex.value.get(key) ?? []).sort((a, b) => a - b);
+    return [indexes[0] ?? 0, indexes.at(-1) ?? 0];
+  }
+
+  function reveal(order: PlannedOrder): void {
+    const [first, last] = rowsOf(order);
+    if (gantt.grouping === 'machine' && (last - first + 1) * rowHeight.value > height.value) gantt.onlyChain = true;
+    const times = [order.begins, order.done, order.order.due].filter(Number.isFinite);
+    gantt.view = fitted(view.value, extent.value, Math.min(...times), Math.max(...times));
+    scrollTo(...rowsOf(order));
+  }
+
+  /** When rows come and go, the selected order's row stays where it is, or else the top one. */
+  function keepPlace(before: Row[], topBefore: number): void {
+    const first = Math.floor(topBefore / rowHeight.value);
+    const inSight = before.slice(first, first + Math.ceil(height.value / rowHeight.value));
+    const anchor =
+      inSight.find((row) => row.kind === 'order' && row.order.order.id === plans.selectedId) ??
+      inSight.find(({ key }) => rowIndex.value.has(key));
+    const shift = anchor ? rowIndex.value.get(anchor.key)! - before.indexOf(anchor) : 0;
+    if (shift !== 0) gantt.view = { ...view.value, top: topBefore + shift * rowHeight.value };
+  }
+
+  watch(
+    [rows, () => gantt.grouping, () => plans.reveals, () => view.value.top],
+    ([rowsNow, grouping, reveals], [rowsBefore, groupingBefore, revealsBefore, topBefore]) => {
+      if (grouping !== groupingBefore) gantt.view = { ...view.value, top: 0 };
+      else if (rowsNow !== rowsBefore) keepPlace(rowsBefore, topBefore);
+      if (plans.selected && (reveals !== revealsBefore || grouping !== groupingBefore)) reveal(plans.selected);
+    },
+  );
+
+  return {
+    scene: computed(() => ({
+      plan: plan.value,
+      grouping: gantt.grouping,
+      rows: rows.value,
+      rowIndex: rowIndex.value,
+      rowHeight: rowHeight.value,
+      namesWidth: namesWidth.value,
+      width: extent.value.width,
+      height: height.value,
+      view: view.value,
+      selected: plans.selected,
+    })),
+    zoom: (factor, x = extent.value.width / 2) => (gantt.view = zoomed(view.value, extent.value, factor, x)),
+    pan: (right, down) => (gantt.view = panned(view.value, extent.value, right, down)),
+    fit: () =>
+      (gantt.view = fitted(
+        view.value,
+        extent.value,
+        0,
+        gantt.grouping === 'order' ? extent.value.last : plan.value.end,
+      )),
+    show(planned) {
+      const index = rowIndex.value.get(keyOf(gantt.grouping, planned))!;
+      scrollTo(index, index);
+      const [begin, span] = [beginOf(planned.operation), view.value.scale * extent.value.width];
+      if (begin < view.value.from || planned.operation.end > view.value.from + span)
+        gantt.view = { ...view.value, from: begin - span / 4 };
+    },
+  };
+}

@@ -1,0 +1,92 @@
+<script setup lang="ts">
+import { useElementSize } from '@vueuse/core';
+import uPlot from 'uplot';
+import 'uplot/dist/uPlot.min.css';
+import { computed, shallowRef, useTemplateRef, watch, watchEffect } from 'vue';
+import type { Kpis } from '../../src-core/schedule/schedule';
+import type { CurvePoint } from '../../src-main/service/api';
+import { usePalette } from '../shell/palette';
+import { FIGURES } from './figures';
+
+const props = defineProps<{
+  curve: CurvePoint[];
+  figure: keyof Kpis;
+  bound: number | undefined;
+  elapsed: number;
+  /** The seconds that the time axis covers. */
+  span: number;
+}>();
+
+const box = useTemplateRef('box');
+const { width, height } = useElementSize(box);
+const palette = usePalette();
+const chart = shallowRef<uPlot | null>(null);
+const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 4 });
+
+const data = computed((): uPlot.AlignedData => {
+  const { size } = FIGURES[props.figure].axis;
+  const seconds = props.curve.map((point, index) => (index === 0 ? 0 : point.seconds));
+  const values = props.curve.map((point) => point.kpis[props.figure] / size);
+  const now = Math.max(props.elapsed, seconds.at(-1)!);
+  // The plan's line ends at the present; the bound's goes on to the end of the axis.
+  const times = [...seconds, now, Math.max(now, props.span, 0.1)];
+  return [
+    times,
+    [...values, values.at(-1), null],
+    times.map(() => (props.bound === undefined ? null : props.bound / size)),
+  ];
+});
+
+function options(): uPlot.Options {
+  const { muted, grid, accent, good, font } = palette.value;
+  const axis: uPlot.Axis = { stroke: muted, font: `10px ${font}`, ticks: { show: false }, gap: 3 };
+  return {
+    width: width.value,
+    height: height.value,
+    padding: [8, 12, 0, 0],
+    legend: { show: false },
+    cursor: { show: false },
+    scales: { x: { time: false } },
+    axes: [
+      { ...axis, size: 20, space: 44, grid: { show: false }, values: (_, ticks) => ticks.map((tick) => `${tick} s`) },
+      {
+        ...axis,
+        size: 48,
+        space: 20,
+        grid: { stroke: grid, width: 1 },
+        values: (_, ticks) => ticks.map((tick) => compact.format(tick) + FIGURES[props.figure].axis.unit),
+      },
+    ],
+    series: [
+      {},
+      {
+        stroke: accent,
+        fill: `${accent}1c`,
+        width: 2,
+        points: { show: false },
+        paths: uPlot.paths.stepped!({ align: 1 }),
+      },
+      { stroke: good, width: 1.5, dash: [5, 4], points: { show: false } },
+    ],
+  };
+}
+
+watch([box, palette], (_now, _before, onCleanup) => {
+  if (!box.value) return;
+  const made = (chart.value = new uPlot(options(), data.value, box.value));
+  onCleanup(() => made.destroy());
+});
+watchEffect(() => chart.value?.setSize({ width: width.value, height: height.value }));
+watchEffect(() => chart.value?.setData(data.value));
+</script>
+
+<template>
+  <div ref="box" class="curve" role="img" :aria-label="`${FIGURES[figure].label} during the search`" />
+</template>
+
+<style scoped>
+.curve {
+  height: var(--curve-height);
+  overflow: hidden;
+}
+</style>

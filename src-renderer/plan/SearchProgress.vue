@@ -1,0 +1,110 @@
+<script setup lang="ts">
+import { useIntervalFn } from '@vueuse/core';
+import { computed, ref, watch } from 'vue';
+import type { Kpis, Schedule } from '../../src-core/schedule/schedule';
+import { useAppStore } from '../stores/app';
+import { FIGURES } from './figures';
+import ImprovementCurve from './ImprovementCurve.vue';
+import { boundOf, describeBound, describeEnding, leadingFigure } from './search-story';
+
+const TICK_MILLISECONDS = 250;
+defineProps<{ schedule: Schedule }>();
+const app = useAppStore();
+
+const chosenFigure = ref<keyof Kpis | null>(null);
+const figure = computed({
+  get: () => chosenFigure.value ?? leadingFigure(app.search),
+  set: (name) => (chosenFigure.value = name),
+});
+
+// The service speaks only when the plan improves; in between, the window keeps the time.
+const elapsed = ref(0);
+let began = 0;
+function tick(): void {
+  const { running, seconds, settings } = app.search;
+  elapsed.value = running ? Math.min(settings.seconds, (performance.now() - began) / 1000) : seconds;
+}
+useIntervalFn(tick, TICK_MILLISECONDS);
+watch(
+  () => app.search,
+  ({ curve }) => {
+    began = performance.now() - 1000 * (curve.at(-1)?.seconds ?? 0);
+    tick();
+  },
+  { immediate: true },
+);
+
+const hasCurve = computed(() => app.search.settings.method === 'optimise' && app.search.curve.length > 0);
+</script>
+
+<template>
+  <section aria-label="Search">
+    <header>
+      <h2>Improvement</h2>
+      <select v-model="figure" aria-label="Figure on the curve">
+        <option v-for="({ label }, name) in FIGURES" :key="name" :value="name">{{ label }}</option>
+      </select>
+    </header>
+    <ImprovementCurve
+      v-if="hasCurve"
+      :curve="app.search.curve"
+      :figure
+      :bound="boundOf(figure, schedule.bounds)"
+      :elapsed
+      :span="app.search.running ? app.search.settings.seconds : elapsed"
+    />
+    <p v-else class="idle muted">
+      {{ app.search.running ? 'Starting…' : 'Choose Optimise to look for a better plan.' }}
+    </p>
+    <p v-if="app.search.running" class="running">
+      <span role="status">Optimising…</span>
+      <progress :value="elapsed" :max="app.search.settings.seconds" aria-label="Time used" />
+      <span class="muted">{{ Math.floor(elapsed) }} of {{ app.search.settings.seconds }} s</span>
+    </p>
+    <p v-else role="status">{{ describeEnding(app.search, schedule) }}</p>
+    <p class="muted">{{ describeBound(figure, schedule) }}</p>
+  </section>
+</template>
+
+<style scoped>
+section {
+  --curve-height: clamp(96px, 14vh, 150px);
+  padding: 7px 12px 8px;
+  border-bottom: 1px solid var(--line);
+  font-size: 12px;
+}
+header {
+  display: flex;
+  align-items: center;
+  justify-content: space-between;
+  margin-bottom: 2px;
+}
+h2 {
+  font-size: 12px;
+  font-weight: 600;
+}
+select {
+  border: 0;
+  background: var(--surface);
+  color: var(--muted);
+  text-align: right;
+}
+p {
+  min-height: 17px;
+}
+.idle {
+  display: grid;
+  place-items: center;
+  height: var(--curve-height);
+}
+.running {
+  display: flex;
+  align-items: center;
+  gap: 8px;
+  font-variant-numeric: tabular-nums;
+}
+progress {
+  flex: 1;
+  height: 10px;
+}
+</style>

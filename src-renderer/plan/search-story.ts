@@ -1,0 +1,48 @@
+// What the progress panel says about a search.
+import type { Bounds, Kpis, Schedule } from '../../src-core/schedule/schedule';
+import { AIMS, AIMS_OF_GOAL, type Aim } from '../../src-core/schedule/settings';
+import type { SearchState } from '../../src-main/service/api';
+import { formatRounded } from '../format';
+import { FIGURES } from './figures';
+import { METHOD_LABELS } from './wording';
+
+const FIGURE_OF_AIM: Partial<Record<Aim, keyof Kpis>> = {
+  'on-time': 'weightedTardinessMinutes',
+  'fewer-setups': 'setupMinutes',
+  'less-stock': 'holdingCost',
+  'finish-early': 'makespanMinutes',
+};
+
+/** The figure of the most important aim that had room to improve when the search began. */
+export function leadingFigure({ settings, curve }: SearchState): keyof Kpis {
+  const aims = settings.aims ?? AIMS_OF_GOAL[settings.goal];
+  const figures = ['first', 'then'].flatMap((importance) =>
+    AIMS.flatMap((aim) => (aims[aim] === importance && FIGURE_OF_AIM[aim]) || []),
+  );
+  return figures.find((name) => curve[0]?.kpis[name] !== 0) ?? figures[0] ?? 'weightedTardinessMinutes';
+}
+
+export const boundOf = (name: keyof Kpis, bounds: Bounds): number | undefined => (bounds as Partial<Kpis>)[name];
+
+export function describeBound(name: keyof Kpis, { bounds, kpis }: Schedule): string {
+  const bound = boundOf(name, bounds);
+  if (bound === undefined) return '';
+  const sentence = `No plan can do better than ${FIGURES[name].format(bound)}`;
+  return kpis[name] <= bound + 1e-6 ? `${sentence}: this one does it.` : `${sentence}.`;
+}
+
+export function describeEnding({ ending, seconds }: SearchState, { method }: Schedule): string {
+  const after = `after ${formatRounded(seconds)} s`;
+  switch (ending) {
+    case 'limit':
+      return `Reached the time limit ${after}.`;
+    case 'stopped':
+      return `Stopped ${after}. The best plan is kept.`;
+    case 'optimal':
+      return `Ended ${after}: no plan can do better.`;
+    case 'rule':
+      return `Planned by rule: ${METHOD_LABELS[method].toLowerCase()}.`;
+    case null:
+      return 'This is the saved plan.';
+  }
+}

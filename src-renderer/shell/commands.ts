@@ -1,0 +1,40 @@
+import { useEventListener } from '@vueuse/core';
+import type { MenuCommand } from '../../src-main/service/shell-api';
+import { desktop } from '../service/desktop';
+import { useAppStore } from '../stores/app';
+import { useDispatchStore } from '../stores/dispatch';
+import { useFilesStore } from '../stores/files';
+import { useSearchStore } from '../stores/search';
+
+const BROWSER_SHORTCUTS: Partial<Record<string, MenuCommand>> = { o: 'open', p: 'print' };
+
+/** Carries out the desktop menu's commands. A browser has no such menu, so there its main shortcuts are caught. */
+export function useCommands(): void {
+  const [app, files, search, dispatch] = [useAppStore(), useFilesStore(), useSearchStore(), useDispatchStore()];
+  const commands: Record<MenuCommand, () => unknown> = {
+    open: () => files.choose('files'),
+    'open-folder': () => files.choose('folder'),
+    template: () => files.saveTemplate(),
+    close: () => app.plant && files.close(),
+    export: () => app.plant && files.exportPlant(),
+    print: () => app.plant && dispatch.print(),
+    optimise: () => {
+      if (!app.plant) return;
+      search.change({ method: 'optimise' });
+      void search.start();
+    },
+    stop: () => app.search.running && search.stop(),
+  };
+
+  if (desktop) {
+    desktop.onCommand((command) => commands[command]());
+    desktop.onOpenPaths((paths) => void files.openPaths(paths));
+    return;
+  }
+  useEventListener('keydown', (event) => {
+    const command = (event.ctrlKey || event.metaKey) && BROWSER_SHORTCUTS[event.key];
+    if (!command) return;
+    event.preventDefault();
+    commands[command]();
+  });
+}

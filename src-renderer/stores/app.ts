@@ -1,0 +1,68 @@
+import { defineStore } from 'pinia';
+import { markRaw, ref, shallowReactive, shallowRef, toRefs } from 'vue';
+import type { Problem } from '../../src-core/plant/problems';
+import { DEFAULT_SETTINGS } from '../../src-core/schedule/settings';
+import type { AppState, Outcome, Service } from '../../src-main/service/api';
+import { connect } from '../service/connection';
+
+/** Problems to put before the planner. */
+export interface Report {
+  title: string;
+  advice?: string;
+  problems: Problem[];
+}
+
+/** The window's copy of the service's state, and the way to ask the service for something. */
+export const useAppStore = defineStore('app', () => {
+  const state = shallowReactive<AppState>({
+    samples: [],
+    recent: [],
+    plant: null,
+    schedule: null,
+    search: { running: false, settings: DEFAULT_SETTINGS, curve: [], seconds: 0, ending: null, problems: [] },
+    published: null,
+  });
+  const connection = ref<'connecting' | 'open' | 'lost'>('connecting');
+  const report = shallowRef<Report | null>(null);
+  const firstConnection = Promise.withResolvers<void>();
+  let service: Service;
+
+  function changed(change: Partial<AppState>): void {
+    // Vue must not walk the hundred thousand rows of a large plant.
+    for (const part of Object.values(change)) if (part) markRaw(part);
+    Object.assign(state, change);
+  }
+
+  /** The value of a request that succeeds. One that is refused or fails is reported under `title`. */
+  async function ask<Value>(
+    title: string,
+    request: (service: Service) => Promise<Outcome<Value> | void>,
+    advice?: string,
+  ): Promise<Value | undefined> {
+    await firstConnection.promise;
+    try {
+      const outcome = await request(service);
+      if (outcome?.ok) return outcome.value;
+      if (outcome) report.value = { title, advice, problems: outcome.problems };
+    } catch (error) {
+      const message = (error as Partial<Error> | null)?.message ?? 'Something went wrong inside Drumline.';
+      if (connection.value !== 'lost') report.value = { title, problems: [{ message }] };
+    }
+    return undefined;
+  }
+
+  connect({
+    changed,
+    lost: () => (connection.value = 'lost'),
+    connected(opened) {
+      service = opened;
+      firstConnection.resolve();
+      void ask('Drumline could not start', async () => {
+        changed(await opened.state());
+        connection.value = 'open';
+      });
+    },
+  });
+
+  return { ...toRefs(state), connection, report, ask };
+});

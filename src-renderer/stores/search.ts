@@ -1,0 +1,40 @@
+import { defineStore } from 'pinia';
+import { computed } from 'vue';
+import {
+  AIMS,
+  AIMS_OF_GOAL,
+  GOALS,
+  type Aim,
+  type Importance,
+  type SolveSettings,
+} from '../../src-core/schedule/settings';
+import { useAppStore } from './app';
+import { perPlant } from './per-plant';
+
+/** What the planner asks of the next search, and starting and stopping it. */
+export const useSearchStore = defineStore('search', () => {
+  const app = useAppStore();
+  const edits = perPlant<Partial<SolveSettings>>({});
+  const settings = computed<SolveSettings>(() => ({ ...app.search.settings, ...edits.value }));
+  const aims = computed(() => settings.value.aims ?? AIMS_OF_GOAL[settings.value.goal]);
+
+  function change(edit: Partial<SolveSettings>): void {
+    edits.value = { ...edits.value, ...edit };
+  }
+
+  function setAim(aim: Aim, importance: Importance): void {
+    const own = { ...aims.value, [aim]: importance };
+    const goal = GOALS.find((each) => AIMS.every((name) => AIMS_OF_GOAL[each][name] === own[name]));
+    change(goal ? { goal, aims: undefined } : { aims: own });
+  }
+
+  return {
+    settings,
+    aims,
+    change,
+    setAim,
+    start: () => app.ask('No plan could be made', (service) => service.plan(settings.value)),
+    stop: () => app.ask('The search could not be stopped', (service) => service.stop()),
+    publish: () => app.ask('The plan could not be published', (service) => service.publish()),
+  };
+});

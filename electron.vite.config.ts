@@ -18,7 +18,7 @@ export default defineConfig({
   },
   preload: {
     build: {
-      target: CHROME,
+      target: NODE,
       rolldownOptions: {
         input: { preload: 'src-main/desktop/preload.ts' },
         // A sandboxed preload script cannot be an ES module.

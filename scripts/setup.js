@@ -40,7 +40,7 @@ function isInstalled() {
   });
 }
 
-export function install() {
+function install() {
   if (isInstalled() && packagedNode()) return;
   console.error('Installing packages…');
   // Only `node` needs its install script. An npm too old for `allowScripts` would also set node-gyp on better-sqlite3.
@@ -52,7 +52,7 @@ export function install() {
 
 export function installAndBuild() {
   install();
-  if (!succeeds(packagedNode(), [scriptOf('electron-vite'), 'build', '--logLevel', 'warn'])) fail('The build failed.');
+  if (!npm('run', '--silent', 'build')) fail('The build failed.');
 }
 
 /** Hands over to a script under Node 24, which is also the `node` of whatever that script starts. */

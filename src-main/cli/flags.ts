@@ -1,0 +1,43 @@
+// Readers of flags' values. Commander puts the flag's name before their messages.
+import { extname } from 'node:path';
+import { InvalidArgumentError } from 'commander';
+import { dayOf, startOf } from '../../src-core/plant/time';
+import { AIMS, type Aim } from '../../src-core/schedule/settings';
+
+function numberReader(pattern: RegExp, kind: string, least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (pattern.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give ${kind} from ${least} to ${most}.`);
+  };
+}
+
+export const wholeNumber = (least: number, most: number) => numberReader(/^\d+$/, 'a whole number', least, most);
+export const decimalNumber = (least: number, most: number) => numberReader(/^\d*\.?\d+$/, 'a number', least, most);
+
+export function day(text: string): string {
+  const time = /^\d{4}-\d\d-\d\d$/.test(text) ? startOf(text) : NaN;
+  if (Number.isNaN(time) || dayOf(time) !== text) throw new InvalidArgumentError('Give a date such as 2027-01-04.');
+  return text;
+}
+
+export function aimList(text: string): Aim[] {
+  if (text === 'none') return [];
+  return text.split(',').map((word) => {
+    const aim = AIMS.find((each) => each === word.trim());
+    if (!aim) throw new InvalidArgumentError(`The aims are ${AIMS.join(', ')}.`);
+    return aim;
+  });
+}
+
+export function fileEndingIn(...extensions: string[]): (path: string) => string {
+  return (path) => {
+    if (extensions.includes(extname(path).toLowerCase())) return path;
+    throw new InvalidArgumentError(`Give a file that ends in ${extensions.join(' or ')}.`);
+  };
+}
+
+/** Any name will do but one that promises another format. */
+export function jsonFile(path: string): string {
+  if (!/^$|\.(plant|xlsx?|csv|html)$/i.test(path)) return path;
+  throw new InvalidArgumentError('The file will hold JSON: give a name such as plan.json.');
+}

@@ -1,0 +1,91 @@
+import { Command, Option } from 'commander';
+import { InputError } from '../../src-core/plant/problems';
+import {
+  AIMS,
+  DEFAULT_SETTINGS,
+  GOALS,
+  METHODS,
+  type Aim,
+  type Goal,
+  type Method,
+  type SolveSettings,
+} from '../../src-core/schedule/settings';
+import { writeAtomically } from '../exchange/write-atomically';
+import { MAX_SECONDS, MAX_SEED, MAX_THREADS } from '../service/limits';
+import { checkOutputFile } from '../service/output-files';
+import { isPlantFile } from '../service/plant-paths';
+import { chooseAims, resultToJson, savePlanIn, solvePlant } from '../service/scheduling';
+import { aimList, decimalNumber, jsonFile, wholeNumber } from './flags';
+import { note, print, warn, type JsonFlag } from './output';
+import { progressNotes, scheduleSummary } from './schedule-summary';
+import { loadAndWarn, PLANT_HELP, stoppable, withEngine } from './shared-steps';
+
+interface Flags extends JsonFlag {
+  method: Method;
+  goal: Goal;
+  first?: Aim[];
+  then?: Aim[];
+  seconds?: number;
+  iterations?: number;
+  seed: number;
+  threads?: number;
+  out?: string;
+  save?: true;
+}
+
+function settingsOf({ method, goal, first, then, seconds, iterations, seed, threads }: Flags): SolveSettings {
+  const aims = first || then ? chooseAims(goal, first, then) : undefined;
+  seconds ??= iterations === undefined ? DEFAULT_SETTINGS.seconds : MAX_SECONDS;
+  return { method, goal, aims, seconds, iterations, seed, threads };
+}
+
+async function schedule(path: string, flags: Flags): Promise<void> {
+  const settings = settingsOf(flags);
+  const isSearch = settings.method === 'optimise';
+  if (flags.save && !isPlantFile(path))
+    throw new InputError('--save needs a .plant file. Make one with `drumline import`.');
+  if (flags.out) checkOutputFile(flags.out, path);
+
+  const { plant, result } = await withEngine(async (engine) => {
+    const plant = await loadAndWarn(path);
+    if (isSearch && plant.current) note('Starting from the saved plan.');
+    if (isSearch && settings.aims && settings.aims['stay-close'] !== 'ignore' && !plant.published) {
+      warn([{ message: 'The plant has no published plan to stay close to.' }]);
+    }
+    const result = await stoppable(engine, () =>
+      solvePlant(engine, plant, settings, isSearch ? progressNotes() : undefined),
+    );
+    return { plant, result };
+  });
+
+  const json = flags.json || flags.out ? JSON.stringify(resultToJson(result)) : '';
+  if (flags.out) await writeAtomically(flags.out, Buffer.from(`${json}\n`));
+  if (flags.save) await savePlanIn(plant, result.schedule);
+  print(flags.json ? json : scheduleSummary(result, plant.tables));
+}
+
+export function scheduleCommand(): Command {
+  const { method, goal, seconds, seed } = DEFAULT_SETTINGS;
+  return new Command('schedule')
+    .description('plan a plant; Ctrl-C ends the search with the best plan so far')
+    .argument('<plant>', PLANT_HELP)
+    .addOption(new Option('--method <method>', 'the optimiser or a dispatching rule').choices(METHODS).default(method))
+    .addOption(new Option('--goal <goal>', 'what to optimise').choices(GOALS).default(goal))
+    .option('--first <aims>', `the aims that come first, with commas between: ${AIMS.join(', ')}`, aimList)
+    .option('--then <aims>', 'the aims to improve where that costs the first nothing, or "none"', aimList)
+    .option(
+      '--seconds <n>',
+      `the search's time limit (default: ${seconds}; none with --iterations)`,
+      decimalNumber(0, MAX_SECONDS),
+    )
+    .option(
+      '--iterations <n>',
+      'a budget of work: the same seed, threads and iterations give the same plan',
+      wholeNumber(0, Number.MAX_SAFE_INTEGER),
+    )
+    .option('--seed <n>', "the seed of the search's random choices", wholeNumber(0, MAX_SEED), seed)
+    .option('--threads <n>', 'threads to search on (default: one for each core)', wholeNumber(1, MAX_THREADS))
+    .option('--out <file>', 'write the schedule to this file as JSON', jsonFile)
+    .option('--save', "make the plan the .plant file's saved plan")
+    .action(schedule);
+}

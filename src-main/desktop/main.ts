@@ -1,0 +1,74 @@
+// The desktop host: one window on the service.
+import { resolve } from 'node:path';
+import { app, dialog } from 'electron';
+import { Engine } from '../engine/engine';
+import { createService, type RunningService } from '../service/create-service';
+import { homeFolder, RESOURCES_FOLDER } from '../service/folders';
+import { messageOf } from '../service/outcome';
+import { APP_URL, registerAppScheme, serveAppScheme } from './app-scheme';
+import { createBridge, type Bridge } from './bridge';
+import { keepMenuCurrent } from './menu';
+import { forkUtilityEngine } from './utility-engine';
+import { createWindow } from './window';
+
+function pathsOnCommandLine(): string[] {
+  const words = process.argv.slice(1).filter((word) => !word.startsWith('-'));
+  // Unpackaged, Electron's first argument is the app itself.
+  return words.slice(app.isPackaged ? 0 : 1).map((word) => resolve(word));
+}
+
+function saveBeforeQuitting(running: RunningService): void {
+  app.once('will-quit', (event) => {
+    event.preventDefault();
+    void running.shutDown().finally(() => app.exit());
+  });
+}
+
+async function start(): Promise<Bridge> {
+  await app.whenReady();
+  serveAppScheme();
+  const engine = new Engine(forkUtilityEngine);
+  const running = await createService({
+    engine,
+    home: homeFolder(),
+    resources: RESOURCES_FOLDER,
+    now: () => new Date(),
+  });
+  saveBeforeQuitting(running);
+
+  const window = createWindow();
+  const bridge = createBridge(window, running);
+  await keepMenuCurrent(running, bridge);
+  app.on('second-instance', () => {
+    if (window.isDestroyed()) return;
+    if (window.isMinimized()) window.restore();
+    window.focus();
+  });
+  await window.loadURL(APP_URL);
+  return bridge;
+}
+
+function run(paths: string[]): void {
+  registerAppScheme();
+  const started = start().catch((error: unknown) => {
+    dialog.showErrorBox('Drumline cannot start', messageOf(error));
+    app.exit(1);
+  });
+  function open(chosen: string[]): void {
+    if (chosen.length > 0) void started.then((bridge) => bridge?.openPaths(chosen));
+  }
+  open(paths);
+  // macOS sends this before the app is ready when a file is what starts it.
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    open([path]);
+  });
+  app.on('second-instance', (_event, _words, _folder, data) => open((data as { paths: string[] }).paths));
+  app.on('window-all-closed', () => app.quit());
+}
+
+if (process.env.DRUMLINE_HOME) app.setPath('userData', resolve(homeFolder(), '.window'));
+const paths = pathsOnCommandLine();
+// Chromium reorders a second instance's arguments, so that hands over its paths itself.
+if (app.requestSingleInstanceLock({ paths })) run(paths);
+else app.quit();

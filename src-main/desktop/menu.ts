@@ -1,0 +1,78 @@
+import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
+import type { AppState } from '../service/api';
+import type { RunningService } from '../service/create-service';
+import type { MenuCommand } from '../service/shell-api';
+import type { Bridge } from './bridge';
+
+/** What the menus show of the app's state. */
+const factsOf = ({ recent, plant, schedule, search }: AppState) => ({
+  recent,
+  isOpen: plant !== null,
+  hasPlan: schedule !== null,
+  isSearching: search.running,
+});
+
+function menuTemplate({ recent, isOpen, hasPlan, isSearching }: ReturnType<typeof factsOf>, bridge: Bridge): Item[] {
+  const isMac = process.platform === 'darwin';
+  const separator: Item = { type: 'separator' };
+  function item(id: MenuCommand, label: string, accelerator?: string, enabled = true): Item {
+    return { id, label, accelerator, enabled, click: () => bridge.command(id) };
+  }
+  // A single & would mark the next letter as a shortcut.
+  const recentItems = recent.map(({ name, path }) => ({
+    label: name.replaceAll('&', '&&'),
+    click: () => bridge.openPaths([path]),
+  }));
+
+  return [
+    ...(isMac ? [{ role: 'appMenu' } as const] : []),
+    {
+      label: '&File',
+      submenu: [
+        item('open', 'Open…', 'CmdOrCtrl+O'),
+        item('open-folder', 'Open Folder of CSV Files…', 'CmdOrCtrl+Shift+O'),
+        { id: 'recent', label: 'Open Recent', enabled: recent.length > 0, submenu: recentItems },
+        item('close', 'Close Plant', 'CmdOrCtrl+Shift+W', isOpen),
+        separator,
+        item('export', 'Export Workbook…', 'CmdOrCtrl+E', isOpen),
+        item('template', 'Save Blank Template…'),
+        separator,
+        item('print', 'Print Dispatch Lists…', 'CmdOrCtrl+P', hasPlan),
+        separator,
+        { role: isMac ? 'close' : 'quit' },
+      ],
+    },
+    { role: 'editMenu' },
+    {
+      label: '&Plan',
+      submenu: [
+        item('optimise', 'Optimise', 'CmdOrCtrl+Enter', isOpen && !isSearching),
+        item('stop', 'Stop', 'CmdOrCtrl+.', isSearching),
+      ],
+    },
+    {
+      label: '&View',
+      submenu: [
+        { role: 'resetZoom' },
+        { role: 'zoomIn' },
+        { role: 'zoomOut' },
+        separator,
+        { role: 'togglefullscreen' },
+      ],
+    },
+    { role: 'windowMenu' },
+  ];
+}
+
+export async function keepMenuCurrent({ service, subscribe }: RunningService, bridge: Bridge): Promise<void> {
+  let shown = '';
+  async function refresh(): Promise<void> {
+    const facts = factsOf(await service.state());
+    // Replacing the menu closes it, and a search reports many times a second.
+    if (JSON.stringify(facts) === shown) return;
+    shown = JSON.stringify(facts);
+    Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(facts, bridge)));
+  }
+  subscribe(() => void refresh());
+  await refresh();
+}

@@ -1,0 +1,102 @@
+import { InputError, type Problem } from '../../src-core/plant/problems';
+import { localDay } from '../../src-core/plant/time';
+import type { SolveSettings } from '../../src-core/schedule/settings';
+import type { Progress, SolveRequest } from '../engine/protocol';
+import type { SearchState } from './api';
+import { messageOf, problemsOf } from './outcome';
+import { currentPlan, wallClock } from './saved-plans';
+import { idleSearch, type Session } from './session';
+
+/** An engine that has not answered Stop by then is shut down; the next plan starts another. */
+export const STOP_GRACE_MILLISECONDS = 10_000;
+
+const asProblems = (error: unknown): Problem[] => problemsOf(error) ?? [{ message: messageOf(error) }];
+
+/** A plant that sets no plan start moves on with the calendar while it is open. */
+function catchUpWithToday(session: Session): void {
+  const { plant, file } = session.opened();
+  const today = localDay(session.host.now());
+  if (today !== plant.today) session.change({ plant: { ...plant, today }, schedule: currentPlan(file, today) ?? null });
+}
+
+async function runSearch(session: Session, request: SolveRequest, onBegun: () => void): Promise<void> {
+  const { file } = session.opened();
+  const before = session.state.schedule;
+
+  function show({ seconds, kpis, schedule }: Progress): void {
+    const { search } = session.state;
+    session.change({
+      search: { ...search, curve: [...search.curve, { seconds, kpis }] },
+      ...(schedule && { schedule }),
+    });
+    onBegun();
+  }
+
+  let end: Partial<SearchState>;
+  let best;
+  try {
+    const { schedule, ending, seconds } = await session.host.engine.solve(request, show);
+    [best, end] = [schedule, { ending, seconds }];
+  } catch (error) {
+    // If the engine has died, the last plan that it showed is kept.
+    best = session.state.schedule;
+    end = { problems: asProblems(error), seconds: session.state.search.curve.at(-1)?.seconds ?? 0 };
+  }
+  try {
+    if (best && best !== before)
+      file.savePlan('current', { schedule: best, today: request.today, at: wallClock(session.host.now()) });
+    file.saveSettings(request.settings);
+  } catch (error) {
+    end.problems = [...(end.problems ?? []), { message: `The plan could not be saved: ${messageOf(error)}` }];
+  }
+  session.change({ schedule: best, search: { ...session.state.search, ...end, running: false } });
+}
+
+/** No other search may be running. `begun` gives the problems that kept this one from making a first plan. */
+export function startSearch(session: Session, settings: SolveSettings): { begun: Promise<Problem[]> } {
+  catchUpWithToday(session);
+  const { plant, file } = session.opened();
+  const request: SolveRequest = {
+    tables: plant.tables,
+    today: plant.today,
+    settings,
+    current: (settings.method === 'optimise' && session.state.schedule) || undefined,
+    published: file.readPlan('published', plant.today)?.schedule,
+    watch: true,
+  };
+  session.change({ search: { ...idleSearch(settings), running: true } });
+  const { promise: begun, resolve } = Promise.withResolvers<Problem[]>();
+  session.searchEnded = runSearch(session, request, () => resolve([])).then(() =>
+    resolve(session.state.search.problems),
+  );
+  return { begun };
+}
+
+export async function stopSearch(session: Session): Promise<void> {
+  const { engine } = session.host;
+  engine.stop();
+  const timer = setTimeout(() => engine.dispose(), STOP_GRACE_MILLISECONDS);
+  await session.searchEnded;
+  clearTimeout(timer);
+}
+
+export async function plan(session: Session, settings: SolveSettings): Promise<null> {
+  // The wait for the first plan is outside the turn, so that Stop can overtake it.
+  const { begun } = await session.inTurn(async () => {
+    await stopSearch(session);
+    return startSearch(session, settings);
+  });
+  const problems = await begun;
+  if (problems.length > 0) throw new InputError(problems);
+  return null;
+}
+
+export function publish(session: Session): null {
+  const { plant, file } = session.opened();
+  const { schedule } = session.state;
+  if (!schedule) throw new InputError('There is no plan to publish yet.');
+  const at = wallClock(session.host.now());
+  file.savePlan('published', { schedule, today: plant.today, at });
+  session.change({ published: { at, kpis: schedule.kpis } });
+  return null;
+}

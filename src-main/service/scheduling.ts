@@ -1,0 +1,57 @@
+// Planning for a single command, with no window watching.
+import { isDeepStrictEqual } from 'node:util';
+import { InputError } from '../../src-core/plant/problems';
+import type { Schedule } from '../../src-core/schedule/schedule';
+import { scheduleToJson } from '../../src-core/schedule/schedule-json';
+import {
+  AIMS,
+  AIMS_OF_GOAL,
+  type Aim,
+  type Aims,
+  type Goal,
+  type Importance,
+  type SolveSettings,
+} from '../../src-core/schedule/settings';
+import type { Engine } from '../engine/engine';
+import type { Progress, SolveResult } from '../engine/protocol';
+import { withPlantFile, type LoadedPlant } from './any-plant';
+import { wallClock } from './saved-plans';
+
+/** Without `first`, the goal's own come first. Without `then`, the goal's other aims come then. */
+export function chooseAims(goal: Goal, first?: Aim[], then?: Aim[]): Aims {
+  const ofGoal = (...ranks: Importance[]): Aim[] => AIMS.filter((aim) => ranks.includes(AIMS_OF_GOAL[goal][aim]));
+  const leading = first ?? ofGoal('first');
+  const twice = then?.find((aim) => leading.includes(aim));
+  if (twice) throw new InputError(`The aim ${twice} cannot come both first and then.`);
+  if (leading.length === 0) throw new InputError('At least one aim must come first.');
+  const following = then ?? ofGoal('first', 'then');
+  const rankOf = (aim: Aim): Importance =>
+    leading.includes(aim) ? 'first' : following.includes(aim) ? 'then' : 'ignore';
+  return Object.fromEntries(AIMS.map((aim) => [aim, rankOf(aim)])) as Aims;
+}
+
+export function solvePlant(
+  engine: Engine,
+  plant: LoadedPlant,
+  settings: SolveSettings,
+  onProgress?: (progress: Progress) => void,
+): Promise<SolveResult> {
+  const { tables, today, current, published } = plant;
+  const start = settings.method === 'optimise' ? current : undefined;
+  return engine.solve({ tables, today, settings, current: start, published, watch: false }, onProgress);
+}
+
+export function resultToJson({ schedule, ending, seconds }: SolveResult): object {
+  return { ...scheduleToJson(schedule), search: { ending, seconds: Math.round(seconds * 1000) / 1000 } };
+}
+
+export async function savePlanIn({ path, tables, today }: LoadedPlant, schedule: Schedule): Promise<void> {
+  await withPlantFile(path, 'write', (file) => {
+    if (!isDeepStrictEqual(file.readTables(today), tables)) {
+      throw new InputError([
+        { file: path, message: 'Its tables were changed during the search, so the plan was not saved.' },
+      ]);
+    }
+    file.savePlan('current', { schedule, today, at: wallClock(new Date()) });
+  });
+}

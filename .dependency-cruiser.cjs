@@ -37,9 +37,9 @@ module.exports = {
     ),
     forbid(
       'service-is-on-top',
-      'The store and the exchange do not know who uses them.',
+      'The store and the exchange call nothing of what uses them.',
       { path: '^src-main/(store|exchange)/' },
-      { path: '^src-main/(service|engine)/' },
+      { path: '^src-main/(service|engine)/', dependencyTypesNot: ['type-only'] },
     ),
     forbid('nothing-needs-a-host', 'The service is the same under every host.', { pathNot: HOSTS }, { path: HOSTS }),
     forbid(

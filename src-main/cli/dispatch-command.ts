@@ -5,7 +5,7 @@ import type { Dispatch, DispatchChoice } from '../service/dispatching';
 import { checkOutputFile } from '../service/output-files';
 import { day, fileEndingIn } from './flags';
 import { aligned, figure, note, printResult, toMinute, type JsonFlag } from './output';
-import { loadAndWarn, PLANT_HELP, stoppable, withEngine } from './shared-steps';
+import { loadAndWarn, PLANT_HELP, stopOnInterrupt, withEngine } from './shared-steps';
 
 const HEADERS = ['Start', 'End', 'Job', 'Order', 'Item', 'Step', 'Quantity', 'Setup min', 'Next'];
 
@@ -41,7 +41,8 @@ async function dispatch(path: string, flags: JsonFlag & DispatchChoice & { out?:
   await withEngine(async (engine) => {
     const { dispatchPlant, writeDispatch } = await import('../service/dispatching');
     const plant = await loadAndWarn(path);
-    const result = await stoppable(engine, () => dispatchPlant(engine, plant, flags));
+    stopOnInterrupt(engine);
+    const result = await dispatchPlant(engine, plant, flags);
     note(planNote(result, flags));
     if (flags.out) await writeDispatch(flags.out, result, plant.name);
     printResult(flags, result, () =>

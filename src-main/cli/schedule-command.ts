@@ -10,15 +10,14 @@ import {
   type Method,
   type SolveSettings,
 } from '../../src-core/schedule/settings';
-import { writeAtomically } from '../exchange/write-atomically';
 import { MAX_SECONDS, MAX_SEED, MAX_THREADS } from '../service/limits';
-import { checkOutputFile } from '../service/output-files';
+import { checkOutputFile, writeText } from '../service/output-files';
 import { isPlantFile } from '../service/plant-paths';
 import { chooseAims, resultToJson, savePlanIn, solvePlant } from '../service/scheduling';
 import { aimList, decimalNumber, jsonFile, wholeNumber } from './flags';
 import { note, print, warn, type JsonFlag } from './output';
 import { progressNotes, scheduleSummary } from './schedule-summary';
-import { loadAndWarn, PLANT_HELP, stoppable, withEngine } from './shared-steps';
+import { loadAndWarn, PLANT_HELP, stopOnInterrupt, withEngine } from './shared-steps';
 
 interface Flags extends JsonFlag {
   method: Method;
@@ -52,14 +51,13 @@ async function schedule(path: string, flags: Flags): Promise<void> {
     if (isSearch && settings.aims && settings.aims['stay-close'] !== 'ignore' && !plant.published) {
       warn([{ message: 'The plant has no published plan to stay close to.' }]);
     }
-    const result = await stoppable(engine, () =>
-      solvePlant(engine, plant, settings, isSearch ? progressNotes() : undefined),
-    );
+    stopOnInterrupt(engine);
+    const result = await solvePlant(engine, plant, settings, isSearch ? progressNotes() : undefined);
     return { plant, result };
   });
 
   const json = flags.json || flags.out ? JSON.stringify(resultToJson(result)) : '';
-  if (flags.out) await writeAtomically(flags.out, Buffer.from(`${json}\n`));
+  if (flags.out) await writeText(flags.out, `${json}\n`);
   if (flags.save) await savePlanIn(plant, result.schedule);
   print(flags.json ? json : scheduleSummary(result, plant.tables));
 }

@@ -25,11 +25,10 @@ export async function withEngine<Value>(use: (engine: Engine) => Promise<Value>)
   }
 }
 
-/** While `search` runs, Ctrl-C ends it with the best plan so far. */
-export function stoppable<Value>(engine: Engine, search: () => Promise<Value>): Promise<Value> {
-  const release = onInterrupt(() => {
+/** Ctrl-C ends the search, and the command goes on with the best plan so far. */
+export function stopOnInterrupt(engine: Engine): void {
+  onInterrupt(() => {
     engine.stop();
     note('Stopping with the best plan so far.');
   });
-  return search().finally(release);
 }

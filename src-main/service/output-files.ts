@@ -1,6 +1,9 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { InputError } from '../../src-core/plant/problems';
+import { writeAtomically } from '../exchange/write-atomically';
+
+export const writeText = (path: string, text: string): Promise<void> => writeAtomically(path, Buffer.from(text));
 
 /** Finds out before the work, not after a long search, that its result could not be written. */
 export function checkOutputFile(path: string, plantPath: string): void {

@@ -1,0 +1,59 @@
+// Runs the steps named on the command line, or all of them, and adds up their checks.
+import { mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { packagedNode } from '../bin/node-24.js';
+import { ROOT } from '../scripts/setup.js';
+import { oneCheck, run, tallyOfLastLine, tallyOfVitest } from './tally.js';
+
+const REPORT = join(ROOT, 'test-results', 'vitest.json');
+
+const npmScript = (name) => async () => oneCheck(await run('npm', ['run', '--silent', name]));
+const countingScript =
+  (...args) =>
+  async () =>
+    tallyOfLastLine(await run(packagedNode(), args));
+
+async function tests() {
+  rmSync(REPORT, { force: true });
+  mkdirSync(join(ROOT, 'test-results'), { recursive: true });
+  const result = await run('npm', [
+    'test',
+    '--',
+    '--reporter=default',
+    '--reporter=json',
+    `--outputFile.json=${REPORT}`,
+  ]);
+  return tallyOfVitest(result, JSON.parse(readFileSync(REPORT, 'utf8')));
+}
+
+const STEPS = {
+  build: async () => oneCheck(await run(process.execPath, ['scripts/build.js'])),
+  lint: npmScript('lint'),
+  typecheck: npmScript('typecheck'),
+  layers: npmScript('layers'),
+  format: npmScript('format:check'),
+  tests,
+  cases: countingScript('../shared/tools/run-cases.mjs', '../shared/cases'),
+  schedules: countingScript('.ci/check-schedules.js'),
+};
+
+const total = { passed: 0, failed: 0 };
+const lines = [];
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STEPS)) {
+  console.log(`\n== ${name}`);
+  const started = Date.now();
+  let tally = { passed: 0, failed: 1 };
+  try {
+    tally = await STEPS[name]();
+  } catch (error) {
+    console.log(`The step ${name} could not be run: ${error.message}`);
+  }
+  total.passed += tally.passed;
+  total.failed += tally.failed;
+  const seconds = Math.round((Date.now() - started) / 1000);
+  lines.push(
+    `${name.padEnd(10)} ${tally.failed > 0 ? `FAILED ${tally.failed} of` : 'ok'} ${tally.passed + tally.failed} (${seconds} s)`,
+  );
+}
+console.log(`\n${lines.join('\n')}\n${total.passed} passed, ${total.failed} failed`);
+process.exitCode = total.failed > 0 ? 1 : 0;

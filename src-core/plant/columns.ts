@@ -1,5 +1,5 @@
 // For code that treats every table alike.
-import { TABLES, type Column, type PlantTables, type TableName } from './tables';
+import { TABLES, type Column, type PlantTables, type Table, type TableName } from './tables';
 
 export type CellValue = string | number | null;
 export type AnyRow = Record<string, CellValue>;
@@ -13,6 +13,8 @@ export function fieldsOf(table: TableName): Field[] {
   return Object.entries<Column>(TABLES[table].columns).map(([field, column]) => ({ ...column, field }));
 }
 
+export const isRequired = (table: TableName): boolean => (TABLES[table] as Table).required ?? false;
+
 export const rowsOf = (tables: PlantTables, table: TableName): AnyRow[] => tables[table];
 
 export const headerOf = (table: TableName, field: string): string =>
@@ -20,6 +22,6 @@ export const headerOf = (table: TableName, field: string): string =>
 
 /** Two rows of the table get the same text only if they have the same key. */
 export function keyMaker(table: TableName): (row: AnyRow) => string {
-  const keys = fieldsOf(table).filter((column) => column.key);
-  return (row) => keys.map(({ field }) => row[field]).join('\0');
+  const [first, ...others] = fieldsOf(table).flatMap(({ key, field }) => (key ? field : []));
+  return (row) => others.reduce((key, field) => `${key}\0${row[field] ?? ''}`, String(row[first] ?? ''));
 }

@@ -20,4 +20,4 @@ const FEWER_ROWS: Partial<Record<TableName, number>> = { machines: 2_000, shifts
 
 export const rowLimit = (table: TableName): number => FEWER_ROWS[table] ?? LIMITS.rows;
 
-export const withCommas = (count: number): string => count.toLocaleString('en-US');
+export const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');

@@ -1,5 +1,6 @@
 const loose = (code: string): string =>
   code
+    .normalize('NFKC')
     .toLowerCase()
     .replace(/[\s_.\-–—]+/g, '')
     .replace(/(?<!\d)0+(?=\d)/g, '');

@@ -38,9 +38,13 @@ export function bodyRows(layout: Layout): { rows: SheetRow[]; problems: Problem[
   const problems: Problem[] = [];
   const warnings: Problem[] = [];
   const headless = new Set<number>();
+  const hasGaps = !header.every(isFilled);
+  const required = layout.columns.filter((column) => column.required).map((column) => column.position);
+  const isPlain = (cells: RawCell[]): boolean =>
+    required.every((at) => isFilled(cells[at]) && cells[at] !== header[at]);
   for (let index = headerIndex + 1; index < sheet.rows.length; index++) {
     const { number: row, cells } = sheet.rows[index];
-    const reason = reasonToSkip(layout, index);
+    const reason = index < sheet.rows.length - 1 && isPlain(cells) ? undefined : reasonToSkip(layout, index);
     if (reason) {
       warnings.push({ row, message: `The row was left out: ${reason}.` });
       continue;
@@ -50,7 +54,7 @@ export function bodyRows(layout: Layout): { rows: SheetRow[]; problems: Problem[
       const message = `The row has more cells than the header. Put any cell that holds "${sheet.delimiter}" in quotation marks.`;
       problems.push({ row, message });
     }
-    for (let position = 0; position < cells.length; position++) {
+    for (let position = hasGaps ? 0 : header.length; position < cells.length; position++) {
       if (isFilled(cells[position]) && !isFilled(header[position])) headless.add(position);
     }
   }

@@ -8,7 +8,7 @@ import { usualDecimalMark } from './sheet';
 
 const MARKS: DecimalMark[] = ['.', ','];
 const YEAR_LAST = /^\D*\d\d?[-/. ]/;
-const DOTTED = /^\D*\d\d?\. ?\d\d?\. ?\d{4}/;
+const DOTTED = /^\D*\d\d?\. ?\d\d?\./;
 
 /** The ways of writing that all of a sheet's cells allow: every way if they tell nothing, none if they disagree. */
 export interface Evidence {
@@ -68,7 +68,7 @@ function dateOrders(own: Evidence, all: Evidence[]): { orders: DateOrder[]; beca
   if (own.orders.length < 2 || own.doubtfulDates.length === 0) return { orders: own.orders };
   const shared = own.orders.filter((order) => all.every(({ orders }) => orders.includes(order)));
   if (shared.length === 1) return { orders: shared, because: 'as the dates of the other tables are' };
-  if (own.doubtfulDates.every((text) => DOTTED.test(text)))
+  if (!own.orders.includes('year first') && own.doubtfulDates.every((text) => DOTTED.test(text)))
     return { orders: ['day first'], because: 'as dates with dots are' };
   return { orders: own.orders };
 }

@@ -33,7 +33,14 @@ function isMostlyHangul(bytes: Uint8Array): boolean {
   return everyday >= other;
 }
 
-export async function decodeText(bytes: Uint8Array): Promise<DecodedText> {
+/** Whether a file that is not valid UTF-8 is meant to be: most of its characters are sound. */
+function isBrokenUtf8(buffer: Buffer): boolean {
+  const unusual = buffer.toString().replace(/[\s -~]+/g, '');
+  return unusual.replaceAll('\ufffd', '').length > 0.75 * unusual.length;
+}
+
+/** Undefined if the encoding is none that we know. */
+export async function decodeText(bytes: Uint8Array): Promise<DecodedText | undefined> {
   const wide = wideEncoding(bytes);
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   if (!wide && isUtf8(buffer)) return { text: new TextDecoder().decode(buffer) };
@@ -42,5 +49,8 @@ export async function decodeText(bytes: Uint8Array): Promise<DecodedText> {
   if (wide) return { text: iconv.decode(buffer, wide) };
   const korean = iconv.decode(buffer, 'cp949');
   if (!korean.includes('\ufffd') && isMostlyHangul(bytes)) return { text: korean, assumed: 'Korean (CP949)' };
-  return { text: iconv.decode(buffer, 'windows-1252'), assumed: 'Western European (Windows-1252)' };
+  const western = iconv.decode(buffer, 'windows-1252');
+  // No Western word has four accented letters in a row; Cyrillic or Japanese taken for Western does.
+  if (/[^\s -~]{4}|\ufffd/.test(western) || isBrokenUtf8(buffer)) return undefined;
+  return { text: western, assumed: 'Western European (Windows-1252)' };
 }

@@ -7,6 +7,8 @@ import { TABLE_NAMES, type TableName } from '../../src-core/plant/tables';
 /** How many rows of titles and notes may stand above a header. */
 export const HEADER_SEARCH_ROWS = 30;
 
+const LONGEST_HEADER = 100;
+
 export interface HeaderMeaning {
   column: Field;
   /** Of two headers for one column, that with the lower rank is used. Our own spelling has 0. */
@@ -40,6 +42,7 @@ const LAST_WORD = /^(.+?)(?:[\s_,./-]+(?:in )?|(?<=[a-z])(?=[A-Z]))(\p{L}+)\.?$/
 const PER_PIECE = /\s*(?:\/|[\s_]per[\s_])\s*(?:pcs?|piece|part|unit|ea|each|개)\b\.?|\/개/i;
 
 export function meaningOf(table: TableName, header: string): HeaderMeaning | undefined {
+  if (header.length > LONGEST_HEADER || /^\d/.test(header)) return undefined;
   const names = NAMES.get(table)!;
   const text = header.normalize('NFKC').replace(PER_PIECE, '');
   const whole = names.get(plainName(text));
@@ -59,5 +62,4 @@ export function meaningOf(table: TableName, header: string): HeaderMeaning | und
   return meaning.rank === 0 ? meaning : { ...meaning, unit: 'unknown' };
 }
 
-export const isAnyHeader = (text: string): boolean =>
-  text.length < 100 && TABLE_NAMES.some((table) => meaningOf(table, text));
+export const isAnyHeader = (text: string): boolean => TABLE_NAMES.some((table) => meaningOf(table, text));

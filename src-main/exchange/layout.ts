@@ -27,7 +27,7 @@ type Header = HeaderMeaning & { position: number; text: string };
 
 function headersIn(table: TableName, cells: RawCell[]): Header[] {
   return cells.flatMap((text, position) => {
-    const meaning = typeof text === 'string' && text.length < 100 && meaningOf(table, text);
+    const meaning = typeof text === 'string' && meaningOf(table, text);
     return meaning ? { ...meaning, position, text } : [];
   });
 }

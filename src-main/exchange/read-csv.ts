@@ -3,7 +3,7 @@ import { textCell } from '../../src-core/plant/cells/raw-cell';
 import { LIMITS, withCommas } from '../../src-core/plant/limits';
 import { InputError } from '../../src-core/plant/problems';
 import { unguard } from './csv-text';
-import { decodeText } from './decode-text';
+import { decodeText, type DecodedText } from './decode-text';
 import { HEADER_SEARCH_ROWS, isAnyHeader } from './headers';
 import type { Sheet } from './sheet';
 import type { SourceFile } from './sources';
@@ -16,14 +16,16 @@ const MOST_LINES = 2 * LIMITS.rows;
 /** The delimiter that brings out the most known headers: counting marks would be misled by decimal commas. */
 function findDelimiter(text: string): string {
   const head = text.slice(0, 20_000);
-  const scores = DELIMITERS.map((delimiter) => {
+  const present = DELIMITERS.filter((delimiter) => delimiter === ',' || head.includes(delimiter));
+  if (present.length === 1) return ',';
+  const scores = present.map((delimiter) => {
     const { data } = Papa.parse<string[]>(head, { delimiter, newline: '\n', preview: HEADER_SEARCH_ROWS });
     return Math.max(
       0,
       ...data.map((cells) => cells.filter((cell) => !/[;\t|]/.test(cell) && isAnyHeader(cell)).length),
     );
   });
-  return DELIMITERS[scores.indexOf(Math.max(...scores))];
+  return present[scores.indexOf(Math.max(...scores))];
 }
 
 function hasTooManyLines(text: string): boolean {
@@ -32,14 +34,28 @@ function hasTooManyLines(text: string): boolean {
   return lines > MOST_LINES;
 }
 
-export async function readCsv({ name: file, bytes }: SourceFile): Promise<Sheet> {
+/** The file's text, with every line ending in a line feed alone. */
+async function textOf({ name: file, bytes }: SourceFile): Promise<DecodedText> {
   const refusal = (message: string): InputError => new InputError([{ file, message }]);
-  const { text: decoded, assumed } = await decodeText(bytes);
-  if (decoded.slice(0, 1000).replace(/\0+$/, '').includes('\0'))
+  const decoded = await decodeText(bytes);
+  const head = decoded?.text.slice(0, 1000) ?? Buffer.from(bytes.subarray(0, 1000)).toString('latin1');
+  if (head.replace(/[\s\P{Cc}]/gu, '').length > 2 + head.length / 20)
     throw refusal('This is neither a workbook nor a CSV file.');
-  const whole = decoded.replace(/\r+\n?/g, (end) => (end.endsWith('\n') ? '\n' : '\n'.repeat(end.length)));
-  if (hasTooManyLines(whole)) throw refusal(`It has more than the limit of ${withCommas(LIMITS.rows)} rows.`);
+  if (/^\s*<(\?xml|!doctype|html|table|meta|head)/i.test(head)) {
+    throw refusal('This is a web page or XML, not a workbook. Open it in a spreadsheet and save it as .xlsx.');
+  }
+  if (!decoded)
+    throw refusal(
+      'Its encoding is not known, or is a mix of several. Open it in a spreadsheet and save it as CSV UTF-8.',
+    );
+  const text = decoded.text.replace(/\r\r\n|\r\n?/g, '\n');
+  if (hasTooManyLines(text)) throw refusal(`It has more than the limit of ${withCommas(LIMITS.rows)} rows.`);
+  return { ...decoded, text };
+}
 
+export async function readCsv(source: SourceFile): Promise<Sheet> {
+  const file = source.name;
+  const { text: whole, assumed } = await textOf(source);
   const text = whole.replace(DELIMITER_LINE, '');
   const delimiter = DELIMITER_LINE.exec(whole)?.[1] ?? findDelimiter(text);
   const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });

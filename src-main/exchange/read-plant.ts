@@ -1,8 +1,9 @@
 // files → sheets → layouts (which table, which columns) → rows of clean cells → validation
+import { isRequired } from '../../src-core/plant/columns';
 import { shortList } from '../../src-core/plant/problem-list';
 import { InputError, type Problem } from '../../src-core/plant/problems';
 import { reviewTables } from '../../src-core/plant/review';
-import { emptyTables, TABLE_NAMES, TABLES, type PlantTables, type Table } from '../../src-core/plant/tables';
+import { emptyTables, TABLE_NAMES, type PlantTables } from '../../src-core/plant/tables';
 import { validateTables } from '../../src-core/plant/validate';
 import { conventionsOf, gatherEvidence } from './conventions';
 import type { Layout } from './layout';
@@ -41,7 +42,7 @@ function missingTables(layouts: Layout[], base?: PlantTables): Problem[] {
   }
   // A plant that is only asked about its inflow needs no orders.
   if (found.has('inflow')) found.add('orders');
-  return TABLE_NAMES.filter((table) => (TABLES[table] as Table).required && !found.has(table)).map((table) => ({
+  return TABLE_NAMES.filter((table) => isRequired(table) && !found.has(table)).map((table) => ({
     table,
     message: `The table is missing or empty. Add a sheet named "${table}", or a file named ${table}.csv.`,
   }));

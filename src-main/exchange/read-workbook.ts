@@ -49,7 +49,7 @@ export async function readWorkbook(source: SourceFile): Promise<Sheet[]> {
   const sheetStubs = entries.some((entry) => entry.name.startsWith('xl/'));
   let workbook: WorkBook;
   try {
-    workbook = xlsx.read(buffer, { dense: true, cellNF: true, cellText: false, cellHTML: false, sheetStubs });
+    workbook = xlsx.read(buffer, { dense: true, cellNF: true, cellHTML: false, sheetStubs });
   } catch (error) {
     throw refusal(/password|encrypt/i.test(String(error)) ? ENCRYPTED : DAMAGED);
   }

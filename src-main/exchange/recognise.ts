@@ -1,7 +1,8 @@
 // Which sheet holds which table.
+import { isRequired } from '../../src-core/plant/columns';
 import { nearMatch } from '../../src-core/plant/near-match';
 import type { Problem } from '../../src-core/plant/problems';
-import { TABLE_NAMES, TABLES, type Table, type TableName } from '../../src-core/plant/tables';
+import { TABLE_NAMES, TABLES, type TableName } from '../../src-core/plant/tables';
 import { plainName } from './headers';
 import { findLayout, type Layout } from './layout';
 import type { Sheet } from './sheet';
@@ -41,7 +42,7 @@ function byColumns(sheet: Sheet, alone: boolean): Layout | undefined {
   const hinted = bestFit(sheet, tablesHintedAt(sheet.name), 1);
   if (hinted) return hinted;
   const layout = bestFit(sheet, TABLE_NAMES, 2);
-  const isEssential = layout && (TABLES[layout.table] as Table).required;
+  const isEssential = layout && isRequired(layout.table);
   return alone || isEssential || SAYS_NOTHING.test(plainName(sheet.name)) ? layout : undefined;
 }
 

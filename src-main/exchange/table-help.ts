@@ -1,13 +1,6 @@
 // The declaration's help, as the template and the manual show it.
-import { fieldsOf } from '../../src-core/plant/columns';
-import {
-  TABLE_NAMES,
-  TABLES,
-  type CellKind,
-  type Column,
-  type Table,
-  type TableName,
-} from '../../src-core/plant/tables';
+import { fieldsOf, isRequired } from '../../src-core/plant/columns';
+import { TABLE_NAMES, TABLES, type CellKind, type Column } from '../../src-core/plant/tables';
 import { HELP_SHEET } from './recognise';
 import type { OutputSheet } from './write-sheets';
 
@@ -26,8 +19,6 @@ export const holds = ({ kind, positive }: Column): string => HOLDS[kind] + (posi
 
 export const needs = ({ key, required }: Column): string =>
   [key && 'key', required && 'required'].filter(Boolean).join(', ');
-
-export const isRequired = (table: TableName): boolean => (TABLES[table] as Table).required ?? false;
 
 export function helpSheet(): OutputSheet {
   return {

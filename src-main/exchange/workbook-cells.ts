@@ -35,6 +35,11 @@ function formatOf(pattern: string): Format {
   return /^0[0 -]*0$/.test(bare) ? 'padded' : 'plain';
 }
 
+/** The built-in formats of East Asian Excel, such as `1시 30분`, come with no pattern: only their text tells what they are. */
+function patternShownBy(text: string = ''): string {
+  return (text.includes('/') ? 'm/d/yy ' : '') + (text.includes(':') ? 'h:mm' : '');
+}
+
 /** `show` writes a number in a format. A workbook has few formats, so each is looked at once. */
 export function cellReader(
   serialOffset: number,
@@ -54,7 +59,7 @@ export function cellReader(
     if (!cell) return null;
     if (cell.t === 'e') return errorCell(ERRORS[cell.v as number] ?? cell.w ?? 'value');
     if (cell.t === 'z' || cell.v === undefined) return cell.f ? NOT_CALCULATED : null;
-    if (cell.t === 'n') return numberCell(cell.v as number, String(cell.z ?? ''));
+    if (cell.t === 'n') return numberCell(cell.v as number, String(cell.z ?? patternShownBy(cell.w)));
     return textCell(cell.t === 'b' ? String(cell.v).toUpperCase() : String(cell.v));
   };
 }

@@ -71,6 +71,7 @@ export function momentReadings(text: string, thisYear: number): MomentReadings {
 
 /** `orders` are those that its file may use: a text such as `03/04/2027` needs them to agree. */
 export function parseMoment(text: string, orders: readonly DateOrder[], thisYear: number): string | Unreadable {
+  if (text.length === 10 && isCleanMoment(text)) return text;
   const readings = momentReadings(text, thisYear);
   const all = [...new Set(Object.values(readings))];
   if (all.length === 0)

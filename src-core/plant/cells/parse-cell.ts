@@ -27,11 +27,12 @@ type Filled = Exclude<RawCell, Unreadable | null>;
 type Parser = (cell: Filled, column: SourceColumn, conventions: Conventions) => CellValue | Unreadable;
 
 const PLAIN_NUMBER = /^\d{1,15}(\.\d\d?)?$/;
-const NO_VALUE = /^([-–—]|n\/?a|null|none|nan|nat|\\N|없음)$/i;
+/** Not `n/a` or `NaN`: those say that a value is wanting, and a blank run time would count as none. */
+const NO_VALUE = /^([-–—]|null|\\N)$/i;
 /** 1982 to 2119: a smaller or larger number in a column of dates is more likely a mistake. */
 const LIKELY_SERIALS = [30_000, 80_000];
 
-/** Whether a text is what people and databases write for a missing number or date. */
+/** Whether a text is what people and databases write for a blank number or date. */
 export const meansNoValue = (text: string): boolean => NO_VALUE.test(text);
 
 /** The minutes in the unit of a column of lengths of time. */
@@ -67,6 +68,9 @@ const number: Parser = (cell, column, { decimalMarks }) => {
     if (meansNoValue(cell)) return null;
     const value = parseNumber(column.unit === 'percent' ? cell.replace(/ ?%$/, '') : cell, decimalMarks);
     if (typeof value === 'number') return scaled(value);
+    if (column.headerUnit === 1 / 60 && /^\d+:\d\d$/.test(cell)) {
+      return new Unreadable(`${quoted(cell)} could be hours and minutes, or minutes and seconds. Write it in seconds.`);
+    }
     const minutes = (unit && parseDuration(cell, decimalMarks)) ?? value;
     return typeof minutes === 'number' ? minutes / unit! : minutes;
   }
@@ -91,17 +95,22 @@ const moment: Parser = (cell, _, { dateOrders, thisYear, serialOffset }) => {
   return parseMoment(text, dateOrders, thisYear);
 };
 
-const clock: Parser = (cell) => {
+function secondsIntoDay(cell: Filled): number | undefined {
   const ofDays = (days: number): number => Math.round(days * DAY) % DAY || (days > 0.5 ? DAY : 0);
+  if (typeof cell === 'number' && !Number.isInteger(cell)) return cell > 0 && cell < 1 ? ofDays(cell) : undefined;
+  if (typeof cell === 'object' && (cell.format === 'time' || cell.format === 'date-time')) {
+    return cell.value < 0 ? undefined : ofDays(cell.value);
+  }
   const text = shown(cell);
-  let seconds = parseTimeOfDay(text);
-  if (typeof cell === 'object' && isDateOrTime(cell)) seconds = cell.format === 'date' ? undefined : ofDays(cell.value);
-  else if (/^0[.,]\d+$/.test(text) && (typeof cell === 'number' || text.length !== 4)) {
-    seconds = ofDays(Number(text.replace(',', '.')));
-  } else if (typeof cell === 'number' && !Number.isInteger(cell)) seconds = undefined;
-  return seconds === undefined
-    ? new Unreadable(`${quoted(text)} is not a time of day. Write it as 08:30.`)
-    : clockText(seconds);
+  if (!/^0[.,]\d+$/.test(text)) return parseTimeOfDay(text);
+  // A time that has lost its format is a fraction of a day. But 0.25 could also be 00:25.
+  return text.length === 4 ? undefined : ofDays(Number(text.replace(',', '.')));
+}
+
+const clock: Parser = (cell) => {
+  const seconds = secondsIntoDay(cell);
+  if (seconds !== undefined) return clockText(seconds);
+  return new Unreadable(`${quoted(shown(cell))} is not a time of day. Write it as 08:30.`);
 };
 
 const weekdays: Parser = (cell) =>

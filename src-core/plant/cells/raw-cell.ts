@@ -1,3 +1,5 @@
+import { LIMITS, withCommas } from '../limits';
+
 /** A workbook's number whose format says more than its value. */
 export type FormattedNumber =
   /** Days since 1899-12-30, whichever date system the workbook has. */
@@ -35,11 +37,14 @@ export function tidy(text: string): string {
   return visible.replace(/\r\n?/g, '\n').normalize('NFC').trim();
 }
 
+const TOO_LONG = new Unreadable(`The cell is longer than the limit of ${withCommas(LIMITS.textLength)} characters.`);
+
 export function textCell(text: string): RawCell {
   const clean = text && tidy(text);
   if (clean === '') return null;
+  if (clean.length > LIMITS.textLength) return TOO_LONG;
   return clean[0] === '#' && ERROR_TEXT.test(clean) ? errorCell(clean) : clean;
 }
 
 /** Text as a message quotes it. */
-export const quoted = (text: string): string => `"${text.length > 60 ? `${text.slice(0, 60)}…` : text}"`;
+export const quoted = (text: string): string => JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);

@@ -1,0 +1,25 @@
+// Writes the files that follow from the declaration of the tables. A test fails while they are out of date.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { isNode24 } from '../bin/node-24.js';
+import { handOverToNode } from './setup.js';
+
+const root = join(import.meta.dirname, '..');
+
+async function generate() {
+  const { createServer } = await import('vite');
+  const vite = await createServer({
+    root,
+    configFile: false,
+    optimizeDeps: { noDiscovery: true },
+    server: { middlewareMode: true, ws: false, watch: null },
+  });
+  const { templateWorkbook } = await vite.ssrLoadModule('/src-main/exchange/write-plant.ts');
+  const { tablesManual } = await vite.ssrLoadModule('/scripts/tables-manual.ts');
+  writeFileSync(join(root, 'resources/template.xlsx'), await templateWorkbook());
+  writeFileSync(join(root, 'docs/tables.md'), await tablesManual());
+  await vite.close();
+}
+
+if (isNode24) await generate();
+else handOverToNode('scripts/generate.js', []);

@@ -1,5 +1,6 @@
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
+import { modulePathPlugin } from './scripts/module-path-plugin.js';
 
 // electron-vite does not know this Electron yet and would fall back to its oldest targets.
 const NODE = 'node24';
@@ -7,6 +8,7 @@ const CHROME = 'chrome130';
 
 export default defineConfig({
   main: {
+    plugins: [modulePathPlugin()],
     build: {
       target: NODE,
       rolldownOptions: {

@@ -23,10 +23,10 @@ function reasonToSkip({ sheet, headerIndex, columns }: Layout, index: number): s
   const incomplete = columns.some(({ required, position }) => required && !isFilled(cells[position]));
   const standsApart = index > headerIndex + 1 && number > sheet.rows[index - 1].number + 1;
   // Where a code alone makes a whole row, only its place tells a total or a note from a machine or an item.
-  const codeIsEnough = !incomplete && columns.filter((column) => column.required).length === 1;
-  const isLast = index === sheet.rows.length - 1 && index > headerIndex + 1;
-  if ((incomplete || (codeIsEnough && isLast)) && TOTAL.test(first)) return 'it is a total';
-  const mayBeNote = incomplete ? standsApart || /^[#※]/.test(first) : codeIsEnough && isLast && standsApart;
+  const isFooter =
+    standsApart && index === sheet.rows.length - 1 && columns.filter(({ required }) => required).length === 1;
+  if ((incomplete || isFooter) && TOTAL.test(first)) return 'it is a total';
+  const mayBeNote = isFooter || (incomplete && (standsApart || /^[#※]/.test(first)));
   if (mayBeNote && cells.filter(isFilled).length === 1 && SENTENCE.test(first)) return `${quoted(first)} is a note`;
   return undefined;
 }
@@ -57,6 +57,13 @@ export function bodyRows(layout: Layout): { rows: SheetRow[]; problems: Problem[
     for (let position = hasGaps ? 0 : header.length; position < cells.length; position++) {
       if (isFilled(cells[position]) && !isFilled(header[position])) headless.add(position);
     }
+  }
+  const label = rows.at(-1)?.cells.find(isFilled);
+  if (typeof label === 'string' && TOTAL.test(label)) {
+    warnings.push({
+      row: rows.at(-1)!.number,
+      message: `${quoted(label)} was read as a code. If the row is a total, delete it.`,
+    });
   }
   for (const position of headless)
     warnings.push({ message: `Column ${columnLetters(position)} has no header, and is not used.` });

@@ -39,27 +39,33 @@ function namesOf(table: TableName): Map<string, HeaderMeaning> {
 const NAMES = new Map(TABLE_NAMES.map((table) => [table, namesOf(table)]));
 const IN_BRACKETS = /^(.+?)\s*[([](.*)[)\]]\W*$/s;
 const LAST_WORD = /^(.+?)(?:[\s_,./-]+(?:in )?|(?<=[a-z])(?=[A-Z]))(\p{L}+)\.?$/su;
-const PER_PIECE = /\s*(?:\/|[\s_]per[\s_])\s*(?:pcs?|piece|part|unit|ea|each|개)\b\.?|\/개/i;
+const PER_PIECE = /\s*\(per (?:piece|unit)\)|(?:\s*\/\s*|[\s_]per[\s_])(?:(?:pcs?|piece|part|unit|ea|each)\b\.?|개)/i;
+/** A remark that may change what the numbers count, such as "per 100" or "pcs/h". */
+const SCALE = /\d|\/|per\b/i;
+
+function meaningWithRemark(names: Map<string, HeaderMeaning>, text: string): HeaderMeaning | undefined {
+  const inBrackets = IN_BRACKETS.exec(text);
+  const [, stem = '', remark = ''] = inBrackets ?? LAST_WORD.exec(text) ?? [];
+  const meaning = names.get(plainName(stem));
+  if (!meaning) return undefined;
+  const isTime = minutesInColumn(meaning.column) !== undefined;
+  const unit = isTime ? minutesInUnit(remark.trim().replace(/^in |\.$/g, '')) : undefined;
+  if (unit !== undefined) return { ...meaning, unit };
+  if (!inBrackets) return undefined;
+  const isScaled = SCALE.test(remark) && (isTime || (meaning.column.kind === 'number' && /00/.test(remark)));
+  if (isScaled || (isTime && meaning.rank > 0)) return { ...meaning, unit: 'unknown' };
+  // With a remark such as "(pcs)", it is a worse match than the name alone.
+  return { ...meaning, rank: meaning.rank + 0.5 };
+}
 
 export function meaningOf(table: TableName, header: string): HeaderMeaning | undefined {
   if (header.length > LONGEST_HEADER || /^\d/.test(header)) return undefined;
   const names = NAMES.get(table)!;
   const text = header.normalize('NFKC').replace(PER_PIECE, '');
-  const whole = names.get(plainName(text));
-  if (whole) {
-    const unitIsUnstated = whole.rank > 0 && minutesInColumn(whole.column) && !/분|일수/.test(text);
-    return unitIsUnstated ? { ...whole, unit: 'unstated' } : whole;
-  }
-  const inBrackets = IN_BRACKETS.exec(text);
-  const [, stem = '', suffix = ''] = inBrackets ?? LAST_WORD.exec(text) ?? [];
-  const meaning = names.get(plainName(stem));
-  if (!meaning) return undefined;
-  // Behind its own name, a remark such as "(pcs)" makes it a worse match than the name alone.
-  if (!minutesInColumn(meaning.column)) return inBrackets ? { ...meaning, rank: meaning.rank + 0.5 } : undefined;
-  const unit = minutesInUnit(suffix.trim().replace(/^in |\.$/g, ''));
-  if (unit !== undefined) return { ...meaning, unit };
-  if (!inBrackets) return undefined;
-  return meaning.rank === 0 ? meaning : { ...meaning, unit: 'unknown' };
+  const whole = names.get(plainName(header)) ?? names.get(plainName(text));
+  if (!whole) return meaningWithRemark(names, text);
+  const unitIsUnstated = whole.rank > 0 && minutesInColumn(whole.column) && !/분|일수/.test(text);
+  return unitIsUnstated ? { ...whole, unit: 'unstated' } : whole;
 }
 
 export const isAnyHeader = (text: string): boolean => TABLE_NAMES.some((table) => meaningOf(table, text));

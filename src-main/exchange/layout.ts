@@ -47,7 +47,8 @@ function place(layout: Layout, rivals: Header[], row: number): void {
     layout.problems.push({ ...at, message: `Columns ${both} both have this meaning. Delete or rename one.` });
   }
   const ownUnit = minutesInColumn(column) === 1 ? 'minutes' : 'days';
-  const advice = `Name the column "${column.header}", or add (s), (min), (h) or (days).`;
+  const units = minutesInColumn(column) ? ', or give its unit as (s), (min), (h) or (days)' : '';
+  const advice = `Name the column "${column.header}"${units}.`;
   if (unit === 'unknown')
     layout.problems.push({ ...at, message: `The unit of ${quoted(text)} is not known. ${advice}` });
   if (unit === 'unstated')

@@ -10,7 +10,7 @@ import type { SourceFile } from './sources';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 /** Excel's way to state the delimiter. It shows no row for that line. */
-const DELIMITER_LINE = /^"?sep=(.)"?[,;\t]*\n/i;
+const DELIMITER_LINE = /^"?sep=([,;:|\t])"?[,;\t]*\n/i;
 const MOST_LINES = 2 * LIMITS.rows;
 
 /** The delimiter that brings out the most known headers: counting marks would be misled by decimal commas. */
@@ -26,6 +26,12 @@ function findDelimiter(text: string): string {
     );
   });
   return present[scores.indexOf(Math.max(...scores))];
+}
+
+/** In `a, "b"` the quotation marks would be read as part of the cell. */
+function withoutPadding(text: string, delimiter: string): string {
+  if (!text.includes(`${delimiter} "`)) return text;
+  return text.replace(new RegExp(`(^|[\\n${delimiter}]) *("[^"]*(?:""[^"]*)*")`, 'g'), '$1$2');
 }
 
 function hasTooManyLines(text: string): boolean {
@@ -58,7 +64,7 @@ export async function readCsv(source: SourceFile): Promise<Sheet> {
   const { text: whole, assumed } = await textOf(source);
   const text = whole.replace(DELIMITER_LINE, '');
   const delimiter = DELIMITER_LINE.exec(whole)?.[1] ?? findDelimiter(text);
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
+  const { data, errors } = Papa.parse<string[]>(withoutPadding(text, delimiter), { delimiter, newline: '\n' });
   const rows: Sheet['rows'] = [];
   data.forEach((texts, index) => {
     const cells = texts.map((cell) => textCell(unguard(cell)));

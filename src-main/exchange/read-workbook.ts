@@ -35,6 +35,17 @@ function rowsOf(worksheet: WorkSheet, read: (cell?: CellObject) => RawCell): She
   return rows;
 }
 
+/** The library prints a dozen remarks on number formats for every file that LibreOffice saves. */
+function quietly<Value>(run: () => Value): Value {
+  const { error } = console;
+  console.error = () => {};
+  try {
+    return run();
+  } finally {
+    console.error = error;
+  }
+}
+
 export async function readWorkbook(source: SourceFile): Promise<Sheet[]> {
   const refusal = (message: string): InputError => new InputError([{ file: source.name, message }]);
   const buffer = Buffer.from(source.bytes.buffer, source.bytes.byteOffset, source.bytes.byteLength);
@@ -49,7 +60,7 @@ export async function readWorkbook(source: SourceFile): Promise<Sheet[]> {
   const sheetStubs = entries.some((entry) => entry.name.startsWith('xl/'));
   let workbook: WorkBook;
   try {
-    workbook = xlsx.read(buffer, { dense: true, cellNF: true, cellHTML: false, sheetStubs });
+    workbook = quietly(() => xlsx.read(buffer, { dense: true, cellNF: true, cellHTML: false, sheetStubs }));
   } catch (error) {
     throw refusal(/password|encrypt/i.test(String(error)) ? ENCRYPTED : DAMAGED);
   }

@@ -9,6 +9,7 @@ export type Migration = (db: Database) => void;
 /**
  * The step at index n takes a file from version n to n + 1. A released step is never edited: add another.
  * Declared tables and columns are added after the last step, so a step for those alone has nothing to do.
+ * Plans are JSON: a step must rewrite or delete them when `Schedule` gains something that they lack.
  */
 export const MIGRATIONS: Migration[] = [
   (db) =>

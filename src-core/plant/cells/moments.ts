@@ -33,7 +33,8 @@ function momentOf(year: string, month: string, day: string, time: number | null)
   const monthIndex = monthNumber(month) - 1;
   const date = new Date(Date.UTC(Number(year.padStart(4, '20')), monthIndex, Number(day)));
   if (date.getUTCMonth() !== monthIndex) return undefined;
-  return time === null ? dayOf(date.getTime() / 1000) : momentText(date.getTime() / 1000 + time);
+  const moment = time === null ? dayOf(date.getTime() / 1000) : momentText(date.getTime() / 1000 + time);
+  return isCleanMoment(moment) ? moment : undefined;
 }
 
 /** A year of two digits is only taken for one if it lies near `thisYear`, or nothing else is left. */

@@ -16,11 +16,7 @@ export function warn(warnings: Problem[]): void {
   for (const warning of warnings) note(`warning: ${describeProblem(warning)}`);
 }
 
-/** Thousands are grouped by hand: `Intl` takes longer to load than a small plant takes to plan. */
-export function figure(value: number): string {
-  const [whole, fraction] = String(Math.round(value * 100) / 100).split('.');
-  return whole.replace(/\B(?=(\d{3})+$)/g, ',') + (fraction ? `.${fraction}` : '');
-}
+export const figure = (value: number): string => value.toLocaleString('en-US', { maximumFractionDigits: 2 });
 
 export const counted = (count: number, noun: string): string => `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
 

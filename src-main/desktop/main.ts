@@ -1,4 +1,5 @@
 // The desktop host: one window on the service.
+import { mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { app, dialog } from 'electron';
 import { Engine } from '../engine/engine';
@@ -67,7 +68,12 @@ function run(paths: string[]): void {
   app.on('window-all-closed', () => app.quit());
 }
 
-if (process.env.DRUMLINE_HOME) app.setPath('userData', resolve(homeFolder(), '.window'));
+if (process.env.DRUMLINE_HOME) {
+  const userData = resolve(homeFolder(), '.window');
+  // Electron refuses a folder that does not exist.
+  mkdirSync(userData, { recursive: true });
+  app.setPath('userData', userData);
+}
 const paths = pathsOnCommandLine();
 // Chromium reorders a second instance's arguments, so that hands over its paths itself.
 if (app.requestSingleInstanceLock({ paths })) run(paths);

@@ -1,7 +1,7 @@
 // As much of Electron as the shell uses. The engine is a real process; windows, menus and dialogs only take notes.
 import { fork } from 'node:child_process';
 import { EventEmitter } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 import { vi } from 'vitest';
 
@@ -71,7 +71,7 @@ export function standInElectron({ isFirstInstance = true } = {}) {
       whenReady: () => ready.promise,
       requestSingleInstanceLock: vi.fn(() => isFirstInstance),
       getPath: (name) => `/${name}`,
-      setPath: vi.fn(),
+      setPath: (_name, folder) => void statSync(folder),
       quit: vi.fn(),
       exit: vi.fn(),
     }),

@@ -2,11 +2,11 @@
 export const DISPATCH_CSS = `
 @page {
   margin: 12mm 12mm 15mm;
-  @bottom-right { content: 'Page ' counter(page) ' of ' counter(pages); font: 8pt system-ui, sans-serif; }
+  @bottom-right { content: 'Page ' counter(page) ' of ' counter(pages); font: 8pt Inter, system-ui, sans-serif; }
 }
 .sheet { color: #000; background: #fff; font: 9pt/1.3 Inter, system-ui, sans-serif; }
 .sheet + .sheet { break-before: page; }
-.sheet table { width: 100%; border-collapse: collapse; table-layout: fixed; font: inherit; }
+.sheet table { width: 100%; border-collapse: collapse; font: inherit; }
 .sheet tr { break-inside: avoid; }
 .sheet th, .sheet td { padding: 1.2mm 1.4mm; text-align: left; vertical-align: top; overflow-wrap: anywhere; }
 .sheet td { height: 11mm; box-sizing: border-box; border-bottom: 0.5pt solid #777; }
@@ -17,8 +17,11 @@ export const DISPATCH_CSS = `
 .sheet .sheet-head > div { display: flex; justify-content: space-between; align-items: baseline; gap: 8mm; }
 .sheet h2 { margin: 0; font-size: 19pt; font-weight: 700; }
 .sheet time { flex: none; font-size: 13pt; font-weight: 600; }
-.sheet .amount { text-align: right; }
-.sheet .write { border-left: 0.5pt solid #777; }
+.sheet .clock, .sheet .amount { width: 9mm; }
+.sheet .clock, .sheet .amount, .sheet th[scope] { white-space: nowrap; }
+.sheet .amount { padding-right: 3mm; text-align: right; }
+.sheet .write { width: 12mm; border-left: 0.5pt solid #777; }
+.sheet .notes { width: 28mm; }
 .sheet .carry { color: #000; font-style: italic; }
 @media screen {
   .sheet {

@@ -8,9 +8,7 @@ export interface DispatchHeading {
 
 interface SheetColumn {
   title: string;
-  /** Its percentage of the page's width. */
-  width: number;
-  style?: 'amount' | 'write';
+  style?: 'clock' | 'amount' | 'write' | 'write notes';
   cell?: (row: DispatchRow, day: string) => string;
 }
 
@@ -27,36 +25,35 @@ function clock(moment: string, day: string, isEnd = false): string {
   return moment.slice(11, 16) + note(moment.startsWith(day) ? null : shortDay.format(startOf(moment) * 1000));
 }
 
-function carryNote({ carriedOver, continues }: DispatchRow): string {
-  const words = [carriedOver && 'Carried over', continues && 'Continues'].filter(Boolean).join(' · ');
+function carryNote({ carriedOver, continues, start }: DispatchRow, day: string): string {
+  const onward = start.slice(0, 10) > day ? 'Setup only' : 'Continues';
+  const words = [carriedOver && 'Carried over', continues && onward].filter(Boolean).join(' · ');
   return words && `<small class="carry">${words}</small>`;
 }
 
 const COLUMNS: SheetColumn[] = [
   {
     title: 'Setup',
-    width: 7.5,
+    style: 'clock',
     cell: (row, day) =>
       row.setupMinutes > 0 ? clock(row.setupStart, day) + note(`${Math.ceil(row.setupMinutes)} min`) : '–',
   },
-  { title: 'Start', width: 7, cell: (row, day) => `<b>${clock(row.start, day)}</b>` },
-  { title: 'End', width: 7, cell: (row, day) => clock(row.end, day, true) },
-  { title: 'Job, order', width: 15.5, cell: (row) => `<b>${escaped(row.job)}</b>${note(row.order)}${carryNote(row)}` },
+  { title: 'Start', style: 'clock', cell: (row, day) => `<b>${clock(row.start, day)}</b>` },
+  { title: 'End', style: 'clock', cell: (row, day) => clock(row.end, day, true) },
+  { title: 'Job, order', cell: (row, day) => `<b>${escaped(row.job)}</b>${note(row.order)}${carryNote(row, day)}` },
   {
     title: 'Item, step',
-    width: 18,
     cell: (row) => escaped(row.item) + note(`Step ${row.step}${row.aid === null ? '' : ` · ${row.aid}`}`),
   },
-  { title: 'Qty', width: 7, style: 'amount', cell: (row) => `<b>${amount.format(row.quantity)}</b>` },
+  { title: 'Qty', style: 'amount', cell: (row) => `<b>${amount.format(row.quantity)}</b>` },
   {
     title: 'Next',
-    width: 11.5,
     cell: (row) => (row.nextMachine === null ? '<i>Finished</i>' : escaped(row.nextMachine)),
   },
-  { title: 'Done', width: 6, style: 'write' },
-  { title: 'Scrap', width: 6, style: 'write' },
-  { title: 'Initials', width: 6.5, style: 'write' },
-  { title: 'Notes', width: 8, style: 'write' },
+  { title: 'Done', style: 'write' },
+  { title: 'Scrap', style: 'write' },
+  { title: 'Initials', style: 'write' },
+  { title: 'Notes', style: 'write notes' },
 ];
 
 const classOf = ({ style }: SheetColumn): string => (style ? ` class="${style}"` : '');
@@ -67,7 +64,6 @@ function sheet({ machine, workCenter, day, rows }: DispatchList, { plantName }: 
   const line = (row: DispatchRow): string =>
     `<tr>${COLUMNS.map((column) => `<td${classOf(column)}>${column.cell?.(row, day) ?? ''}</td>`).join('')}</tr>`;
   return `<section class="sheet"><table>
-<colgroup>${COLUMNS.map(({ width }) => `<col width="${width}%">`).join('')}</colgroup>
 <thead><tr><th class="sheet-head" colspan="${COLUMNS.length}">
 <div><h2>${escaped(machine)}</h2><time>${longDay.format(startOf(day) * 1000)}</time></div>
 <div><span>${escaped(about.filter(Boolean).join(' · '))}</span><span>Dispatch list · ${escaped(plantName)}</span></div>

@@ -80,18 +80,20 @@ function onKey(event: KeyboardEvent): void {
 }
 [role='option'] {
   display: grid;
-  grid-template-columns: minmax(0, 1fr) auto;
+  grid-template-columns: minmax(0, 1fr);
   align-content: center;
-  align-items: baseline;
-  column-gap: 10px;
   padding: 0 12px;
   border-bottom: 1px solid var(--line);
   cursor: pointer;
 }
-[role='option'] > :deep(:nth-child(even)) {
-  text-align: right;
+[role='option'] > :deep(p) {
+  display: flex;
+  align-items: baseline;
+  justify-content: space-between;
+  gap: 10px;
+  white-space: nowrap;
 }
-[role='option'] > :deep(small) {
+[role='option'] :deep(small) {
   color: var(--muted);
   font-size: 11.5px;
 }

@@ -63,9 +63,11 @@ function onDayTyped({ target }: Event): void {
         :is-selected="(choice) => choice.machine === dispatch.machine"
         @pick="dispatch.machine = $event.machine"
       >
-        <strong v-if="item.machine === null">All machines</strong>
-        <span v-else class="clipped" :class="{ muted: !item.operations }">{{ item.machine }}</span>
-        <small>{{ item.operations || '–' }}</small>
+        <p>
+          <strong v-if="item.machine === null">All machines</strong>
+          <span v-else class="clipped" :class="{ muted: !item.operations }">{{ item.machine }}</span>
+          <small>{{ item.operations || '–' }}</small>
+        </p>
       </VirtualList>
     </aside>
     <DispatchPreview
@@ -94,7 +96,7 @@ aside {
   width: 240px;
   border-right: 1px solid var(--line);
 }
-aside p {
+aside > p {
   display: flex;
   justify-content: space-between;
   padding: 7px 12px;

@@ -23,7 +23,7 @@ function draw(): void {
   if (!canvas.value || !brush.value) return;
   const { namesWidth, width, height } = scene.value;
   const [across, down] = [namesWidth + width, AXIS_HEIGHT + height].map((length) =>
-    Math.ceil(length * pixelRatio.value),
+    Math.floor(length * pixelRatio.value),
   );
   if (canvas.value.width !== across || canvas.value.height !== down) {
     Object.assign(canvas.value, { width: across, height: down });

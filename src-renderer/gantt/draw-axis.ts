@@ -21,10 +21,10 @@ export function drawAxis(brush: Brush, scene: Scene, { major, minor }: { major: 
     const [left, right] = [edge(brush, scene, from), edge(brush, scene, to)];
     context.fillStyle = palette['line-strong'];
     context.fillRect(left, -AXIS_HEIGHT, 1, TIER);
-    // The label stays in sight for as long as its period does.
-    const x = Math.min(Math.max(0, left) + PADDING, right - widthOf(context, label) - PADDING);
+    // The label stays in sight for as long as its period has room for it.
+    const x = Math.max(0, left) + PADDING;
     context.fillStyle = palette.text;
-    context.fillText(label, x + 1, -1.5 * TIER + 1);
+    if (x + widthOf(context, label) < right) context.fillText(label, x + 1, -1.5 * TIER + 1);
   }
   context.font = `11px ${palette.font}`;
   for (const { from, label } of minor) {
@@ -32,6 +32,7 @@ export function drawAxis(brush: Brush, scene: Scene, { major, minor }: { major: 
     context.fillStyle = palette.line;
     context.fillRect(left, -TIER, 1, TIER);
     context.fillStyle = palette.muted;
-    if (left > -PADDING) context.fillText(label, left + PADDING + 1, -TIER / 2);
+    if (left > -PADDING && left + PADDING + widthOf(context, label) < scene.width)
+      context.fillText(label, left + PADDING + 1, -TIER / 2);
   }
 }

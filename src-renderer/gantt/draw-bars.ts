@@ -4,26 +4,27 @@ import { operationsIn, type Row } from './rows';
 import { timeAt, visibleRows, type Brush, type Scene } from './scene';
 import { widthOf } from './text';
 
-const DIMMED = 0.28;
-const LABEL_PADDING = 4;
+const DIMMED = 0.35;
+const LABEL_PADDING = 3;
 const NARROWEST_LABELLED = 24;
 /** A narrower bar has no room for stripes, or for a gap to the next. */
 const NARROWEST_DETAILED = 3;
 
+/** From the fullest to the shortest, which is the number that an order's code ends in. */
 function labelsOf(row: Row, { job, machine }: PlannedOperation): string[] {
-  if (row.kind === 'machine') return [`${job.job.order} · ${job.job.item}`, job.job.order];
+  const { order, item } = job.job;
+  if (row.kind === 'machine') return [`${order} · ${item}`, order, /\d{3,}$/.exec(order)?.[0] ?? order];
   return row.kind === 'job' ? [machine.id] : [];
 }
 
-function drawLabel({ context, palette }: Brush, labels: string[], pieces: Piece[], y: number): void {
-  const [left, right] = pieces.reduce((a, b) => (b[1] - b[0] > a[1] - a[0] ? b : a));
+function drawLabel({ context, palette }: Brush, labels: string[], [left, right]: Piece, y: number): void {
   const x = Math.max(0, left) + LABEL_PADDING;
   const label = labels.find((text) => x + widthOf(context, text) + LABEL_PADDING <= right);
   context.fillStyle = palette.text;
   if (label) context.fillText(label, x, y + 0.5);
 }
 
-/** A setup is a low bar, a run a tall one; a thread joins the parts of an operation that pauses. */
+/** A setup is a low bar, a run a tall one; a thread joins the parts of a lit operation that pauses. */
 export function drawOperation(brush: Brush, scene: Scene, row: Row, y: number, planned: PlannedOperation): void {
   const { context, palette } = brush;
   const { operation, job } = planned;
@@ -32,12 +33,13 @@ export function drawOperation(brush: Brush, scene: Scene, row: Row, y: number, p
   const [isLate, isLit] = [job.order.lateBy > 0, job.order === scene.selected];
   const [begin, end] = [plotX(brush, scene, beginOf(operation)), plotX(brush, scene, operation.end)];
 
-  if (end - begin >= NARROWEST_DETAILED) {
-    context.fillStyle = isLate ? palette['late-stripe'] : palette.work;
-    context.fillRect(begin, middle - 1, end - begin - 1, 1);
+  if (isLit) {
+    context.fillStyle = isLate ? palette['late-stripe'] : palette['work-lit'];
+    context.fillRect(begin, middle - 1, end - begin, 1);
+  }
+  if (operation.setupSeconds > 0 && end - begin >= NARROWEST_DETAILED) {
     context.fillStyle = palette.setup;
-    const setups =
-      operation.setupSeconds > 0 ? piecesOf(brush, scene, planned, operation.setupStart, operation.setupEnd) : [];
+    const setups = piecesOf(brush, scene, planned, operation.setupStart, operation.setupEnd);
     for (const [left, right] of setups) context.fillRect(left, middle - 4, right - left, 7);
   }
 
@@ -53,8 +55,8 @@ export function drawOperation(brush: Brush, scene: Scene, row: Row, y: number, p
       context.fillStyle = palette.bad;
       context.fillRect(left, bottom, width, 2);
     }
+    if (width >= NARROWEST_LABELLED) drawLabel(brush, labelsOf(row, planned), [left, right], middle);
   }
-  if (end - begin >= NARROWEST_LABELLED && pieces.length > 0) drawLabel(brush, labelsOf(row, planned), pieces, middle);
 }
 
 export function drawBars(brush: Brush, scene: Scene): void {

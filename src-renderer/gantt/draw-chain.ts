@@ -1,5 +1,5 @@
 import { beginOf, linksOf, operationsOf, type PlannedOperation } from '../plan/plan-index';
-import { barEdges, plotX } from './bar-shapes';
+import { barEdges, piecesOf, plotX, type Piece } from './bar-shapes';
 import { drawOperation } from './draw-bars';
 import { keyOf, orderKey } from './rows';
 import { xOf, yOf, type Brush, type Scene } from './scene';
@@ -13,9 +13,9 @@ const rowOf = ({ rowIndex, grouping }: Scene, planned: PlannedOperation): number
 const middleOf = (scene: Scene, planned: PlannedOperation): number =>
   yOf(scene, rowOf(scene, planned)) + scene.rowHeight / 2 - 0.5;
 
-function outline(brush: Brush, scene: Scene, planned: PlannedOperation, from: number): void {
+function outline(brush: Brush, scene: Scene, planned: PlannedOperation, [left, right]: Piece): void {
   const [top, bottom] = barEdges(scene, yOf(scene, rowOf(scene, planned)));
-  const [left, right] = [plotX(brush, scene, from), plotX(brush, scene, planned.operation.end)];
+
   brush.context.strokeRect(left - 0.5, top - 0.5, Math.max(2, right - left), bottom - top + 1);
 }
 
@@ -23,7 +23,8 @@ function outline(brush: Brush, scene: Scene, planned: PlannedOperation, from: nu
 export function drawOutline(brush: Brush, scene: Scene, planned: PlannedOperation): void {
   brush.context.strokeStyle = brush.palette.text;
   brush.context.lineWidth = 1.5;
-  outline(brush, scene, planned, beginOf(planned.operation));
+  const { operation } = planned;
+  outline(brush, scene, planned, [plotX(brush, scene, beginOf(operation)), plotX(brush, scene, operation.end)]);
 }
 
 function drawLink({ context }: Brush, scene: Scene, from: PlannedOperation, to: PlannedOperation): void {
@@ -56,6 +57,7 @@ export function drawChain(brush: Brush, scene: Scene): void {
     const y = yOf(scene, index);
     if (y < -scene.rowHeight || y > scene.height) continue;
     drawOperation(brush, scene, scene.rows[index], y, planned);
-    outline(brush, scene, planned, planned.operation.start);
+    const { start, end } = planned.operation;
+    for (const piece of piecesOf(brush, scene, planned, start, end)) outline(brush, scene, planned, piece);
   }
 }

@@ -9,9 +9,13 @@ export function widthOf(context: CanvasRenderingContext2D, text: string): number
   return widths.get(key)!;
 }
 
+/** Leaves out the middle, because codes tend to differ at their ends. */
 export function shortened(context: CanvasRenderingContext2D, text: string, room: number): string {
   if (widthOf(context, text) <= room) return text;
-  const characters = [...text].slice(0, room / 2);
-  while (characters.length > 0 && widthOf(context, `${characters.join('')}…`) > room) characters.pop();
-  return characters.length > 0 ? `${characters.join('')}…` : '';
+  const characters = [...text];
+  for (let kept = Math.floor(Math.min(characters.length / 2, room / 8)); kept > 0; kept--) {
+    const short = [...characters.slice(0, kept), '…', ...characters.slice(-kept)].join('');
+    if (widthOf(context, short) <= room) return short;
+  }
+  return '…';
 }

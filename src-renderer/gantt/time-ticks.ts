@@ -40,7 +40,7 @@ const LEVELS: { minor: Unit; major: Unit; pixels: number }[] = [
   ...[MINUTE, 5 * MINUTE, 15 * MINUTE, 30 * MINUTE, HOUR, 2 * HOUR, 3 * HOUR, 6 * HOUR, 12 * HOUR].map((seconds) => ({
     minor: fixed(seconds, formatClock),
     major: fullDay,
-    pixels: seconds === 12 * HOUR ? 56 : 44,
+    pixels: seconds === 12 * HOUR ? 58 : 44,
   })),
   { minor: fixed(DAY, (moment) => `${formatWeekday(moment)} ${dayOfMonth(moment)}`), major: fullMonth, pixels: 50 },
   { minor: fixed(DAY, dayOfMonth), major: fullMonth, pixels: 21 },

@@ -1,4 +1,5 @@
 import { computed, watch, type ComputedRef, type Ref } from 'vue';
+import { DAY, HORIZON } from '../../src-core/plant/time';
 import { beginOf, operationsOf, type Plan, type PlannedOperation, type PlannedOrder } from '../plan/plan-index';
 import { useGanttStore } from '../stores/gantt';
 import { usePlanStore } from '../stores/plan';
@@ -8,7 +9,10 @@ import { AXIS_HEIGHT, fitted, limited, panned, zoomed, type Extent, type Viewpor
 
 const [LOWEST_ROW, TALLEST_ROW] = [24, 36];
 /** The chart opens no further out than where an average run is this wide. */
-const OPENING_RUN_PIXELS = 12;
+const OPENING_RUN_PIXELS = 22;
+
+/** A due date that is further from the work than this would squeeze the work into a corner. */
+const NEAR_DUE = 7 * DAY;
 
 export interface Chart {
   scene: ComputedRef<Scene>;
@@ -43,7 +47,7 @@ export function useChart(plan: Ref<Plan>, size: { width: Ref<number>; height: Re
   const dues = computed(() =>
     plan.value.plant.orders
       .map(({ due }) => due)
-      .filter(Number.isFinite)
+      .filter((due) => Math.abs(due) < HORIZON)
       .sort((a, b) => a - b),
   );
   const extent = computed((): Extent => ({
@@ -64,6 +68,11 @@ export function useChart(plan: Ref<Plan>, size: { width: Ref<number>; height: Re
   // From here on only the planner moves the view, however the plan changes.
   watch(size.width, () => (gantt.view ??= openingView()), { flush: 'post' });
 
+  function lastToFit(): number {
+    const { end } = plan.value;
+    return gantt.grouping === 'order' ? Math.max(end, dues.value.findLast((due) => due <= end + NEAR_DUE) ?? 0) : end;
+  }
+
   function scrollTo(first: number, last: number): void {
     const [top, bottom] = [first * rowHeight.value, (last + 1) * rowHeight.value];
     gantt.view = { ...view.value, top: Math.min(top, Math.max(view.value.top, bottom - height.value)) };
@@ -78,7 +87,8 @@ export function useChart(plan: Ref<Plan>, size: { width: Ref<number>; height: Re
   function reveal(order: PlannedOrder): void {
     const [first, last] = rowsOf(order);
     if (gantt.grouping === 'machine' && (last - first + 1) * rowHeight.value > height.value) gantt.onlyChain = true;
-    const times = [order.begins, order.done, order.order.due].filter(Number.isFinite);
+    const { due } = order.order;
+    const times = [order.begins, order.done, ...(due >= 0 && due <= order.done + NEAR_DUE ? [due] : [])];
     gantt.view = fitted(view.value, extent.value, Math.min(...times), Math.max(...times));
     scrollTo(...rowsOf(order));
   }
@@ -95,12 +105,23 @@ export function useChart(plan: Ref<Plan>, size: { width: Ref<number>; height: Re
   }
 
   watch(
-    [rows, () => gantt.grouping, () => plans.reveals, () => view.value.top],
-    ([rowsNow, grouping, reveals], [rowsBefore, groupingBefore, revealsBefore, topBefore]) => {
-      if (grouping !== groupingBefore) gantt.view = { ...view.value, top: 0 };
-      else if (rowsNow !== rowsBefore) keepPlace(rowsBefore, topBefore);
+    [rows, () => gantt.grouping, () => plans.reveals, view, extent],
+    ([rowsNow, grouping, reveals], [rowsBefore, groupingBefore, revealsBefore, viewBefore, extentBefore]) => {
+      if (grouping !== groupingBefore) {
+        // The names take more or less room, and the same time stays in sight.
+        gantt.view = {
+          from: viewBefore.from,
+          scale: (viewBefore.scale * extentBefore.width) / extent.value.width,
+          top: 0,
+        };
+      } else if (rowsNow !== rowsBefore) keepPlace(rowsBefore, viewBefore.top);
       if (plans.selected && (reveals !== revealsBefore || grouping !== groupingBefore)) reveal(plans.selected);
     },
+  );
+
+  watch(
+    () => plans.selectedId,
+    (id) => (gantt.onlyChain &&= id !== null),
   );
 
   return {
@@ -118,13 +139,7 @@ export function useChart(plan: Ref<Plan>, size: { width: Ref<number>; height: Re
     })),
     zoom: (factor, x = extent.value.width / 2) => (gantt.view = zoomed(view.value, extent.value, factor, x)),
     pan: (right, down) => (gantt.view = panned(view.value, extent.value, right, down)),
-    fit: () =>
-      (gantt.view = fitted(
-        view.value,
-        extent.value,
-        0,
-        gantt.grouping === 'order' ? extent.value.last : plan.value.end,
-      )),
+    fit: () => (gantt.view = fitted(view.value, extent.value, 0, lastToFit())),
     show(planned) {
       const index = rowIndex.value.get(keyOf(gantt.grouping, planned))!;
       scrollTo(index, index);

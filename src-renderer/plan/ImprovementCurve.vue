@@ -5,6 +5,7 @@ import 'uplot/dist/uPlot.min.css';
 import { computed, shallowRef, useTemplateRef, watch, watchEffect } from 'vue';
 import type { Kpis } from '../../src-core/schedule/schedule';
 import type { CurvePoint } from '../../src-main/service/api';
+import { formatQuantity } from '../format';
 import { usePalette } from '../shell/palette';
 import { FIGURES } from './figures';
 
@@ -17,19 +18,21 @@ const props = defineProps<{
   span: number;
 }>();
 
+const SHORTEST_AXIS_SECONDS = 0.1;
 const box = useTemplateRef('box');
 const { width, height } = useElementSize(box);
 const palette = usePalette();
 const chart = shallowRef<uPlot | null>(null);
 const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 4 });
+const axisNumber = (value: number): string => (value < 100_000 ? formatQuantity(value) : compact.format(value));
 
 const data = computed((): uPlot.AlignedData => {
   const { size } = FIGURES[props.figure].axis;
   const seconds = props.curve.map((point, index) => (index === 0 ? 0 : point.seconds));
   const values = props.curve.map((point) => point.kpis[props.figure] / size);
-  const now = Math.max(props.elapsed, seconds.at(-1)!);
+  const now = Math.max(props.elapsed, seconds.at(-1)!, SHORTEST_AXIS_SECONDS);
   // The plan's line ends at the present; the bound's goes on to the end of the axis.
-  const times = [...seconds, now, Math.max(now, props.span, 0.1)];
+  const times = [...seconds, now, Math.max(now, props.span)];
   return [
     times,
     [...values, values.at(-1), null],
@@ -51,10 +54,10 @@ function options(): uPlot.Options {
       { ...axis, size: 20, space: 44, grid: { show: false }, values: (_, ticks) => ticks.map((tick) => `${tick} s`) },
       {
         ...axis,
-        size: 48,
+        size: 52,
         space: 20,
         grid: { stroke: grid, width: 1 },
-        values: (_, ticks) => ticks.map((tick) => compact.format(tick) + FIGURES[props.figure].axis.unit),
+        values: (_, ticks) => ticks.map((tick) => axisNumber(tick) + FIGURES[props.figure].axis.unit),
       },
     ],
     series: [

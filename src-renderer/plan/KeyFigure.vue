@@ -30,7 +30,7 @@ const shares = computed(() => (explaining.value && figure.value.shares?.(plan)) 
       <strong :class="change.better ? 'good' : 'warning'">{{ change.text }}</strong> from
       {{ figure.format(first[name]) }}
     </small>
-    <small v-else class="clipped">as in the first plan</small>
+    <small v-else class="clipped" title="Since the first plan">unchanged</small>
   </button>
   <div :id popover class="floating" @beforetoggle="explaining = $event.newState === 'open'">
     <p>{{ figure.about }}</p>

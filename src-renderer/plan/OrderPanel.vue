@@ -63,10 +63,14 @@ const purchases = computed(() =>
       :is-selected="({ order }) => order === plans.selectedId"
       @pick="plans.reveal($event.order)"
     >
-      <strong class="clipped" :title="item.item">{{ describeAmount(item.quantity, item.item) }}</strong>
-      <small class="order-by">order by {{ formatDay(origin + item.orderBy) }}</small>
-      <small class="clipped">for {{ item.order }}</small>
-      <small>arrives {{ formatDay(origin + item.arrives) }}</small>
+      <p>
+        <strong class="clipped" :title="item.item">{{ describeAmount(item.quantity, item.item) }}</strong>
+        <small class="order-by">order by {{ formatDay(origin + item.orderBy) }}</small>
+      </p>
+      <p>
+        <small class="clipped">for {{ item.order }}</small>
+        <small>arrives {{ formatDay(origin + item.arrives) }}</small>
+      </p>
     </VirtualList>
     <VirtualList
       v-else-if="tab !== 'purchases' && orders.length"
@@ -78,19 +82,26 @@ const purchases = computed(() =>
       :is-selected="({ order }) => order.id === plans.selectedId"
       @pick="plans.reveal($event.order.id)"
     >
-      <span class="clipped"
-        ><strong>{{ item.order.id }}</strong> <span class="customer muted">{{ item.order.customer }}</span></span
-      >
-      <strong v-if="item.lateBy" class="lateness bad">{{ describeLateness(item) }}</strong>
-      <small v-else>{{ describeLateness(item) }}</small>
-      <small class="clipped">{{ describeAmount(item.order.quantity, item.order.item.id) }}</small>
-      <small>{{ describeDue(item, origin) }}</small>
+      <p>
+        <span class="clipped"
+          ><strong>{{ item.order.id }}</strong> <span class="customer muted">{{ item.order.customer }}</span></span
+        >
+        <strong v-if="item.lateBy" class="lateness bad">{{ describeLateness(item) }}</strong>
+        <small v-else>{{ describeLateness(item) }}</small>
+      </p>
+      <p>
+        <small class="clipped">{{ describeAmount(item.order.quantity, item.order.item.id) }}</small>
+        <small>{{ describeDue(item, origin) }}</small>
+      </p>
     </VirtualList>
     <p v-else-if="words.length" class="empty">
       Nothing here matches “{{ query }}”.
       <button v-if="tab === 'late'" class="button" @click="tab = 'orders'">Search all orders</button>
     </p>
-    <p v-else class="empty">{{ WHEN_EMPTY[tab] }}</p>
+    <p v-else class="empty">
+      {{ WHEN_EMPTY[tab] }}
+      <button v-if="tab === 'late'" class="button" @click="tab = 'orders'">Show all orders</button>
+    </p>
   </section>
 </template>
 

@@ -19,7 +19,7 @@ const [app, plans] = [useAppStore(), usePlanStore()];
     <div class="plan" @keydown.esc="plans.selectedId = null">
       <div class="main">
         <section v-if="app.search.problems.length" class="refusal" role="alert">
-          <h2 class="bad">{{ plans.plan ? 'The plan could not be improved' : 'No plan could be made' }}</h2>
+          <h2 class="bad">{{ plans.plan ? 'The last search had a problem' : 'No plan could be made' }}</h2>
           <ProblemTable :problems="app.search.problems" />
         </section>
         <template v-if="plans.plan">

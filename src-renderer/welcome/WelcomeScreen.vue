@@ -30,7 +30,7 @@ const [app, files] = [useAppStore(), useFilesStore()];
         </div>
       </section>
       <section>
-        <h2>New to Drumline</h2>
+        <h2>Try a sample, or start your own</h2>
         <PlantLink
           v-for="sample in app.samples"
           :key="sample.id"

@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest';
+import { dispatchHtml } from '../../../src-core/dispatch/dispatch-html';
+import { dispatchLists } from '../../../src-core/dispatch/dispatch-lists';
+import { plant, schedule } from './two-day-plan';
+
+const htmlOf = (day) => dispatchHtml(dispatchLists(plant, schedule, day), { plantName: 'Works' });
+
+test('has a sheet for each machine with work', () => {
+  const html = htmlOf('2027-01-11');
+  expect([...html.matchAll(/<h2>(.*?)<\/h2>/g)].map((match) => match[1])).toEqual(['Saw', 'Oven']);
+  expect(html).toMatch(/Monday,? 11 January 2027/);
+});
+
+test('dates the times of other days, and writes the end of the day as 24:00', () => {
+  const html = htmlOf('2027-01-11');
+  expect(html).toContain('09:30<small>8 Jan</small>');
+  expect(html).toContain('Carried over');
+  expect(html).toContain('>24:00</td>');
+});
+
+test('tells a run that goes on from one that is only set up that day', () => {
+  const marks = [...htmlOf('2027-01-08').matchAll(/"carry">(.*?)</g)].map((match) => match[1]);
+  expect(marks).toEqual(['Continues', 'Setup only']);
+});
+
+test('says so when a day has no work', () => {
+  expect(htmlOf('2027-01-09')).toMatch(/No work is planned for Saturday,? 9 January 2027/);
+});
+
+test('escapes all of the plant’s text', () => {
+  const text = '<x-y a="1">&';
+  const [list] = dispatchLists(plant, schedule, '2027-01-08');
+  const row = { ...list.rows[0], job: text, order: text, customer: text, item: text, aid: text, nextMachine: text };
+  const html = dispatchHtml([{ ...list, machine: text, workCenter: `${text}2`, rows: [row] }], { plantName: text });
+  expect(html).not.toContain('<x-y');
+  expect(html).toContain('&#60;x-y a=&#34;1&#34;&#62;&#38;');
+});

@@ -1,6 +1,7 @@
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
 import { modulePathPlugin } from './scripts/module-path-plugin.js';
+import { wasmPlugin } from './scripts/wasm-plugin.js';
 
 // electron-vite does not know this Electron yet and would fall back to its oldest targets.
 const NODE = 'node24';
@@ -8,7 +9,7 @@ const CHROME = 'chrome130';
 
 export default defineConfig({
   main: {
-    plugins: [modulePathPlugin()],
+    plugins: [modulePathPlugin(), wasmPlugin()],
     build: {
       target: NODE,
       rolldownOptions: {

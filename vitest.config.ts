@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
+import { wasmPlugin } from './scripts/wasm-plugin.js';
 
 export default defineConfig({
+  plugins: [wasmPlugin({ checked: true })],
   test: {
     include: ['test/**/*.test.{js,ts}'],
     // Windows has no signals to send.

@@ -1,6 +1,7 @@
 // Turns orders into jobs and purchases, each pegged to the one order that it serves.
 import type { Item, Order, Plant } from '../plant/model';
 import { InputError } from '../plant/problems';
+import { lotCount, lotSizes, tidy } from './lots';
 import { dustOf, Supplies } from './supplies';
 
 export const MAX_OPERATIONS = 1_000_000;
@@ -49,15 +50,6 @@ function heightsOf(plant: Plant): Int32Array {
   return heights;
 }
 
-function lotSizes(quantity: number, maxLot: number): number[] {
-  const count = Math.ceil((quantity - dustOf(quantity)) / maxLot);
-  if (count <= 1) return [quantity];
-  return Array.from({ length: count }, (_, i) => (i < count - 1 ? maxLot : tidy(quantity - i * maxLot)));
-}
-
-/** Drops floating-point dust from a quantity that people will read. */
-const tidy = (quantity: number): number => (Number.isInteger(quantity) ? quantity : Number(quantity.toPrecision(14)));
-
 /** The first lots go to the first needs. */
 function peg(jobs: NetJob[], needs: Need[]): void {
   let [position, left] = [0, jobs[0].quantity];
@@ -80,7 +72,7 @@ class Netter {
     this.heights = heightsOf(plant);
   }
 
-  net(order: Order, supplies: Pick<Supplies, 'take'>): NetOrder {
+  net(order: Order, supplies: Pick<Supplies, 'take'>, jobLimit = Infinity): NetOrder {
     const result: NetOrder = { order, jobs: [], purchases: [], suppliedAt: 0 };
     const levels: (Map<Item, Need[]> | undefined)[] = [];
     const want = (item: Item, need: Need): void => {
@@ -109,7 +101,7 @@ class Netter {
           continue;
         }
         // Only an order can name a phantom, which then takes the components themselves.
-        const jobs = item.kind === 'phantom' ? [null] : this.makeJobs(order, item, quantity, feeds);
+        const jobs = item.kind === 'phantom' ? [null] : this.makeJobs(order, item, quantity, jobLimit, feeds);
         for (const job of jobs) {
           for (const draw of item.draws) {
             const drawn = draw.quantity * (job?.quantity ?? quantity);
@@ -123,15 +115,15 @@ class Netter {
     return result;
   }
 
-  private makeJobs(order: Order, item: Item, quantity: number, needs: Need[]): NetJob[] {
-    this.operations += Math.max(1, Math.ceil(quantity / item.maxLot)) * item.steps.length;
+  private makeJobs(order: Order, item: Item, quantity: number, jobLimit: number, needs: Need[]): NetJob[] {
+    this.operations += lotCount(item, quantity, jobLimit) * item.steps.length;
     if (!(this.operations <= MAX_OPERATIONS)) {
       const message =
         `with order ${order.id}, the plan would have more than ${MAX_OPERATIONS.toLocaleString('en')} operations. ` +
         `It needs ${quantity} of ${item.id}: check the quantities and that item's Max lot.`;
       throw new InputError([{ table: 'orders', index: order.index, column: 'Quantity', message }]);
     }
-    const jobs = lotSizes(quantity, item.maxLot).map((size): NetJob => ({
+    const jobs = lotSizes(item, quantity, jobLimit).map((size): NetJob => ({
       order,
       item,
       quantity: size,
@@ -143,16 +135,25 @@ class Netter {
   }
 }
 
-/** The orders' positions, earliest Due first. */
-export function byDue(plant: Plant): number[] {
-  return plant.orders.toSorted((a, b) => a.due - b.due || 0).map((order) => order.index);
+/** The choices that netting leaves open. */
+export interface Recipe {
+  /** The orders' positions, in the order in which they get stock and then receipts. */
+  stockTurns: readonly number[];
+  /** By order: a job that would run for more seconds than this is split. Infinity: only Max lot splits jobs. */
+  jobLimits: readonly number[];
 }
 
-/** Stock, then receipts, go to the orders in the order of `stockTurns`. The result is in the plant's order. */
-export function netOrders(plant: Plant, stockTurns: readonly number[]): NetOrder[] {
+/** That of the dispatching rules: stock goes to the earliest Due, and lots are as large as they may be. */
+export function plainRecipe({ orders }: Plant): Recipe {
+  const stockTurns = orders.toSorted((a, b) => a.due - b.due || 0).map((order) => order.index);
+  return { stockTurns, jobLimits: orders.map(() => Infinity) };
+}
+
+/** The result is in the order of the plant's orders. */
+export function netOrders(plant: Plant, { stockTurns, jobLimits }: Recipe): NetOrder[] {
   const [netter, supplies] = [new Netter(plant), new Supplies()];
   const result = new Array<NetOrder>(plant.orders.length);
-  for (const index of stockTurns) result[index] = netter.net(plant.orders[index], supplies);
+  for (const index of stockTurns) result[index] = netter.net(plant.orders[index], supplies, jobLimits[index]);
   return result;
 }
 

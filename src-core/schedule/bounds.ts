@@ -1,58 +1,16 @@
 // What no plan can beat. Both bounds grant every order all the stock, and count no setup that could be avoided.
 import { netAtBest } from '../netting/net-orders';
-import { endAtWork, workAt } from '../plant/calendar';
+import { workAt } from '../plant/calendar';
 import { HORIZON, MINUTE, NEVER } from '../plant/time';
 import { buildShop } from '../shop/build-shop';
 import type { Catalogue } from '../shop/catalogue';
-import { NONE, shortestRuns, type Shop } from '../shop/shop';
+import { shortestRuns, type Shop } from '../shop/shop';
 import type { Bounds } from './schedule';
+import { leastSetup, unhindered, type Unhindered } from './unhindered';
 
 const TIME_SLICES = 200;
 
-/** Each operation's earliest times if no other work stood in its way. */
-interface Unhindered {
-  runs: Int32Array;
-  head: Int32Array;
-  end: Int32Array;
-  /** The least time from its end to the last end that follows it. */
-  tail: Float64Array;
-  /** By order. */
-  done: Int32Array;
-}
-
-function unhindered(shop: Shop): Unhindered {
-  const [runs, head, done] = [shortestRuns(shop), shop.release.slice(), shop.suppliedAt.slice()];
-  const [end, wait] = [new Int32Array(shop.size).fill(NEVER), new Int32Array(shop.size).fill(NEVER)];
-  for (let op = 0; op < shop.size; op++) {
-    let firstLot = NEVER;
-    for (let mode = shop.modeFirst[op]; mode < shop.modeFirst[op + 1]; mode++) {
-      const share = Math.min(1, shop.transferLot[mode] / shop.quantity[op]);
-      for (const machine of shop.groups[shop.group[mode]]) {
-        const calendar = shop.calendars[machine];
-        const after = (work: number): number =>
-          work > 0 ? endAtWork(calendar, workAt(calendar, head[op]) + work) : head[op];
-        end[op] = Math.min(end[op], after(shop.run[mode]));
-        if (share < 1) firstLot = Math.min(firstLot, after(Math.floor(share * shop.run[mode])));
-      }
-      wait[op] = Math.min(wait[op], shop.wait[mode]);
-    }
-    if (shop.overlaps[op] !== NONE) end[op] = Math.max(end[op], Math.min(NEVER, end[op - 1] + wait[op - 1]));
-    for (let arc = shop.succFirst[op]; arc < shop.succFirst[op + 1]; arc++) {
-      const next = shop.succs[arc];
-      const handedOver = shop.overlaps[next] === op ? Math.min(firstLot, end[op]) : end[op];
-      head[next] = Math.max(head[next], Math.min(NEVER, handedOver + wait[op]));
-    }
-    if (shop.delivers[op]) done[shop.order[op]] = Math.max(done[shop.order[op]], end[op] + wait[op]);
-  }
-  const tail = new Float64Array(shop.size);
-  for (let op = shop.size - 1; op >= 0; op--) {
-    for (let arc = shop.succFirst[op]; arc < shop.succFirst[op + 1]; arc++) {
-      const next = shop.succs[arc];
-      tail[op] = Math.max(tail[op], wait[op] + (shop.overlaps[next] === op ? 0 : runs[next]) + tail[next]);
-    }
-  }
-  return { runs, head, end, tail, done };
-}
+type Times = Unhindered & { runs: Int32Array };
 
 /** Machines, and operations that can run on no others. */
 interface Pool {
@@ -95,8 +53,21 @@ function timeToWork(capacity: (time: number) => number, from: number, work: numb
   return low;
 }
 
+function setupsOf(shop: Shop, { ops }: Pool): number {
+  const byStep = new Map<number, number>();
+  for (const op of ops) {
+    if (shop.setup[shop.modeFirst[op]] === 0 || byStep.has(shop.step[op])) continue;
+    let least = Infinity;
+    for (let mode = shop.modeFirst[op]; mode < shop.modeFirst[op + 1]; mode++) {
+      for (const machine of shop.groups[shop.group[mode]]) least = Math.min(least, leastSetup(shop, mode, machine));
+    }
+    byStep.set(shop.step[op], least);
+  }
+  return [...byStep.values()].reduce((sum, seconds) => sum + seconds, 0);
+}
+
 /** The operations that cannot start before some time still need all their work, and then the shortest of their tails. */
-function makespanBound(shop: Shop, pools: Pool[], { runs, head, end, tail }: Unhindered): number {
+function makespanBound(shop: Shop, pools: Pool[], { runs, head, end, tail }: Times): number {
   let bound = end.reduce((latest, time) => Math.max(latest, time), 0);
   for (const pool of pools) {
     const capacity = capacityOf(shop, pool);
@@ -109,6 +80,8 @@ function makespanBound(shop: Shop, pools: Pool[], { runs, head, end, tail }: Unh
       if ((ops.length - 1 - i) % stride > 0 || capacity(bound - shortestTail) - capacity(head[op]) >= work) return;
       bound = Math.max(bound, timeToWork(capacity, head[op], work) + shortestTail);
     });
+    // A setup may come before the material, so setups count only from the plan start.
+    bound = Math.max(bound, timeToWork(capacity, 0, work + setupsOf(shop, pool)) + shortestTail);
   }
   return bound;
 }
@@ -117,7 +90,7 @@ function makespanBound(shop: Shop, pools: Pool[], { runs, head, end, tail }: Unh
  * An order is late at least until it could be done alone. Beyond that, at any moment the orders that are done must
  * have fitted into each pool: the least weight that has to be left out is late at that moment.
  */
-function tardinessBound(shop: Shop, pools: Pool[], { runs, head, tail, done }: Unhindered): number {
+function tardinessBound(shop: Shop, pools: Pool[], { runs, head, tail, done }: Times): number {
   const { due, weight } = shop;
   const dated = [...due.keys()].filter((order) => due[order] < HORIZON);
   const alone = dated.reduce((sum, order) => sum + weight[order] * Math.max(0, done[order] - due[order]), 0);
@@ -151,9 +124,12 @@ function tardinessBound(shop: Shop, pools: Pool[], { runs, head, tail, done }: U
   return alone + Math.floor(slice * leftOut.reduce((sum, late) => sum + late, 0));
 }
 
-export function boundsOf(catalogue: Catalogue): Bounds {
-  const shop = buildShop(catalogue, netAtBest(catalogue.plant));
-  const [pools, times] = [poolsOf(shop), unhindered(shop)];
+/** With `splitLots`, the bounds hold however jobs are cut into whole units. */
+export function boundsOf(catalogue: Catalogue, splitLots: boolean): Bounds {
+  const netting = netAtBest(catalogue.plant);
+  const shop = buildShop(catalogue, netting);
+  const pools = poolsOf(shop);
+  const times = { ...unhindered(catalogue.plant, netting, shop, splitLots), runs: shortestRuns(shop) };
   return {
     makespanMinutes: makespanBound(shop, pools, times) / MINUTE,
     weightedTardinessMinutes: tardinessBound(shop, pools, times) / MINUTE,

@@ -1,21 +1,20 @@
-import { byDue } from '../netting/net-orders';
+import { netOrders, plainRecipe } from '../netting/net-orders';
 import type { Plant } from '../plant/model';
 import { buildCatalogue } from '../shop/catalogue';
-import { Dispatcher } from '../shop/dispatcher';
-import { buildWorkload } from '../shop/workload';
 import { boundsOf } from './bounds';
-import { prioritiesOf } from './rules';
+import { requireWorkingTime } from './horizon';
+import { dispatchByRule } from './rules';
 import type { Schedule } from './schedule';
 import { AIMS_OF_GOAL, type Goal, type Rule } from './settings';
-import { requireWorkingTime, toSchedule } from './to-schedule';
+import { toSchedule } from './to-schedule';
+import { Workload } from './workload';
 
-/** Throws an InputError when the plant cannot be planned. */
-export function scheduleByRule(plant: Plant, rule: Rule, goal: Goal = 'due-dates'): Schedule {
-  const catalogue = buildCatalogue(plant);
-  const workload = buildWorkload(catalogue, byDue(plant));
-  const dispatcher = new Dispatcher(workload.shop);
-  dispatcher.dispatch(prioritiesOf(workload.shop, rule));
-  requireWorkingTime(workload, dispatcher.timeline);
-  const heading = { method: rule, goal, aims: AIMS_OF_GOAL[goal], bounds: boundsOf(catalogue) };
-  return toSchedule(workload, dispatcher.timeline, heading);
+/** Throws an InputError when the plant cannot be planned. `splitLots` says what the bounds have to allow for. */
+export function scheduleByRule(plant: Plant, rule: Rule, goal: Goal = 'due-dates', splitLots = true): Schedule {
+  const [catalogue, recipe] = [buildCatalogue(plant), plainRecipe(plant)];
+  const workload = new Workload(catalogue, netOrders(plant, recipe));
+  dispatchByRule(workload.kernel, rule);
+  requireWorkingTime(workload);
+  const bounds = boundsOf(catalogue, splitLots);
+  return toSchedule(workload, recipe, { method: rule, goal, aims: AIMS_OF_GOAL[goal], bounds });
 }

@@ -6,6 +6,8 @@ export interface ScheduledOrder {
   done: number;
   /** Its place, from 0, in the queue for stock and receipts. */
   stockTurn: number;
+  /** Its jobs were split so that none runs for more seconds than this; null if only Max lot splits them. */
+  jobLimit: number | null;
 }
 
 /** One quantity of one item, made for one order. */
@@ -24,6 +26,8 @@ export interface Operation {
   step: number;
   machine: string;
   aid: string | null;
+  /** Which one of the aid, from 0; null if there are enough for every machine. */
+  aidUnit: number | null;
   setupStart: number;
   setupEnd: number;
   start: number;
@@ -52,7 +56,7 @@ export interface Kpis {
   meanFlowMinutes: number;
 }
 
-/** No plan with these lot sizes can do better. */
+/** No plan can do better, if it splits no single unit; nor any job, where the settings forbid that. */
 export interface Bounds {
   makespanMinutes: number;
   weightedTardinessMinutes: number;

@@ -34,6 +34,8 @@ export interface SolveSettings {
   goal: Goal;
   /** In place of the goal's own. At least one comes first. */
   aims?: Aims;
+  /** Whether the optimiser may cut jobs into smaller lots of whole units, to finish sooner. Left out: it may. */
+  splitLots?: boolean;
   /** The search's time limit. */
   seconds: number;
   /** Ends the search by the work done instead of by the clock, so that it gives the same plan every time. */

@@ -31,7 +31,7 @@ export function firstOperations(netting: NetOrder[]): Map<NetJob, number> {
 }
 
 function precedences(firsts: Map<NetJob, number>, size: number) {
-  const [from, to, delivers] = [[] as number[], [] as number[], new Uint8Array(size)];
+  const [from, to, delivers] = [[] as number[], [] as number[], new Int32Array(size)];
   const link = (before: number, after: number): void => {
     from.push(before);
     to.push(after);
@@ -92,10 +92,10 @@ export function buildShop(catalogue: Catalogue, netting: NetOrder[]): Shop {
   };
 
   let [op, mode] = [0, 0];
-  for (const { order, jobs } of netting) {
+  for (const [index, { order, jobs }] of netting.entries()) {
     for (const { item, quantity, materialAt } of jobs) {
       item.steps.forEach((step, position) => {
-        shop.order[op] = order.index;
+        shop.order[op] = index;
         shop.step[op] = step.index;
         shop.family[op] = catalogue.families[item.index];
         shop.quantity[op] = quantity;
@@ -115,7 +115,7 @@ export function buildShop(catalogue: Catalogue, netting: NetOrder[]): Shop {
         shop.modeFirst[++op] = mode;
       });
     }
-    shop.opFirst[order.index + 1] = op;
+    shop.opFirst[index + 1] = op;
   }
   return shop;
 }

@@ -1,5 +1,5 @@
 import type { NetOrder } from '../netting/net-orders';
-import type { Item } from '../plant/model';
+import type { Item, Order } from '../plant/model';
 import { DAY } from '../plant/time';
 import type { Shop } from './shop';
 
@@ -7,28 +7,34 @@ import type { Shop } from './shop';
  * A made unit is held from its job's first run until it is drawn or delivered. Since every unit that is made is
  * also used, the cost of that is a sum of times, each with a rate.
  */
-export interface Holding {
+export type Holding = {
   /** By operation: for each second of its start. */
   perStart: Float64Array;
   /** By order: for each second of the later of its Due and its completion. */
   perDelivery: Float64Array;
-  constant: number;
-}
+  /** One number. */
+  holdingConstant: Float64Array;
+};
 
 /** `dailyCost` is that of one unit of a made item. */
-export function holdingRates(shop: Shop, netting: NetOrder[], dailyCost: (item: Item) => number): Holding {
+export function holdingColumns(shop: Shop, netting: NetOrder[], dailyCost: (item: Item) => number): Holding {
   const [perStart, perDelivery] = [new Float64Array(shop.size), new Float64Array(netting.length)];
   const drawn = new Map<Item, number>();
+  let isRepeat = false;
   function draw(item: Item, quantity: number): number {
     if (item.kind === 'phantom') return item.draws.reduce((sum, d) => sum + draw(d.item, d.quantity * quantity), 0);
     if (item.kind === 'bought') return 0;
-    if (item.receipts.length > 0) drawn.set(item, quantity + (drawn.get(item) ?? 0));
+    if (item.receipts.length > 0 && !isRepeat) drawn.set(item, quantity + (drawn.get(item) ?? 0));
     return (dailyCost(item) * quantity) / DAY;
   }
 
   let first = 0;
-  for (const { order, jobs } of netting) {
-    perDelivery[order.index] = draw(order.item, order.quantity);
+  const seen = new Set<Order>();
+  for (const [index, { order, jobs }] of netting.entries()) {
+    // An order that is here again, in other lot sizes, draws nothing more.
+    isRepeat = seen.has(order);
+    seen.add(order);
+    perDelivery[index] = draw(order.item, order.quantity);
     for (const { item, quantity } of jobs) {
       perStart[first] -= (dailyCost(item) * quantity) / DAY;
       for (const d of item.draws) perStart[first + d.stepPosition] += draw(d.item, d.quantity * quantity);
@@ -44,5 +50,5 @@ export function holdingRates(shop: Shop, netting: NetOrder[], dailyCost: (item: 
       open -= receipt.quantity;
     }
   }
-  return { perStart, perDelivery, constant };
+  return { perStart, perDelivery, holdingConstant: Float64Array.of(constant) };
 }

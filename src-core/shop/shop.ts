@@ -34,7 +34,7 @@ export interface Shop extends Resources {
   /** The step before, where that one may hand over transfer lots. */
   readonly overlaps: Int32Array;
   /** 1 if the order itself waits for it. */
-  readonly delivers: Uint8Array;
+  readonly delivers: Int32Array;
   readonly predFirst: Int32Array;
   readonly preds: Int32Array;
   readonly succFirst: Int32Array;
@@ -75,14 +75,6 @@ export interface Plan {
 export function emptyPlan(size: number): Plan {
   const column = (): Int32Array => new Int32Array(size);
   return { list: column(), mode: column(), machine: column(), unit: column().fill(NONE) };
-}
-
-export function copyPlan(from: Plan, to: Plan = emptyPlan(from.list.length)): Plan {
-  to.list.set(from.list);
-  to.mode.set(from.mode);
-  to.machine.set(from.machine);
-  to.unit.set(from.unit);
-  return to;
 }
 
 /** The run time of each operation in its fastest mode. */

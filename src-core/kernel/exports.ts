@@ -1,0 +1,46 @@
+// What assembly/index.ts exports, as the host sees it.
+
+export type IntColumn =
+  | 'list'
+  | 'mode'
+  | 'machine'
+  | 'unit'
+  | 'setupTime'
+  | 'endWork'
+  | 'end'
+  | 'arrives'
+  | 'done'
+  | 'dormant'
+  | 'keys'
+  | 'bestList'
+  | 'bestMode'
+  | 'bestMachine'
+  | 'bestUnit';
+export type FloatColumn = 'tails' | 'measures';
+export type Scalar = 'effort' | 'bestFirst' | 'bestThen' | 'bestMakespan' | 'stalled';
+
+/** The kernel's `Ranking` and `Measure`, by position. */
+export const RANKINGS = ['keys', 'arrival', 'criticalRatio', 'tardinessCost'] as const;
+export const MEASURES = ['tardiness', 'setups', 'flow', 'makespan', 'holding', 'deviation'] as const;
+export type Measures = Record<(typeof MEASURES)[number], number>;
+
+export interface KernelFunctions {
+  newInts(length: number): number;
+  newFloats(length: number): number;
+  open(): void;
+  seed(value: number): void;
+
+  rankBy(ranking: number, perSetupSecond: number, slackSeconds: number): void;
+  dispatch(): number;
+  retime(count: number): void;
+  holdBack(count: number): void;
+  startOf(op: number): number;
+  measure(): void;
+  remeasure(): void;
+  holdingCost(): number;
+
+  beginAnnealing(): void;
+  anneal(effort: number, firstHeat: number, thenHeat: number, focus: number): void;
+  beginTabu(): void;
+  searchTabu(effort: number, stallLimit: number, goal: number): void;
+}

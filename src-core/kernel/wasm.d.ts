@@ -1,0 +1,5 @@
+/** AssemblyScript, compiled by scripts/wasm-plugin.js. */
+declare module '*?wasm' {
+  const base64: string;
+  export default base64;
+}

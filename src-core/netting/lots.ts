@@ -1,0 +1,33 @@
+// How a quantity is cut into jobs.
+import type { Item } from '../plant/model';
+import { MINUTE } from '../plant/time';
+import { dustOf } from './supplies';
+
+/** Drops floating-point dust from a quantity that people will read. */
+export const tidy = (quantity: number): number =>
+  Number.isInteger(quantity) ? quantity : Number(quantity.toPrecision(14));
+
+/** The part of a job's run time, over all its steps, that a smaller lot would shorten. */
+export function variableSeconds(item: Item, quantity: number): number {
+  return item.steps.reduce((sum, step) => sum + step.options[0].runMinutes, 0) * MINUTE * quantity;
+}
+
+const countOf = (quantity: number, lot: number): number => Math.max(1, Math.ceil((quantity - dustOf(quantity)) / lot));
+
+/** Under a job limit, lots are of even size and of whole units: a single unit is never cut. */
+function fullLot(item: Item, quantity: number, jobLimit: number): number {
+  if (jobLimit === Infinity) return item.maxLot;
+  const count = Math.max(countOf(quantity, item.maxLot), countOf(variableSeconds(item, quantity), jobLimit));
+  return Math.min(item.maxLot, countOf(quantity, count));
+}
+
+export const lotCount = (item: Item, quantity: number, jobLimit: number): number =>
+  countOf(quantity, fullLot(item, quantity, jobLimit));
+
+/** Full lots, and then the rest. */
+export function lotSizes(item: Item, quantity: number, jobLimit: number): number[] {
+  const lot = fullLot(item, quantity, jobLimit);
+  const count = countOf(quantity, lot);
+  if (count === 1) return [quantity];
+  return Array.from({ length: count }, (_, i) => (i < count - 1 ? lot : tidy(quantity - i * lot)));
+}

@@ -1,0 +1,98 @@
+import { MEASURES } from '../kernel/exports';
+import type { Columns } from '../kernel/pack';
+import { netOrders, type NetOrder, type Recipe } from '../netting/net-orders';
+import { HORIZON } from '../plant/time';
+import { counterparts } from '../schedule/from-schedule';
+import { IMPORTANCES, type Aim } from '../schedule/settings';
+import { Workload } from '../schedule/workload';
+import type { Catalogue } from '../shop/catalogue';
+import { NONE, type Plan } from '../shop/shop';
+import { scoreOf, type Score } from './objective';
+import type { Problem, Solution } from './problem';
+
+const onHorizon = (time: number): number => Math.max(0, Math.min(HORIZON, time));
+
+/** Where the aims want operations later than they could be: for less stock, or to stay where they were published. */
+function holdColumns(workload: Workload, { objective, published }: Problem): Columns {
+  const { shop, plant } = workload;
+  const rank = (aim: Aim): number => IMPORTANCES.indexOf(objective.aims[aim]);
+  const lessStock = objective.aims['less-stock'] !== 'ignore';
+  if (!lessStock && !published) return {};
+
+  const was = published ? counterparts(workload, published) : [];
+  const staying = published !== null && rank('stay-close') <= rank('less-stock');
+  const wishes = shop.order.map((_, op) => onHorizon(was[op]?.start ?? (lessStock ? HORIZON : 0)));
+  const patience = Int32Array.from(shop.due, (due, order) => {
+    const dated = due === Infinity ? 0 : onHorizon(due);
+    if (!staying || !was[shop.opFirst[order]]) return rank('finish-early') <= rank('less-stock') ? 0 : dated;
+    if (rank('finish-early') < rank('stay-close')) return 0;
+    return rank('on-time') <= rank('stay-close') ? onHorizon(due) : HORIZON;
+  });
+  if (!published) return { wishes, patience };
+  const machines = new Map(plant.machines.map((machine) => [machine.id, machine.index]));
+  const publishedMachine = shop.order.map((_, op) => machines.get(was[op]?.machine ?? '') ?? NONE);
+  const publishedStart = wishes.slice();
+  return { wishes: staying ? wishes : wishes.fill(HORIZON), patience, publishedMachine, publishedStart };
+}
+
+/** A workload whose kernel knows the aims. */
+export class AimedWorkload extends Workload {
+  constructor(
+    readonly problem: Problem,
+    catalogue: Catalogue,
+    netting: NetOrder[],
+  ) {
+    super(catalogue, netting);
+    const { first, then } = problem.objective;
+    this.kernel.provide({
+      firstWeights: Float64Array.from(MEASURES, (name) => first[name]),
+      thenWeights: Float64Array.from(MEASURES, (name) => then[name]),
+      ...holdColumns(this, problem),
+    });
+  }
+
+  /** Holds back the plan in hand, which has `count` operations at their earliest times, and scores it. */
+  settle(count = this.shop.size): Score {
+    this.kernel.call.holdBack(count);
+    return scoreOf(this.problem.objective, this.kernel.measure());
+  }
+
+  /** Returns to the plan in hand afterwards, so that a local search that is under way can go on. */
+  aside<Value>(work: () => Value): Value {
+    const plan = this.kernel.readPlan();
+    const value = work();
+    this.kernel.loadPlan(plan);
+    this.kernel.call.remeasure();
+    return value;
+  }
+
+  /** Takes the plan in hand, with its final times. */
+  solutionOf(recipe: Recipe, plan: Plan): Solution {
+    this.kernel.loadPlan(plan);
+    return { recipe, plan, score: this.settle(), kpis: this.kpis() };
+  }
+}
+
+const sameList = (a: readonly number[], b: readonly number[]): boolean => a.every((value, i) => value === b[i]);
+
+export const sameRecipe = (a: Recipe, b: Recipe): boolean =>
+  sameList(a.stockTurns, b.stockTurns) && sameList(a.jobLimits, b.jobLimits);
+
+/** Keeps the last recipe's workload, since most plans in a row share one. */
+export class WorkloadCache {
+  private last?: { recipe: Recipe; workload: AimedWorkload };
+
+  constructor(
+    readonly problem: Problem,
+    readonly catalogue: Catalogue,
+  ) {}
+
+  /** `netting` is the recipe's, if the caller has it already. */
+  of(recipe: Recipe, netting?: NetOrder[]): AimedWorkload {
+    if (!this.last || !sameRecipe(this.last.recipe, recipe)) {
+      netting ??= netOrders(this.problem.plant, recipe);
+      this.last = { recipe, workload: new AimedWorkload(this.problem, this.catalogue, netting) };
+    }
+    return this.last.workload;
+  }
+}

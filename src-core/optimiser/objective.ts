@@ -1,0 +1,79 @@
+// The planner's aims as two numbers to lower: the second counts only between plans that tie on the first.
+import { MEASURES, type Measures } from '../kernel/exports';
+import { MINUTE } from '../plant/time';
+import type { Bounds } from '../schedule/schedule';
+import { AIMS, type Aim, type Aims, type Goal, type Importance } from '../schedule/settings';
+
+export type Score = readonly [first: number, then: number];
+
+export interface Objective {
+  aims: Aims;
+  first: Measures;
+  then: Measures;
+  /** No plan's first score is lower. */
+  bound: number;
+}
+
+/** As in the kernel: differences below this are rounding. */
+const DUST = 1e-11;
+
+export function isBetter(a: Score, b: Score): boolean {
+  return Math.abs(a[0] - b[0]) > DUST ? a[0] < b[0] : a[1] < b[1] - DUST;
+}
+
+export const byScore = (a: { score: Score }, b: { score: Score }): number =>
+  Number(isBetter(b.score, a.score)) - Number(isBetter(a.score, b.score));
+
+export const meetsBound = ({ bound }: Objective, [first]: Score): boolean => first <= bound + DUST;
+
+export const hasThenAims = ({ then }: Objective): boolean => MEASURES.some((name) => then[name] > 0);
+
+const weigh = (weights: Measures, measures: Measures): number =>
+  MEASURES.reduce((sum, name) => sum + weights[name] * measures[name], 0);
+
+export const scoreOf = ({ first, then }: Objective, measures: Measures): Score => [
+  weigh(first, measures),
+  weigh(then, measures),
+];
+
+const NOTHING: Measures = { tardiness: 0, setups: 0, flow: 0, makespan: 0, holding: 0, deviation: 0 };
+
+function measureOf(aim: Aim, goal: Goal): keyof Measures {
+  if (aim === 'finish-early') return goal === 'makespan' ? 'makespan' : 'flow';
+  return (
+    { 'on-time': 'tardiness', 'fewer-setups': 'setups', 'less-stock': 'holding', 'stay-close': 'deviation' } as const
+  )[aim];
+}
+
+/**
+ * Aims of the same importance are weighed so that a tenth off one is worth a tenth off another,
+ * by the measures of a `reference` plan that does not depend on the search.
+ */
+export function buildObjective(
+  aims: Aims,
+  goal: Goal,
+  reference: Measures,
+  operations: number,
+  bounds: Bounds,
+): Objective {
+  // A measure that is near zero there would otherwise outweigh all others.
+  const scales: Measures = {
+    tardiness: Math.max(reference.tardiness, reference.flow / 100, MINUTE),
+    setups: Math.max(reference.setups, MINUTE),
+    flow: Math.max(reference.flow, MINUTE),
+    makespan: Math.max(reference.makespan, MINUTE),
+    holding: reference.holding || 1,
+    deviation: Math.max((operations * reference.makespan) / 20, MINUTE),
+  };
+  function weightsOf(importance: Importance): Measures {
+    const chosen = AIMS.filter((aim) => aims[aim] === importance).map((aim) => measureOf(aim, goal));
+    return { ...NOTHING, ...Object.fromEntries(chosen.map((name) => [name, 1 / scales[name]])) };
+  }
+  const [first, then] = [weightsOf('first'), weightsOf('then')];
+  const least = {
+    ...NOTHING,
+    tardiness: bounds.weightedTardinessMinutes * MINUTE,
+    makespan: bounds.makespanMinutes * MINUTE,
+  };
+  return { aims, first, then, bound: weigh(first, least) };
+}

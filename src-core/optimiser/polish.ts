@@ -1,0 +1,71 @@
+// Anneals single operations of the best plan: their order, their machines and their aids.
+import { MEASURES, type Measures } from '../kernel/exports';
+import type { Shop } from '../shop/shop';
+import { ENV } from './env';
+import { isBetter, meetsBound, type Score } from './objective';
+import type { Solution } from './problem';
+import type { Clock, Searcher, Steps } from './searcher';
+
+const STEP_EFFORT = 50_000;
+/** The heat, as a share of what a mean run adds to the score by delaying one order. Small shops can bear more. */
+const HEAT = ENV('H', 0.1);
+const SMALL_SHOP = ENV('SS', 300);
+/** From here on, a thread that has fallen behind goes on from the best plan of all. */
+const REGROUP_AT = [0.3, 0.55, 0.75, 0.9];
+
+/** What it does to a score if one thing gets worse by a mean run. */
+function unitOf(shop: Shop, weights: Measures, holding: number): number {
+  const run = shop.run.reduce((sum, seconds) => sum + seconds, 0) / shop.run.length;
+  const setup = shop.setup.reduce((sum, seconds) => sum + seconds, 0) / shop.run.length;
+  const weight = shop.weight.reduce((sum, value) => sum + value, 0) / shop.weight.length;
+  const steps: Measures = {
+    tardiness: weight * run,
+    setups: Math.max(setup, run / 20) * ENV('HS', 1),
+    flow: run * ENV('HF', 0.3),
+    makespan: run * ENV('HM', 0.3),
+    holding: (0.3 * holding) / shop.size,
+    deviation: run,
+  };
+  return MEASURES.reduce((sum, name) => sum + weights[name] * steps[name], 0);
+}
+
+/** With `tidyOnly`, no move may cost the first aims anything. With a `start`, it keeps to its own course. */
+export function* polish(searcher: Searcher, clock: Clock, tidyOnly: boolean, start?: Solution): Steps {
+  const { objective } = searcher.problem;
+  const { recipe, plan } = start ?? searcher.best;
+  const workload = searcher.workloads.of(recipe);
+  const { kernel, shop } = workload;
+  if (shop.size === 0) return;
+  kernel.call.seed(searcher.random.below(2 ** 31));
+  kernel.loadPlan(plan);
+  const heat = HEAT * (1 + Math.sqrt(SMALL_SHOP / shop.size));
+  const { holding } = kernel.measure();
+  const [firstHeat, thenHeat] = [objective.first, objective.then].map(
+    (weights) => heat * unitOf(shop, weights, holding),
+  );
+  kernel.call.beginAnnealing();
+  kernel.floats('tune' as never).set([ENV('TR', 100), 0, ENV('M1', 0.15), ENV('M2', 0.45), ENV('M3', 0.7)]);
+  yield 4 * shop.size;
+
+  const regroupings = REGROUP_AT.filter((share) => share > clock());
+  while (clock() < 1) {
+    const warmth = (1 - clock()) ** ENV('HP', 1);
+    const isTidying = tidyOnly || meetsBound(objective, searcher.bestScore);
+    const effort = Math.min(STEP_EFFORT, 100 * shop.size);
+    kernel.call.anneal(
+      effort,
+      isTidying ? 0 : firstHeat * warmth,
+      thenHeat * warmth,
+      isTidying ? 0.2 : ENV('FOC', 0.8),
+    );
+    const score: Score = [kernel.scalar('bestFirst'), kernel.scalar('bestThen')];
+    if (isBetter(score, searcher.bestScore)) {
+      const best = kernel.readBest();
+      searcher.offer(score, () => workload.aside(() => workload.solutionOf(recipe, best)));
+    }
+    yield kernel.scalar('effort');
+    if (clock() < (regroupings[0] ?? 1)) continue;
+    regroupings.shift();
+    if (!start && isBetter(searcher.bestScore, score)) return yield* polish(searcher, clock, tidyOnly);
+  }
+}

@@ -1,0 +1,22 @@
+import type { Recipe } from '../netting/net-orders';
+import type { Plant } from '../plant/model';
+import type { Kpis, Schedule } from '../schedule/schedule';
+import type { Plan } from '../shop/shop';
+import type { Objective, Score } from './objective';
+
+/** What the threads search on. It crosses to them as plain data. */
+export interface Problem {
+  plant: Plant;
+  objective: Objective;
+  splitLots: boolean;
+  /** Only if staying close to it is an aim. */
+  published: Schedule | null;
+}
+
+export interface Solution {
+  recipe: Recipe;
+  /** For the shop that the recipe gives. */
+  plan: Plan;
+  score: Score;
+  kpis: Kpis;
+}

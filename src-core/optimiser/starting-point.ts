@@ -1,0 +1,68 @@
+// The plan that a search starts from, and the problem that it works on.
+import { netOrders, plainRecipe } from '../netting/net-orders';
+import type { Plant } from '../plant/model';
+import { boundsOf } from '../schedule/bounds';
+import { planOf, recipeOf } from '../schedule/from-schedule';
+import { requireWorkingTime } from '../schedule/horizon';
+import { dispatchByRule } from '../schedule/rules';
+import type { Schedule } from '../schedule/schedule';
+import { AIMS_OF_GOAL, type SolveSettings } from '../schedule/settings';
+import { toSchedule } from '../schedule/to-schedule';
+import { Workload } from '../schedule/workload';
+import { buildCatalogue } from '../shop/catalogue';
+import { WorkloadCache } from './aimed-workload';
+import { buildObjective, isBetter } from './objective';
+import type { Problem, Solution } from './problem';
+
+export interface EarlierPlans {
+  /** The search starts from this plan, and ends with none that is worse. */
+  current?: Schedule;
+  /** The plan that the `stay-close` aim stays close to. */
+  published?: Schedule;
+}
+
+export interface StartingPoint {
+  problem: Problem;
+  start: Solution;
+  toSchedule(solution: Solution): Schedule;
+}
+
+function resume(workloads: WorkloadCache, schedule: Schedule): Solution {
+  const { plant, splitLots, published } = workloads.problem;
+  // An operation can be compared with its published self only in the same lots.
+  const recipe = recipeOf(plant, published ?? schedule);
+  if (!splitLots && !published) recipe.jobLimits = plainRecipe(plant).jobLimits;
+  const workload = workloads.of(recipe);
+  dispatchByRule(workload.kernel, 'edd');
+  return workload.solutionOf(recipe, planOf(workload, schedule));
+}
+
+/** Throws an InputError when the plant cannot be planned. */
+export function startingPoint(plant: Plant, settings: SolveSettings, earlier: EarlierPlans): StartingPoint {
+  const { goal, aims = AIMS_OF_GOAL[goal], splitLots = true } = settings;
+  const [catalogue, recipe] = [buildCatalogue(plant), plainRecipe(plant)];
+  const byRule = new Workload(catalogue, netOrders(plant, recipe));
+  dispatchByRule(byRule.kernel, 'edd');
+  requireWorkingTime(byRule);
+
+  const bounds = boundsOf(catalogue, splitLots);
+  const reference = { ...byRule.kernel.measure(), holding: byRule.kernel.call.holdingCost() };
+  const objective = buildObjective(aims, goal, reference, byRule.shop.size, bounds);
+  const published = (aims['stay-close'] !== 'ignore' && earlier.published) || null;
+  const problem: Problem = { plant, objective, splitLots, published };
+  const workloads = new WorkloadCache(problem, catalogue);
+
+  const candidates = [earlier.current, published].flatMap((schedule) =>
+    schedule ? [resume(workloads, schedule)] : [],
+  );
+  if (!published) candidates.push(workloads.of(recipe, byRule.netting).solutionOf(recipe, byRule.kernel.readPlan()));
+  return {
+    problem,
+    start: candidates.reduce((best, other) => (isBetter(other.score, best.score) ? other : best)),
+    toSchedule(solution) {
+      const workload = workloads.of(solution.recipe);
+      workload.solutionOf(solution.recipe, solution.plan);
+      return toSchedule(workload, solution.recipe, { method: 'optimise', goal, aims, bounds });
+    },
+  };
+}

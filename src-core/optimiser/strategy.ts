@@ -1,0 +1,63 @@
+// Which searches a thread runs, and for what share of its budget.
+import { plainRecipe, type Recipe } from '../netting/net-orders';
+import { ENV } from './env';
+import { isPlain, searchPlain } from './plain-search';
+import { polish } from './polish';
+import { searchPriorities } from './priority-search';
+import { until, type Clock, type Searcher, type Steps } from './searcher';
+
+const PRIORITY_SHARE = ENV('FP', 0.55);
+/** The last of a course goes to the aims that come second. */
+const TIDY_FROM = ENV('FT', 0.97);
+
+/** More effort than this gains a shop of that size less than a fresh start does. */
+const effortOfCourse = (operations: number): number => 200_000 + ENV('CE', 200) * operations ** 2;
+
+/** With `isFresh`, it polishes what its own priorities gave, even if a better plan is known. */
+function* course(searcher: Searcher, recipe: Recipe, clock: Clock, isFresh = false): Steps {
+  const own = yield* searchPriorities(searcher, recipe, until(clock, PRIORITY_SHARE));
+  yield* polish(searcher, until(clock, TIDY_FROM), false, isFresh ? own : undefined);
+  yield* polish(searcher, until(clock, 1), true);
+}
+
+/** Moves one order to another turn for stock. */
+function reshuffled(searcher: Searcher, turns: readonly number[]): number[] {
+  const result = turns.slice();
+  result.splice(searcher.random.below(result.length), 0, ...result.splice(searcher.random.below(result.length), 1));
+  return result;
+}
+
+export function* improve(searcher: Searcher): Steps {
+  const { plant, objective, published, splitLots } = searcher.problem;
+  const { recipe, plan } = searcher.best;
+  const whole = published ? recipe : { ...recipe, jobLimits: plainRecipe(plant).jobLimits };
+  const overall: Clock = () => searcher.progress;
+  const { shop } = searcher.workloads.of(whole);
+  const isFixed =
+    (!splitLots || shop.quantity.every((quantity) => quantity <= 1)) &&
+    plant.items.every((item) => item.stock === 0 && item.receipts.length === 0);
+  if (isPlain(shop, objective)) {
+    // Lot sizes and stock are not the tabu search's to choose.
+    yield* searchPlain(searcher, whole, until(overall, isFixed ? 1 : 0.4));
+  }
+
+  const effort = effortOfCourse(plan.list.length);
+  if (searcher.expectedEffort < 2 * effort) return yield* course(searcher, whole, until(overall, 1));
+  for (let first = true; ; first = false) {
+    const begun = searcher.effort;
+    const stockTurns = first || published ? whole.stockTurns : reshuffled(searcher, searcher.best.recipe.stockTurns);
+    const clock: Clock = () => (searcher.effort - begun) / effort;
+    yield* course(searcher, { ...whole, stockTurns }, clock, searcher.random.below(3) > 0);
+  }
+}
+
+/** For when the first aims have met their bound. */
+export function* tidy(searcher: Searcher): Steps {
+  const overall: Clock = () => searcher.progress;
+  const { recipe } = searcher.best;
+  const whole = searcher.problem.published
+    ? recipe
+    : { ...recipe, jobLimits: plainRecipe(searcher.problem.plant).jobLimits };
+  yield* searchPriorities(searcher, whole, until(overall, 0.3));
+  yield* polish(searcher, until(overall, 1), true);
+}

@@ -1,0 +1,29 @@
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import type { Thread } from '../../src-core/optimiser/optimise';
+import type { Briefing, Round, RoundResult } from '../../src-core/optimiser/search-thread';
+import workerPath from './search-worker?modulePath';
+
+export class WorkerThread implements Thread {
+  private readonly worker = new Worker(workerPath);
+  /** A failure between rounds is reported by the next. */
+  private failure?: Error;
+
+  constructor() {
+    this.worker.on('error', (error: Error) => (this.failure = error));
+  }
+
+  brief(briefing: Briefing): void {
+    this.worker.postMessage(briefing);
+  }
+
+  async run(round: Round): Promise<RoundResult> {
+    if (this.failure) throw this.failure;
+    this.worker.postMessage(round);
+    return (await once(this.worker, 'message'))[0];
+  }
+
+  end(): void {
+    void this.worker.terminate();
+  }
+}

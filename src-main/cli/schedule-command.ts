@@ -24,6 +24,7 @@ interface Flags extends JsonFlag {
   goal: Goal;
   first?: Aim[];
   then?: Aim[];
+  splitLots: boolean;
   seconds?: number;
   iterations?: number;
   seed: number;
@@ -32,10 +33,20 @@ interface Flags extends JsonFlag {
   save?: true;
 }
 
-function settingsOf({ method, goal, first, then, seconds, iterations, seed, threads }: Flags): SolveSettings {
+function settingsOf({
+  method,
+  goal,
+  first,
+  then,
+  splitLots,
+  seconds,
+  iterations,
+  seed,
+  threads,
+}: Flags): SolveSettings {
   const aims = first || then ? chooseAims(goal, first, then) : undefined;
   seconds ??= iterations === undefined ? DEFAULT_SETTINGS.seconds : MAX_SECONDS;
-  return { method, goal, aims, seconds, iterations, seed, threads };
+  return { method, goal, aims, splitLots, seconds, iterations, seed, threads };
 }
 
 async function schedule(path: string, flags: Flags): Promise<void> {
@@ -71,6 +82,7 @@ export function scheduleCommand(): Command {
     .addOption(new Option('--goal <goal>', 'what to optimise').choices(GOALS).default(goal))
     .option('--first <aims>', `the aims that come first, with commas between: ${AIMS.join(', ')}`, aimList)
     .option('--then <aims>', 'the aims to improve where that costs the first nothing, or "none"', aimList)
+    .option('--no-split-lots', 'keep jobs as large as Max lot allows')
     .option(
       '--seconds <n>',
       `the search's time limit (default: ${seconds}; none with --iterations)`,

@@ -13,6 +13,7 @@ export const filesSchema: z.ZodType<FileContent[]> = z
   .array(z.object({ name, base64: z.string() }))
   .min(1, 'choose at least one file');
 
+// `satisfies`, because a setting that is missing here would be dropped without a word.
 export const settingsSchema: z.ZodType<SolveSettings> = z.object({
   method: z.enum(METHODS),
   goal: z.enum(GOALS),
@@ -20,11 +21,12 @@ export const settingsSchema: z.ZodType<SolveSettings> = z.object({
     .record(z.enum(AIMS), z.enum(IMPORTANCES))
     .refine((aims) => Object.values(aims).includes('first'), 'at least one aim must come first')
     .optional(),
+  splitLots: z.boolean().optional(),
   seconds: z.number().min(0).max(MAX_SECONDS),
   iterations: z.int().min(0).optional(),
   seed: z.int().min(0).max(MAX_SEED),
   threads: z.int().min(1).max(MAX_THREADS).optional(),
-});
+} satisfies Record<keyof SolveSettings, z.ZodType>);
 
 export function checked<Value>(schema: z.ZodType<Value>, label: string, value: unknown): Value {
   const result = schema.safeParse(value);

@@ -44,6 +44,15 @@ test('the same seed, threads and iterations give the same plan', async () => {
   expect(second.operations).toEqual(first.operations);
 });
 
+test('--no-split-lots keeps jobs whole, where splitting them would finish sooner', async () => {
+  const { json } = workplace();
+  const line = 'schedule works --iterations 2000 --threads 1';
+  const [split, whole] = [await json(line), await json(`${line} --no-split-lots`)];
+  expect(split.jobs.length).toBeGreaterThan(2);
+  expect(split.kpis.weightedTardinessMinutes).toBeLessThan(30);
+  expect([whole.jobs.length, whole.kpis.weightedTardinessMinutes]).toEqual([2, 30]);
+});
+
 test('a plant file changes only with --save, and the search then starts from the saved plan', async () => {
   const { json, run, at } = workplace();
   await json('import works --into works.plant');

@@ -50,6 +50,20 @@ test('closing during a search saves its plan and settings; reopening shows them 
   expect(engine.requests).toHaveLength(2);
 });
 
+test('every setting reaches the engine', async () => {
+  const settings = {
+    method: 'optimise',
+    goal: 'makespan',
+    aims: AIMS_OF_GOAL.makespan,
+    splitLots: false,
+    seconds: 2,
+    iterations: 3,
+    seed: 4,
+    threads: 5,
+  };
+  expect((await (await searching()).plan(settings)).request.settings).toEqual(settings);
+});
+
 test('a new search stops the last and starts from its plan; a rule starts afresh', async () => {
   const { engine, plan } = await searching();
   const { answer, request } = await plan();

@@ -25,6 +25,11 @@ export default defineConfig(
   },
   { ignores: ['src-core/**', 'src-renderer/**'], languageOptions: { globals: globals.node } },
   { files: ['src-renderer/**', 'test/browser/**'], languageOptions: { globals: globals.browser } },
+  {
+    // In AssemblyScript `==` converts nothing, and an exported `let` is a global that the host assigns.
+    files: ['src-core/kernel/assembly/**'],
+    rules: { eqeqeq: 'off', 'prefer-const': 'off' },
+  },
   { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: typescript.parser } } },
   {
     // A promise that nobody awaits would take a host or the engine down when it fails.

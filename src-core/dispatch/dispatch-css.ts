@@ -7,9 +7,10 @@ export const DISPATCH_CSS = `
 .sheet { color: #000; background: #fff; font: 9pt/1.3 Inter, system-ui, sans-serif; }
 .sheet + .sheet { break-before: page; }
 .sheet table { width: 100%; border-collapse: collapse; font: inherit; }
+.sheet * { box-sizing: border-box; }
 .sheet tr { break-inside: avoid; }
 .sheet th, .sheet td { padding: 1.2mm 1.4mm; text-align: left; vertical-align: top; overflow-wrap: anywhere; }
-.sheet td { height: 11mm; box-sizing: border-box; border-bottom: 0.5pt solid #777; }
+.sheet td { height: 11mm; border-bottom: 0.5pt solid #777; }
 .sheet th[scope] { border-bottom: 1.2pt solid #000; font-size: 7.5pt; font-weight: 600; vertical-align: bottom; }
 .sheet small { display: block; color: #444; font-size: 7.5pt; font-weight: 400; }
 .sheet b { font-weight: 600; }
@@ -21,7 +22,7 @@ export const DISPATCH_CSS = `
 .sheet .clock, .sheet .amount, .sheet th[scope] { white-space: nowrap; }
 .sheet .amount { padding-right: 3mm; text-align: right; }
 .sheet .write { width: 12mm; border-left: 0.5pt solid #777; }
-.sheet .notes { width: 28mm; }
+.sheet .notes { width: auto; min-width: 20mm; }
 .sheet .carry { color: #000; font-style: italic; }
 @media screen {
   .sheet {

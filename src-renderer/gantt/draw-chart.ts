@@ -56,13 +56,16 @@ export function drawChart(brush: Brush, scene: Scene, pointed: PlannedOperation 
   within(brush, [0, 0, width, height], () => {
     drawBackdrop(brush, scene);
     drawGrid(brush, scene, ticks.minor);
+  });
+  within(brush, [-namesWidth, 0, namesWidth + width, height], () => drawNames(brush, scene));
+  within(brush, [0, 0, width, height], () => {
     drawOrderSpans(brush, scene);
     drawBars(brush, scene);
     drawChain(brush, scene);
     drawDueDates(brush, scene);
     if (pointed) drawOutline(brush, scene, pointed);
   });
-  within(brush, [-namesWidth, 0, namesWidth + width, height], () => drawNames(brush, scene));
+
   within(brush, [0, -AXIS_HEIGHT, width, AXIS_HEIGHT], () => drawAxis(brush, scene, ticks));
   context.fillStyle = palette['line-strong'];
   context.fillRect(-namesWidth, -1, namesWidth + width, 1);

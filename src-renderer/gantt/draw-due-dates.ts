@@ -3,6 +3,7 @@ import { plotX } from './bar-shapes';
 import { snap, visibleRows, xOf, type Brush, type Scene } from './scene';
 
 const DIAMOND = 5;
+const FLAG_WIDTH = 30;
 
 function visibleOrders(scene: Scene): { planned: PlannedOrder; middle: number }[] {
   return visibleRows(scene).flatMap(({ row, y }) =>
@@ -31,8 +32,10 @@ function drawSelectedDue(brush: Brush, scene: Scene, { order }: PlannedOrder): v
   if (x < 0 || x > scene.width) return;
   context.fillStyle = palette.text;
   for (let y = 0; y < scene.height; y += 7) context.fillRect(x, y, 1, 4);
-  const left = x + 30 > scene.width ? x - 29 : x;
-  context.fillRect(left, 0, 30, 15);
+  // By order, the line runs through a diamond that the legend explains.
+  if (scene.grouping === 'order') return;
+  const left = x + FLAG_WIDTH > scene.width ? x + 1 - FLAG_WIDTH : x;
+  context.fillRect(left, 0, FLAG_WIDTH, 15);
   context.font = `600 10px ${palette.font}`;
   context.fillStyle = palette.surface;
   context.fillText('Due', left + 5, 8);

@@ -27,8 +27,8 @@ export const boundOf = (name: keyof Kpis, bounds: Bounds): number | undefined =>
 export function describeBound(name: keyof Kpis, { bounds, kpis }: Schedule): string {
   const bound = boundOf(name, bounds);
   if (bound === undefined) return '';
-  const sentence = `No plan can do better than ${FIGURES[name].format(bound)}`;
-  return kpis[name] <= bound + 1e-6 ? `${sentence}: this one does it.` : `${sentence}.`;
+  const isMet = kpis[name] <= bound + 1e-6;
+  return `No plan can do better than ${isMet ? 'this one’s ' : ''}${FIGURES[name].format(bound)}.`;
 }
 
 export function describeEnding({ ending, seconds }: SearchState, { method }: Schedule): string {

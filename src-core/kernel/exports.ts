@@ -12,6 +12,7 @@ export type IntColumn =
   | 'done'
   | 'dormant'
   | 'keys'
+  | 'release'
   | 'bestList'
   | 'bestMode'
   | 'bestMachine'

@@ -1,6 +1,7 @@
 // Turns orders into jobs and purchases, each pegged to the one order that it serves.
 import type { Item, Order, Plant } from '../plant/model';
 import { InputError } from '../plant/problems';
+import { HORIZON } from '../plant/time';
 import { lotCount, lotSizes, tidy } from './lots';
 import { dustOf, Supplies } from './supplies';
 
@@ -35,6 +36,8 @@ export interface NetOrder {
   purchases: NetPurchase[];
   /** When the part of it that is not made is there. */
   suppliedAt: number;
+  /** It was netted under a job limit. */
+  isSplit: boolean;
 }
 
 /** How far each item lies above the bottom of its BOM: an item is netted after all that draw it. */
@@ -72,8 +75,8 @@ class Netter {
     this.heights = heightsOf(plant);
   }
 
-  net(order: Order, supplies: Pick<Supplies, 'take'>, jobLimit = Infinity): NetOrder {
-    const result: NetOrder = { order, jobs: [], purchases: [], suppliedAt: 0 };
+  net(order: Order, supplies: Pick<Supplies, 'take'>, jobLimit = Infinity, buysAhead = false): NetOrder {
+    const result: NetOrder = { order, jobs: [], purchases: [], suppliedAt: 0, isSplit: jobLimit < Infinity };
     const levels: (Map<Item, Need[]> | undefined)[] = [];
     const want = (item: Item, need: Need): void => {
       const level = (levels[this.heights[item.index]] ??= new Map());
@@ -88,7 +91,8 @@ class Netter {
     for (let height = levels.length - 1; height >= 0; height--) {
       for (const [item, needs] of levels[height] ?? []) {
         for (const need of needs) {
-          const { missing, arrives } = supplies.take(item, need.quantity);
+          const latest = buysAhead && item.kind === 'bought' ? item.leadSeconds : HORIZON;
+          const { missing, arrives } = supplies.take(item, need.quantity, latest);
           need.quantity = missing;
           waitUntil(need, arrives);
         }
@@ -141,19 +145,23 @@ export interface Recipe {
   stockTurns: readonly number[];
   /** By order: a job that would run for more seconds than this is split. Infinity: only Max lot splits jobs. */
   jobLimits: readonly number[];
+  /** By order: it buys an item rather than wait for a receipt that comes later than a purchase would. */
+  buysAhead: readonly boolean[];
 }
 
 /** That of the dispatching rules: stock goes to the earliest Due, and lots are as large as they may be. */
 export function plainRecipe({ orders }: Plant): Recipe {
   const stockTurns = orders.toSorted((a, b) => a.due - b.due || 0).map((order) => order.index);
-  return { stockTurns, jobLimits: orders.map(() => Infinity) };
+  return { stockTurns, jobLimits: orders.map(() => Infinity), buysAhead: orders.map(() => false) };
 }
 
 /** The result is in the order of the plant's orders. */
-export function netOrders(plant: Plant, { stockTurns, jobLimits }: Recipe): NetOrder[] {
+export function netOrders(plant: Plant, { stockTurns, jobLimits, buysAhead }: Recipe): NetOrder[] {
   const [netter, supplies] = [new Netter(plant), new Supplies()];
   const result = new Array<NetOrder>(plant.orders.length);
-  for (const index of stockTurns) result[index] = netter.net(plant.orders[index], supplies, jobLimits[index]);
+  for (const index of stockTurns) {
+    result[index] = netter.net(plant.orders[index], supplies, jobLimits[index], buysAhead[index]);
+  }
   return result;
 }
 
@@ -163,8 +171,8 @@ export function netAtBest(plant: Plant): NetOrder[] {
   return plant.orders.map((order) => {
     const supplies = new Supplies();
     return netter.net(order, {
-      take(item, quantity) {
-        const { missing, arrives } = supplies.take(item, quantity);
+      take(item, quantity, latest) {
+        const { missing, arrives } = supplies.take(item, quantity, latest);
         return { missing, arrives: Math.min(arrives, item.kind === 'bought' ? item.leadSeconds : 0) };
       },
     });

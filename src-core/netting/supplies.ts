@@ -7,14 +7,15 @@ export const dustOf = (quantity: number): number => 1e-9 + quantity * 1e-13;
 export class Supplies {
   private readonly left = new Map<Item, { position: number; quantity: number }>();
 
-  /** Takes stock and then receipts. Returns what they do not cover, and when the last of them arrives. */
-  take(item: Item, quantity: number): { missing: number; arrives: number } {
+  /** Takes stock and then the receipts due by `latest`. Returns what they do not cover, and when the last arrives. */
+  take(item: Item, quantity: number, latest: number): { missing: number; arrives: number } {
     let [missing, arrives] = [quantity, 0];
     if (item.stock === 0 && item.receipts.length === 0) return { missing, arrives };
     let left = this.left.get(item);
     if (!left) this.left.set(item, (left = { position: -1, quantity: item.stock }));
     const dust = dustOf(Math.max(quantity, item.stock));
     while (missing > dust) {
+      if ((item.receipts[left.position]?.time ?? 0) > latest) return { missing, arrives };
       if (left.quantity > dust) {
         const taken = Math.min(missing, left.quantity);
         [missing, left.quantity] = [missing - taken, left.quantity - taken];

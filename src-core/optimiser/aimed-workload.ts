@@ -54,7 +54,15 @@ export class AimedWorkload extends Workload {
   /** Holds back the plan in hand, which has `count` operations at their earliest times, and scores it. */
   settle(count = this.shop.size): Score {
     this.kernel.call.holdBack(count);
-    return scoreOf(this.problem.objective, this.kernel.measure());
+    return scoreOf(this.problem.objective, this.kernel.measure(), this.splitOperations());
+  }
+
+  splitOperations(): number {
+    const [dormant, { opFirst }] = [this.kernel.ints('dormant'), this.shop];
+    return this.netting.reduce(
+      (sum, { isSplit }, i) => sum + (isSplit && !dormant[i] ? opFirst[i + 1] - opFirst[i] : 0),
+      0,
+    );
   }
 
   /** Returns to the plan in hand afterwards, so that a local search that is under way can go on. */
@@ -73,10 +81,10 @@ export class AimedWorkload extends Workload {
   }
 }
 
-const sameList = (a: readonly number[], b: readonly number[]): boolean => a.every((value, i) => value === b[i]);
+const sameList = (a: readonly unknown[], b: readonly unknown[]): boolean => a.every((value, i) => value === b[i]);
 
 export const sameRecipe = (a: Recipe, b: Recipe): boolean =>
-  sameList(a.stockTurns, b.stockTurns) && sameList(a.jobLimits, b.jobLimits);
+  sameList(a.stockTurns, b.stockTurns) && sameList(a.jobLimits, b.jobLimits) && sameList(a.buysAhead, b.buysAhead);
 
 /** Keeps the last recipe's workload, since most plans in a row share one. */
 export class WorkloadCache {

@@ -4,12 +4,13 @@ import { netOrders, type NetOrder, type Recipe } from '../netting/net-orders';
 import { emptyPlan, type Plan } from '../shop/shop';
 import { tailsOf } from '../shop/tails';
 import { AimedWorkload, type WorkloadCache } from './aimed-workload';
-import { ENV } from './env';
 
 /** An order's longest job may be cut into this many, and its other jobs into pieces no longer than those. */
 const CUTS = [2, 3, 5];
-/** More operations than this make the dispatcher slow, so a large plant's orders are offered fewer sizings. */
-const ROOM = 250_000;
+/** With more operations than this there is no time to try sizings one by one, so only the likely one is offered. */
+const LARGE = 20_000;
+
+const cutsFor = (need: number): number => (need <= 1 ? 1 : (CUTS.find((cuts) => cuts >= need ** 2) ?? CUTS.at(-1)!));
 
 export interface Sizing {
   /** Its place among the shop's orders. */
@@ -27,24 +28,24 @@ export class LotChoices {
   readonly sizings: Sizing[][];
   readonly tails: Float64Array;
 
-  /** `wanted` lists the orders that may be split, those that need it most first. */
+  /** `needs` says by order how many times too long its path is; null if no order may be split. */
   constructor(
     { problem, catalogue }: WorkloadCache,
     readonly recipe: Recipe,
-    wanted: number[],
+    needs: Float64Array | null,
   ) {
     const whole = netOrders(problem.plant, recipe);
     const entries = whole.map((netted) => [{ netted, jobLimit: recipe.jobLimits[netted.order.index] }]);
-    let room = ROOM - whole.reduce((sum, netted) => sum + sizeOf(netted), 0);
-    const split = wanted.filter((order) => (room -= sizeOf(whole[order]) * ENV('RM', 8)) > 0);
-    for (const cuts of split.length > 0 ? CUTS : []) {
-      const jobLimits = recipe.jobLimits.slice();
-      for (const order of split) jobLimits[order] = Math.ceil(longestJob(whole[order]) / cuts);
-      const cut = netOrders(problem.plant, { ...recipe, jobLimits });
-      for (const order of split) {
-        const [own, netted] = [entries[order], cut[order]];
+    const isLarge = whole.reduce((sum, netted) => sum + sizeOf(netted), 0) > LARGE;
+    const layers = !needs ? [] : isLarge ? [needs.map(cutsFor)] : CUTS.map((cuts) => needs.map(() => cuts));
+    for (const cuts of layers) {
+      const jobLimits = whole.map((netted, order) =>
+        cuts[order] > 1 ? Math.ceil(longestJob(netted) / cuts[order]) : Infinity,
+      );
+      netOrders(problem.plant, { ...recipe, jobLimits }).forEach((netted, order) => {
+        const own = entries[order];
         if (netted.jobs.length > own.at(-1)!.netted.jobs.length) own.push({ netted, jobLimit: jobLimits[order] });
-      }
+      });
     }
     const netting: NetOrder[] = [];
     this.sizings = entries.map((own) =>

@@ -1,10 +1,15 @@
-// The planner's aims as two numbers to lower: the second counts only between plans that tie on the first.
+// The planner's aims as numbers to lower: each counts only between plans that tie on those before it.
 import { MEASURES, type Measures } from '../kernel/exports';
 import { MINUTE } from '../plant/time';
 import type { Bounds } from '../schedule/schedule';
 import { AIMS, type Aim, type Aims, type Goal, type Importance } from '../schedule/settings';
 
-export type Score = readonly [first: number, then: number];
+export interface Score {
+  first: number;
+  /** The operations of the orders whose lots were split: only the first aims are worth splitting for. */
+  split: number;
+  then: number;
+}
 
 export interface Objective {
   aims: Aims;
@@ -18,23 +23,22 @@ export interface Objective {
 const DUST = 1e-11;
 
 export function isBetter(a: Score, b: Score): boolean {
-  return Math.abs(a[0] - b[0]) > DUST ? a[0] < b[0] : a[1] < b[1] - DUST;
+  if (Math.abs(a.first - b.first) > DUST) return a.first < b.first;
+  return a.split === b.split ? a.then < b.then - DUST : a.split < b.split;
 }
 
-export const byScore = (a: { score: Score }, b: { score: Score }): number =>
-  Number(isBetter(b.score, a.score)) - Number(isBetter(a.score, b.score));
-
-export const meetsBound = ({ bound }: Objective, [first]: Score): boolean => first <= bound + DUST;
+export const meetsBound = ({ bound }: Objective, { first }: Score): boolean => first <= bound + DUST;
 
 export const hasThenAims = ({ then }: Objective): boolean => MEASURES.some((name) => then[name] > 0);
 
 const weigh = (weights: Measures, measures: Measures): number =>
   MEASURES.reduce((sum, name) => sum + weights[name] * measures[name], 0);
 
-export const scoreOf = ({ first, then }: Objective, measures: Measures): Score => [
-  weigh(first, measures),
-  weigh(then, measures),
-];
+export const scoreOf = ({ first, then }: Objective, measures: Measures, split: number): Score => ({
+  first: weigh(first, measures),
+  split,
+  then: weigh(then, measures),
+});
 
 const NOTHING: Measures = { tardiness: 0, setups: 0, flow: 0, makespan: 0, holding: 0, deviation: 0 };
 

@@ -49,10 +49,12 @@ function* descend(searcher: Searcher, recipe: Recipe, clock: Clock): Steps<Elite
   do {
     kernel.call.searchTabu(STEP_EFFORT, stallLimit, goal);
     makespan = kernel.scalar('bestMakespan');
-    if (makespan * first.makespan < searcher.bestScore[0]) {
+    if (makespan * first.makespan < searcher.bestScore.first) {
       // The kernel's own plan must stay in hand while the search goes on.
       const plan = kernel.readBest();
-      searcher.offer([makespan * first.makespan, 0], () => workload.aside(() => workload.solutionOf(recipe, plan)));
+      searcher.offer({ first: makespan * first.makespan, split: 0, then: 0 }, () =>
+        workload.aside(() => workload.solutionOf(recipe, plan)),
+      );
     }
     yield kernel.scalar('effort') + shop.size / 10;
   } while (kernel.scalar('stalled') < stallLimit && makespan > goal && clock() < 1);

@@ -47,6 +47,7 @@ export function* polish(searcher: Searcher, clock: Clock, tidyOnly: boolean, sta
   kernel.floats('tune' as never).set([ENV('TR', 100), 0, ENV('M1', 0.15), ENV('M2', 0.45), ENV('M3', 0.7)]);
   yield 4 * shop.size;
 
+  const split = workload.splitOperations();
   const regroupings = REGROUP_AT.filter((share) => share > clock());
   while (clock() < 1) {
     const warmth = (1 - clock()) ** ENV('HP', 1);
@@ -58,7 +59,7 @@ export function* polish(searcher: Searcher, clock: Clock, tidyOnly: boolean, sta
       thenHeat * warmth,
       isTidying ? 0.2 : ENV('FOC', 0.8),
     );
-    const score: Score = [kernel.scalar('bestFirst'), kernel.scalar('bestThen')];
+    const score: Score = { first: kernel.scalar('bestFirst'), split, then: kernel.scalar('bestThen') };
     if (isBetter(score, searcher.bestScore)) {
       const best = kernel.readBest();
       searcher.offer(score, () => workload.aside(() => workload.solutionOf(recipe, best)));

@@ -2,6 +2,7 @@
 // turns each such choice into a plan.
 import { RANKINGS } from '../kernel/exports';
 import type { Recipe } from '../netting/net-orders';
+import { HORIZON } from '../plant/time';
 import { toKey } from '../schedule/rules';
 import { ENV } from './env';
 import { LotChoices } from './lot-choices';
@@ -23,6 +24,8 @@ interface Trial {
   /** An operation's key is its order's target less this share of the path that lies ahead of it. */
   tailShare: number;
   setupWeight: number;
+  /** No job starts sooner before its order's target than this many times its path, which keeps stock low. */
+  rope: number;
 }
 
 interface Outcome extends Trial {
@@ -32,12 +35,28 @@ interface Outcome extends Trial {
 
 const better = (a: Outcome, b: Outcome): Outcome => (isBetter(b.score, a.score) ? b : a);
 
+function dispatchOnRope({ choices, levels, targets, rope }: Trial): number {
+  const { kernel, shop } = choices.workload;
+  const release = kernel.ints('release');
+  choices.sizings.forEach((own, order) => {
+    const { entry } = own[levels[order]];
+    for (let op = shop.opFirst[entry]; op < shop.opFirst[entry + 1]; op++) {
+      release[op] = Math.max(release[op], Math.min(HORIZON / 2, targets[order] - rope * choices.tails[op]));
+    }
+  });
+  const count = kernel.call.dispatch();
+  // The rope only shapes the sequences. The aims decide how far each operation is held back.
+  release.set(shop.release);
+  kernel.call.retime(count);
+  return count;
+}
+
 class PrioritySearch {
   private readonly facts: OrderFacts;
   /** By order: its due time, less all the pushing ahead that it has needed. Stock goes to the lowest. */
   private readonly urgency: Float64Array;
-  /** The orders that may be split, those with the longest paths for their time first. */
-  private readonly splittable: number[];
+  /** By order: how many times too long its path is. Null if no order may be split. */
+  private readonly needs: Float64Array | null;
   private found?: Solution;
 
   constructor(
@@ -47,9 +66,8 @@ class PrioritySearch {
     const { objective, splitLots, published } = searcher.problem;
     const { first } = objective;
     const facts = (this.facts = orderFacts(searcher.workloads.of(recipe).shop, objective, searcher.best));
-    const need = (order: number): number => facts.path[order] / facts.longPath[order];
     const maySplit = splitLots && !published && first.tardiness + first.makespan + first.flow > 0;
-    this.splittable = maySplit ? [...facts.due.keys()].sort((a, b) => need(b) - need(a) || 0) : [];
+    this.needs = maySplit ? facts.path.map((path, order) => path / facts.longPath[order]) : null;
     this.urgency = facts.due.slice();
   }
 
@@ -69,7 +87,7 @@ class PrioritySearch {
   }
 
   private *choicesFor(recipe: Recipe): Steps<LotChoices> {
-    const choices = new LotChoices(this.searcher.workloads, recipe, this.splittable);
+    const choices = new LotChoices(this.searcher.workloads, recipe, this.needs);
     yield BUILD_EFFORT * choices.workload.shop.size + BUILD_OVERHEAD;
     return choices;
   }
@@ -87,7 +105,7 @@ class PrioritySearch {
       }
     }
     kernel.call.rankBy(RANKINGS.indexOf('keys'), trial.setupWeight, 1);
-    const count = kernel.call.dispatch();
+    const count = trial.rope < Infinity ? dispatchOnRope(trial) : kernel.call.dispatch();
     const score = workload.settle(count);
     const all = kernel.ints('done');
     const done = targets.map((_, order) => all[sizings[order][levels[order]].entry]);
@@ -117,9 +135,14 @@ class PrioritySearch {
       targets: due,
       tailShare: ENV('TF', 1),
       setupWeight,
+      rope: Infinity,
     });
-    for (const allowance of this.splittable.length > 0 ? [1, 1.4] : []) {
+    for (const allowance of this.needs ? [1, 1.4] : []) {
       best = better(best, yield* this.evaluate({ ...best, levels: levelsFor(allowance) }));
+    }
+    const { first, then } = this.searcher.problem.objective;
+    for (const rope of first.holding + then.holding > 0 ? [5, 3, 2, 1.4] : []) {
+      best = better(best, yield* this.evaluate({ ...best, rope }));
     }
     for (const factor of [2, 1 / 2]) {
       for (let tries = 0, previous; tries < 12 && previous !== best; tries++) {
@@ -153,9 +176,16 @@ class PrioritySearch {
     return best;
   }
 
+  /** Gives stock to the orders that have pushed hardest, and lets the late ones buy rather than wait. */
   private *restock(start: Outcome): Steps<Outcome> {
-    const stockTurns = this.recipe.stockTurns.toSorted((a, b) => this.urgency[a] - this.urgency[b]);
-    const choices = yield* this.choicesFor({ ...this.recipe, stockTurns });
+    const { due, push } = this.facts;
+    const claims = this.urgency.map(
+      (time, order) => time - ENV('XI', 0.5) * push[order] * Math.max(0, start.done[order] - due[order]),
+    );
+    const stockTurns = this.recipe.stockTurns.toSorted((a, b) => claims[a] - claims[b]);
+    const { shop } = start.choices.workload;
+    const buysAhead = start.choices.sizings.map(([{ entry }], order) => start.done[order] > shop.due[entry]);
+    const choices = yield* this.choicesFor({ ...this.recipe, stockTurns, buysAhead });
     const levels = start.levels.map((level, order) => Math.min(level, choices.sizings[order].length - 1));
     return yield* this.evaluate({ ...start, choices, levels });
   }
@@ -166,6 +196,7 @@ class PrioritySearch {
     const draw = random.fraction();
     if (draw < 0.02) return { ...from, setupWeight: from.setupWeight * Math.exp(random.bell() / 3) };
     if (draw < 0.03) return { ...from, tailShare: from.tailShare + random.bell() / 5 };
+    if (draw < 0.04 && from.rope < Infinity) return { ...from, rope: from.rope * Math.exp(random.bell() / 5) };
     const [levels, targets] = [from.levels.slice(), from.targets.slice()];
     for (let changes = 1 + random.below(ENV('K', 2)); changes > 0; changes--) {
       let order = random.below(due.length);
@@ -182,9 +213,9 @@ class PrioritySearch {
     for (let current = start; clock() < 1;) {
       const next = yield* this.evaluate(this.mutate(current));
       const leeway = 1 - ENV('TEMP', 0.003) * (1 - clock()) * Math.log(this.searcher.random.fraction());
-      const tied = next.score[0] === current.score[0];
-      if (tied ? next.score[1] <= current.score[1] * leeway : next.score[0] <= current.score[0] * leeway)
-        current = next;
+      const { first, split, then } = current.score;
+      const isTied = next.score.first === first;
+      if (!isBetter({ first: isTied ? first : first * leeway, split, then: then * leeway }, next.score)) current = next;
     }
   }
 }

@@ -27,14 +27,15 @@ export interface StartingPoint {
   toSchedule(solution: Solution): Schedule;
 }
 
-function resume(workloads: WorkloadCache, schedule: Schedule): Solution {
+function resume(workloads: WorkloadCache, schedule: Schedule): Solution[] {
   const { plant, splitLots, published } = workloads.problem;
   // An operation can be compared with its published self only in the same lots.
   const recipe = recipeOf(plant, published ?? schedule);
   if (!splitLots && !published) recipe.jobLimits = plainRecipe(plant).jobLimits;
   const workload = workloads.of(recipe);
   dispatchByRule(workload.kernel, 'edd');
-  return workload.solutionOf(recipe, planOf(workload, schedule));
+  const plans = (published ? [false, true] : [false]).map((newWorkLast) => planOf(workload, schedule, newWorkLast));
+  return plans.map((plan) => workload.solutionOf(recipe, plan));
 }
 
 /** Throws an InputError when the plant cannot be planned. */
@@ -52,9 +53,7 @@ export function startingPoint(plant: Plant, settings: SolveSettings, earlier: Ea
   const problem: Problem = { plant, objective, splitLots, published };
   const workloads = new WorkloadCache(problem, catalogue);
 
-  const candidates = [earlier.current, published].flatMap((schedule) =>
-    schedule ? [resume(workloads, schedule)] : [],
-  );
+  const candidates = [earlier.current, published].flatMap((schedule) => (schedule ? resume(workloads, schedule) : []));
   if (!published) candidates.push(workloads.of(recipe, byRule.netting).solutionOf(recipe, byRule.kernel.readPlan()));
   return {
     problem,

@@ -6,7 +6,8 @@ import { polish } from './polish';
 import { searchPriorities } from './priority-search';
 import { until, type Clock, type Searcher, type Steps } from './searcher';
 
-const PRIORITY_SHARE = ENV('FP', 0.55);
+/** Moving single operations pays less the larger the plant is. */
+const priorityShare = ({ best }: Searcher): number => (best.plan.list.length > 40_000 ? 0.9 : ENV('FP', 0.55));
 /** The last of a course goes to the aims that come second. */
 const TIDY_FROM = ENV('FT', 0.97);
 
@@ -15,15 +16,16 @@ const effortOfCourse = (operations: number): number => 200_000 + ENV('CE', 200) 
 
 /** With `isFresh`, it polishes what its own priorities gave, even if a better plan is known. */
 function* course(searcher: Searcher, recipe: Recipe, clock: Clock, isFresh = false): Steps {
-  const own = yield* searchPriorities(searcher, recipe, until(clock, PRIORITY_SHARE));
+  const own = yield* searchPriorities(searcher, recipe, until(clock, priorityShare(searcher)));
   yield* polish(searcher, until(clock, TIDY_FROM), false, isFresh ? own : undefined);
   yield* polish(searcher, until(clock, 1), true);
 }
 
-/** Moves one order to another turn for stock. */
+/** Gives one order an earlier turn for stock. */
 function reshuffled(searcher: Searcher, turns: readonly number[]): number[] {
   const result = turns.slice();
-  result.splice(searcher.random.below(result.length), 0, ...result.splice(searcher.random.below(result.length), 1));
+  const from = searcher.random.below(result.length);
+  result.splice(searcher.random.below(from), 0, ...result.splice(from, 1));
   return result;
 }
 

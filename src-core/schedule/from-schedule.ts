@@ -1,6 +1,7 @@
 // Reads an earlier schedule back into a plan, as far as the plant still has the same work.
 import { plainRecipe, type Recipe } from '../netting/net-orders';
 import type { Plant } from '../plant/model';
+import { NEVER } from '../plant/time';
 import { NONE, type Plan, type Shop } from '../shop/shop';
 import type { Operation, Schedule } from './schedule';
 import type { Workload } from './workload';
@@ -13,6 +14,7 @@ export function recipeOf(plant: Plant, schedule: Schedule): Recipe {
   return {
     stockTurns: plainRecipe(plant).stockTurns.toSorted((a, b) => turn(a) - turn(b)),
     jobLimits: known.map((order) => order?.jobLimit ?? Infinity),
+    buysAhead: known.map((order) => order?.buysAhead ?? false),
   };
 }
 
@@ -40,8 +42,8 @@ function modeOn(shop: Shop, op: number, machine: number): number {
   return NONE;
 }
 
-/** Operations that the schedule lacks keep the machine and the time that they have in the plan in hand. */
-export function planOf(workload: Workload, schedule: Schedule): Plan {
+/** Operations that the schedule lacks keep the machine that they have in the plan in hand, and their time or go last. */
+export function planOf(workload: Workload, schedule: Schedule, newWorkLast: boolean): Plan {
   const { plant, shop, kernel } = workload;
   const machines = new Map(plant.machines.map((machine) => [machine.id, machine.index]));
   const plan = kernel.readPlan();
@@ -58,7 +60,7 @@ export function planOf(workload: Workload, schedule: Schedule): Plan {
     // Of those that start at one moment, one with a setup goes first, and one that takes time last.
     turns[op] = was
       ? was.start + (was.end > was.start ? 0.5 : was.setupSeconds > 0 ? 0 : 0.25)
-      : kernel.call.startOf(op);
+      : kernel.call.startOf(op) + (newWorkLast ? NEVER : 0);
     for (let arc = shop.predFirst[op]; arc < shop.predFirst[op + 1]; arc++) {
       turns[op] = Math.max(turns[op], turns[shop.preds[arc]]);
     }

@@ -8,6 +8,8 @@ export interface ScheduledOrder {
   stockTurn: number;
   /** Its jobs were split so that none runs for more seconds than this; null if only Max lot splits them. */
   jobLimit: number | null;
+  /** It buys what a receipt would bring later than a purchase. */
+  buysAhead: boolean;
 }
 
 /** One quantity of one item, made for one order. */

@@ -37,8 +37,17 @@ export function toSchedule(workload: Workload, recipe: Recipe, heading: Heading)
   const [jobs, operations, purchases] = [[] as Job[], [] as Operation[], [] as Purchase[]];
 
   for (const { order, jobs: own, purchases: bought } of netting) {
-    const names = new Map<NetJob, string>(own.map((job, i) => [job, `${order.id}/${i + 1}`]));
-    for (const [job, name] of names) {
+    // The lots of one item are numbered in the order in which they start.
+    const startOf = (job: NetJob): number => kernel.call.startOf(firsts.get(job)!);
+    const numbered =
+      own.length < 2
+        ? own
+        : [...Map.groupBy(own, (job) => job.item).values()].flatMap((lots) =>
+            lots.sort((a, b) => startOf(a) - startOf(b)),
+          );
+    const names = new Map(numbered.map((job, i) => [job, `${order.id}/${i + 1}`]));
+    for (const job of own) {
+      const name = names.get(job)!;
       const feeds = job.feeds.flatMap((need) =>
         need.job ? [{ job: names.get(need.job)!, step: need.job.item.steps[need.stepPosition].number }] : [],
       );
@@ -73,6 +82,7 @@ export function toSchedule(workload: Workload, recipe: Recipe, heading: Heading)
     order: id,
     done: done[index],
     stockTurn: 0,
+    buysAhead: recipe.buysAhead[index],
     jobLimit: recipe.jobLimits[index] === Infinity ? null : recipe.jobLimits[index],
   }));
   recipe.stockTurns.forEach((order, turn) => (orders[order].stockTurn = turn));

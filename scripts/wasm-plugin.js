@@ -1,6 +1,6 @@
 // Lets `import base64 from './entry.ts?wasm'` compile AssemblyScript, in the build and in the tests.
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -9,26 +9,9 @@ const PREFIX = '\0wasm:';
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const CACHE = join(ROOT, 'node_modules', '.cache', 'wasm');
 
-/** The compiler inlines no function that has a loop, and the calendar look-ups all have one. */
-async function inlineSmallFunctions(file) {
-  const { default: binaryen } = await import('assemblyscript/binaryen');
-  const module = binaryen.readBinary(readFileSync(file));
-  const { BulkMemory, BulkMemoryOpt, MutableGlobals, NontrappingFPToInt, SignExt } = binaryen.Features;
-  module.setFeatures(BulkMemory | BulkMemoryOpt | MutableGlobals | NontrappingFPToInt | SignExt);
-  binaryen.setOptimizeLevel(3);
-  binaryen.setShrinkLevel(0);
-  binaryen.setAllowInliningFunctionsWithLoops(true);
-  binaryen.setAlwaysInlineMaxSize(2);
-  binaryen.setFlexibleInlineMaxSize(200);
-  module.optimize();
-  writeFileSync(file, module.emitBinary());
-  module.dispose();
-}
-
 async function compile(entry, flags) {
   const folder = dirname(entry);
   const hash = createHash('sha256').update(flags.join(' '));
-  hash.update(readFileSync(fileURLToPath(import.meta.url)));
   hash.update(readFileSync(join(ROOT, 'node_modules', 'assemblyscript', 'package.json')));
   for (const name of readdirSync(folder).sort()) hash.update(readFileSync(join(folder, name)));
   const file = join(CACHE, `${hash.digest('hex')}.wasm`);
@@ -38,7 +21,6 @@ async function compile(entry, flags) {
     mkdirSync(CACHE, { recursive: true });
     const { error, stderr } = await main([entry, '--outFile', draft, ...flags]);
     if (error) throw new Error(`${error.message}\n${stderr}`);
-    if (!flags.includes('--debug')) await inlineSmallFunctions(draft);
     renameSync(draft, file);
   }
   return readFileSync(file);
@@ -47,7 +29,6 @@ async function compile(entry, flags) {
 /** With `checked`, every array access is checked against its bounds: for the tests. */
 export function wasmPlugin({ checked = false } = {}) {
   const flags = ['--runtime', 'stub', '--optimizeLevel', '3', '--shrinkLevel', '0'];
-  if (process.env.ASFLAGS) flags.push(...process.env.ASFLAGS.split(' '));
   if (!checked) flags.push('--uncheckedBehavior', 'always', '--noAssert');
   return {
     name: 'assemblyscript',

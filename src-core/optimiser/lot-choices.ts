@@ -1,6 +1,7 @@
 // One shop that holds each order in several lot sizings, of which the dispatcher runs one: trying another costs nothing.
 import { variableSeconds } from '../netting/lots';
 import { netOrders, type NetOrder, type Recipe } from '../netting/net-orders';
+import { InputError } from '../plant/problems';
 import { emptyPlan, type Plan } from '../shop/shop';
 import { tailsOf } from '../shop/tails';
 import { AimedWorkload, type WorkloadCache } from './aimed-workload';
@@ -74,5 +75,15 @@ export class LotChoices {
     }
     for (let i = 0; i < next; i++) plan.list[i] = numbers[list[i]];
     return { recipe: { ...this.recipe, jobLimits: chosen.map((sizing) => sizing.jobLimit) }, plan };
+  }
+}
+
+export function lotChoices(workloads: WorkloadCache, recipe: Recipe, needs: Float64Array | null): LotChoices {
+  try {
+    return new LotChoices(workloads, recipe, needs);
+  } catch (error) {
+    // The smaller lots would take the plant past the limit on operations.
+    if (needs && error instanceof InputError) return new LotChoices(workloads, recipe, null);
+    throw error;
   }
 }

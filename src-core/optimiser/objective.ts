@@ -1,6 +1,6 @@
 // The planner's aims as numbers to lower: each counts only between plans that tie on those before it.
 import { MEASURES, type Measures } from '../kernel/exports';
-import { MINUTE } from '../plant/time';
+import { HORIZON, MINUTE } from '../plant/time';
 import type { Bounds } from '../schedule/schedule';
 import { AIMS, type Aim, type Aims, type Goal, type Importance } from '../schedule/settings';
 
@@ -31,11 +31,15 @@ export const meetsBound = ({ bound }: Objective, { first }: Score): boolean => f
 
 export const hasThenAims = ({ then }: Objective): boolean => MEASURES.some((name) => then[name] > 0);
 
+/** An operation can be compared with its published self only while its order keeps the same lots. */
+export const keepsLots = ({ first }: Objective): boolean => first.deviation > 0;
+
 const weigh = (weights: Measures, measures: Measures): number =>
   MEASURES.reduce((sum, name) => sum + weights[name] * measures[name], 0);
 
 export const scoreOf = ({ first, then }: Objective, measures: Measures, split: number): Score => ({
-  first: weigh(first, measures),
+  // Work that finds no working time makes no plan, whatever the aims.
+  first: measures.makespan > HORIZON ? Infinity : weigh(first, measures),
   split,
   then: weigh(then, measures),
 });

@@ -68,9 +68,6 @@ export function* searchPlain(searcher: Searcher, recipe: Recipe, clock: Clock): 
   const { kernel, shop } = workload;
   const [pool, tails] = [new ElitePool(shop, POOL_SIZE), tailsOf(shop)];
   kernel.call.seed(searcher.random.below(2 ** 31));
-  kernel
-    .floats('knobs' as never)
-    .set([ENV('T0', 4), ENV('T1', 6), ENV('T2', 10), ENV('T3', 10), ENV('T4', 0), ENV('T5', 0), ENV('WL', 1)]);
   for (let runs = 0; clock() < 1; runs++) {
     if (pool.isFull) kernel.loadPlan(pool.blend(searcher.random));
     else dispatchAtRandom(searcher, kernel, tails, runs === 0 ? 0.01 : 0.5);

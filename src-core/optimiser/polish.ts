@@ -32,7 +32,7 @@ function unitOf(shop: Shop, weights: Measures, holding: number): number {
 /** With `tidyOnly`, no move may cost the first aims anything. With a `start`, it keeps to its own course. */
 export function* polish(searcher: Searcher, clock: Clock, tidyOnly: boolean, start?: Solution): Steps {
   const { objective } = searcher.problem;
-  const { recipe, plan } = start ?? searcher.best;
+  const { recipe, plan } = start && start.score.first < Infinity ? start : searcher.best;
   const workload = searcher.workloads.of(recipe);
   const { kernel, shop } = workload;
   if (shop.size === 0) return;
@@ -44,7 +44,6 @@ export function* polish(searcher: Searcher, clock: Clock, tidyOnly: boolean, sta
     (weights) => heat * unitOf(shop, weights, holding),
   );
   kernel.call.beginAnnealing();
-  kernel.floats('tune' as never).set([ENV('TR', 100), 0, ENV('M1', 0.15), ENV('M2', 0.45), ENV('M3', 0.7)]);
   yield 4 * shop.size;
 
   const split = workload.splitOperations();

@@ -5,14 +5,14 @@ import type { Recipe } from '../netting/net-orders';
 import { HORIZON } from '../plant/time';
 import { toKey } from '../schedule/rules';
 import { ENV } from './env';
-import { LotChoices } from './lot-choices';
-import { isBetter, type Score } from './objective';
+import { lotChoices, type LotChoices } from './lot-choices';
+import { isBetter, keepsLots, type Score } from './objective';
 import { orderFacts, pathOf, type OrderFacts } from './order-facts';
 import type { Solution } from './problem';
 import { until, type Clock, type Searcher, type Steps } from './searcher';
 
 /** Dispatching an operation takes about this many times as long as timing it. */
-const DISPATCH_EFFORT = 9;
+const DISPATCH_EFFORT = 14;
 const BUILD_EFFORT = 80;
 const BUILD_OVERHEAD = 50_000;
 
@@ -63,31 +63,31 @@ class PrioritySearch {
     private readonly searcher: Searcher,
     private readonly recipe: Recipe,
   ) {
-    const { objective, splitLots, published } = searcher.problem;
+    const { objective, splitLots } = searcher.problem;
     const { first } = objective;
     const facts = (this.facts = orderFacts(searcher.workloads.of(recipe).shop, objective, searcher.best));
-    const maySplit = splitLots && !published && first.tardiness + first.makespan + first.flow > 0;
+    const maySplit = splitLots && !keepsLots(objective) && first.tardiness + first.makespan + first.flow > 0;
     this.needs = maySplit ? facts.path.map((path, order) => path / facts.longPath[order]) : null;
     this.urgency = facts.due.slice();
   }
 
   *run(clock: Clock): Steps<Solution> {
-    const { plant, published } = this.searcher.problem;
+    const { plant, objective } = this.searcher.problem;
     let best = yield* this.firstTrials();
     const orders = this.facts.due.length;
     // Single changes only pay where there is time for many of them for each order.
-    const trials = this.searcher.expectedEffort / (DISPATCH_EFFORT * this.searcher.best.plan.list.length);
+    const trials = this.searcher.expectedEffort / (DISPATCH_EFFORT * this.searcher.bestSize);
     const pushing = Math.min(1, Math.max(ENV('F1', 0.25), (ENV('F1N', 1) * orders) / trials));
     best = yield* this.pushLateOrders(best, until(clock, pushing * 0.6), 1);
     const hasStock = plant.items.some((item) => item.stock > 0 || item.receipts.length > 0);
-    const restocked = hasStock && !published && ENV('RS', 1) ? yield* this.restock(best) : best;
+    const restocked = hasStock && !keepsLots(objective) ? yield* this.restock(best) : best;
     best = better(best, yield* this.pushLateOrders(restocked, until(clock, pushing), ENV('P2', 0.5)));
     yield* this.anneal(best, until(clock, 1));
     return this.found!;
   }
 
   private *choicesFor(recipe: Recipe): Steps<LotChoices> {
-    const choices = new LotChoices(this.searcher.workloads, recipe, this.needs);
+    const choices = lotChoices(this.searcher.workloads, recipe, this.needs);
     yield BUILD_EFFORT * choices.workload.shop.size + BUILD_OVERHEAD;
     return choices;
   }
@@ -214,8 +214,11 @@ class PrioritySearch {
       const next = yield* this.evaluate(this.mutate(current));
       const leeway = 1 - ENV('TEMP', 0.003) * (1 - clock()) * Math.log(this.searcher.random.fraction());
       const { first, split, then } = current.score;
+      // Charging for splits here lets those that gain nothing die out.
+      const charge = (ENV('KS', 0) * (next.score.split - split)) / this.searcher.bestSize;
       const isTied = next.score.first === first;
-      if (!isBetter({ first: isTied ? first : first * leeway, split, then: then * leeway }, next.score)) current = next;
+      if (!isBetter({ first: isTied ? first : first * (leeway - charge), split, then: then * leeway }, next.score))
+        current = next;
     }
   }
 }

@@ -49,6 +49,11 @@ export class Searcher {
     return this.known;
   }
 
+  /** The operations of the best plan, or of one shortly before it. */
+  get bestSize(): number {
+    return this.known.plan.list.length;
+  }
+
   get bestScore(): Score {
     return (this.pending ?? this.known).score;
   }

@@ -29,9 +29,8 @@ export interface StartingPoint {
 
 function resume(workloads: WorkloadCache, schedule: Schedule): Solution[] {
   const { plant, splitLots, published } = workloads.problem;
-  // An operation can be compared with its published self only in the same lots.
-  const recipe = recipeOf(plant, published ?? schedule);
-  if (!splitLots && !published) recipe.jobLimits = plainRecipe(plant).jobLimits;
+  const recipe = recipeOf(plant, schedule);
+  if (!splitLots) recipe.jobLimits = plainRecipe(plant).jobLimits;
   const workload = workloads.of(recipe);
   dispatchByRule(workload.kernel, 'edd');
   const plans = (published ? [false, true] : [false]).map((newWorkLast) => planOf(workload, schedule, newWorkLast));
@@ -54,7 +53,7 @@ export function startingPoint(plant: Plant, settings: SolveSettings, earlier: Ea
   const workloads = new WorkloadCache(problem, catalogue);
 
   const candidates = [earlier.current, published].flatMap((schedule) => (schedule ? resume(workloads, schedule) : []));
-  if (!published) candidates.push(workloads.of(recipe, byRule.netting).solutionOf(recipe, byRule.kernel.readPlan()));
+  candidates.push(workloads.of(recipe, byRule.netting).solutionOf(recipe, byRule.kernel.readPlan()));
   return {
     problem,
     start: candidates.reduce((best, other) => (isBetter(other.score, best.score) ? other : best)),

@@ -1,13 +1,14 @@
 // Which searches a thread runs, and for what share of its budget.
-import { plainRecipe, type Recipe } from '../netting/net-orders';
+import type { Recipe } from '../netting/net-orders';
 import { ENV } from './env';
+import { keepsLots } from './objective';
 import { isPlain, searchPlain } from './plain-search';
 import { polish } from './polish';
 import { searchPriorities } from './priority-search';
 import { until, type Clock, type Searcher, type Steps } from './searcher';
 
 /** Moving single operations pays less the larger the plant is. */
-const priorityShare = ({ best }: Searcher): number => (best.plan.list.length > 40_000 ? 0.9 : ENV('FP', 0.55));
+const priorityShare = ({ bestSize }: Searcher): number => (bestSize > 40_000 ? 0.9 : ENV('FP', 0.55));
 /** The last of a course goes to the aims that come second. */
 const TIDY_FROM = ENV('FT', 0.97);
 
@@ -21,6 +22,11 @@ function* course(searcher: Searcher, recipe: Recipe, clock: Clock, isFresh = fal
   yield* polish(searcher, until(clock, 1), true);
 }
 
+/** The best plan's recipe, without its splits if the search is free to choose them anew. */
+function wholeLots({ best: { recipe }, problem }: Searcher): Recipe {
+  return keepsLots(problem.objective) ? recipe : { ...recipe, jobLimits: recipe.jobLimits.map(() => Infinity) };
+}
+
 /** Gives one order an earlier turn for stock. */
 function reshuffled(searcher: Searcher, turns: readonly number[]): number[] {
   const result = turns.slice();
@@ -30,9 +36,8 @@ function reshuffled(searcher: Searcher, turns: readonly number[]): number[] {
 }
 
 export function* improve(searcher: Searcher): Steps {
-  const { plant, objective, published, splitLots } = searcher.problem;
-  const { recipe, plan } = searcher.best;
-  const whole = published ? recipe : { ...recipe, jobLimits: plainRecipe(plant).jobLimits };
+  const { plant, objective, splitLots } = searcher.problem;
+  const whole = wholeLots(searcher);
   const overall: Clock = () => searcher.progress;
   const { shop } = searcher.workloads.of(whole);
   const isFixed =
@@ -43,11 +48,12 @@ export function* improve(searcher: Searcher): Steps {
     yield* searchPlain(searcher, whole, until(overall, isFixed ? 1 : 0.4));
   }
 
-  const effort = effortOfCourse(plan.list.length);
+  const effort = effortOfCourse(shop.size);
   if (searcher.expectedEffort < 2 * effort) return yield* course(searcher, whole, until(overall, 1));
   for (let first = true; ; first = false) {
     const begun = searcher.effort;
-    const stockTurns = first || published ? whole.stockTurns : reshuffled(searcher, searcher.best.recipe.stockTurns);
+    const stockTurns =
+      first || keepsLots(objective) ? whole.stockTurns : reshuffled(searcher, searcher.best.recipe.stockTurns);
     const clock: Clock = () => (searcher.effort - begun) / effort;
     yield* course(searcher, { ...whole, stockTurns }, clock, searcher.random.below(3) > 0);
   }
@@ -56,10 +62,6 @@ export function* improve(searcher: Searcher): Steps {
 /** For when the first aims have met their bound. */
 export function* tidy(searcher: Searcher): Steps {
   const overall: Clock = () => searcher.progress;
-  const { recipe } = searcher.best;
-  const whole = searcher.problem.published
-    ? recipe
-    : { ...recipe, jobLimits: plainRecipe(searcher.problem.plant).jobLimits };
-  yield* searchPriorities(searcher, whole, until(overall, 0.3));
+  yield* searchPriorities(searcher, wholeLots(searcher), until(overall, 0.3));
   yield* polish(searcher, until(overall, 1), true);
 }

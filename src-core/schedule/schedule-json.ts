@@ -1,9 +1,25 @@
-import { stamp } from '../plant/time';
+import { HOUR, MINUTE, stamp } from '../plant/time';
 import type { Schedule } from './schedule';
+
+const twoDigits = (value: number): string => `${value}`.padStart(2, '0');
+
+/** Formats each hour only once: a large plan has half a million times, and few hours. */
+function stamper(origin: number): (time: number) => string {
+  const hours = new Map<number, string>();
+  const rests = Array.from(
+    { length: HOUR },
+    (_, second) => `${twoDigits(Math.floor(second / MINUTE))}:${twoDigits(second % MINUTE)}`,
+  );
+  return (time) => {
+    const hour = Math.floor((origin + time) / HOUR) * HOUR;
+    if (!hours.has(hour)) hours.set(hour, stamp(hour).slice(0, 14));
+    return hours.get(hour) + rests[origin + time - hour];
+  };
+}
 
 /** A schedule as the command line gives it: with times written out as the plant's wall clock. */
 export function scheduleToJson(schedule: Schedule): object {
-  const at = (time: number): string => stamp(schedule.origin + time);
+  const at = stamper(schedule.origin);
   return {
     planStart: at(0),
     method: schedule.method,

@@ -4,13 +4,16 @@ import {
   AIMS,
   DEFAULT_SETTINGS,
   GOALS,
+  MAX_SECONDS,
+  MAX_SEED,
+  MAX_THREADS,
   METHODS,
   type Aim,
   type Goal,
   type Method,
   type SolveSettings,
 } from '../../src-core/schedule/settings';
-import { MAX_SECONDS, MAX_SEED, MAX_THREADS } from '../service/limits';
+
 import { checkOutputFile, writeText } from '../service/output-files';
 import { isPlantFile } from '../service/plant-paths';
 import { chooseAims, resultToJson, savePlanIn, solvePlant } from '../service/scheduling';

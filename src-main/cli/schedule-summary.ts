@@ -10,7 +10,7 @@ const SECONDS_BETWEEN_NOTES = 1;
 const ENDINGS: Record<Exclude<Ending, 'rule'>, string> = {
   limit: 'the search reached its limit',
   stopped: 'the search was stopped',
-  optimal: 'no plan can do better',
+  optimal: 'no plan can do better on the first aims',
 };
 
 const minutes = (value: number): string => `${figure(Math.round(value))} min`;

@@ -2,20 +2,16 @@ import { once } from 'node:events';
 import { availableParallelism, totalmem } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { optimise } from '../../src-core/optimiser/optimise';
-import type { Solution } from '../../src-core/optimiser/problem';
-import { startingPoint, type StartingPoint } from '../../src-core/optimiser/starting-point';
+import { startingPoint } from '../../src-core/optimiser/starting-point';
 import { buildPlant } from '../../src-core/plant/build-plant';
 import { scheduleByRule } from '../../src-core/schedule/by-rule';
-import type { Schedule } from '../../src-core/schedule/schedule';
 import type { Progress, SolveRequest, SolveResult } from './protocol';
+import { Reporter } from './reporter';
 import { WorkerThread } from './worker-thread';
 
 /** The last round ends at the time limit, and its results need a moment to arrive. */
 const GRACE_MILLISECONDS = 60;
 const LONGEST_TIMER = 2 ** 31 - 1;
-/** Showing whole plans takes about this share of the search's time at most. */
-const SHOWING_SHARE = 0.05;
-const SHOWING_MILLISECONDS = 300;
 const THREAD_BYTES = 50e6;
 const THREAD_BYTES_OF_OPERATION = 4_000;
 
@@ -23,23 +19,6 @@ const THREAD_BYTES_OF_OPERATION = 4_000;
 function defaultThreads(operations: number): number {
   const fitting = Math.floor(totalmem() / 2 / (THREAD_BYTES + THREAD_BYTES_OF_OPERATION * operations));
   return Math.max(1, Math.min(availableParallelism(), fitting));
-}
-
-/** Reports every better plan's figures, and now and then the plan itself. */
-function reporter(point: StartingPoint, watch: boolean, report: (progress: Progress) => void) {
-  let shown: { solution: Solution; schedule: Schedule } | undefined;
-  let quietUntil = 0;
-  function scheduleOf(solution: Solution): Schedule {
-    if (shown?.solution !== solution) shown = { solution, schedule: point.toSchedule(solution) };
-    return shown.schedule;
-  }
-  function onBetter(solution: Solution, seconds: number): void {
-    const began = Date.now();
-    const showing = watch && began >= quietUntil;
-    report({ seconds, kpis: solution.kpis, schedule: showing ? scheduleOf(solution) : undefined });
-    if (showing) quietUntil = Date.now() + Math.max(SHOWING_MILLISECONDS, (Date.now() - began) / SHOWING_SHARE);
-  }
-  return { scheduleOf, onBetter };
 }
 
 export async function solve(
@@ -58,7 +37,8 @@ export async function solve(
   const point = startingPoint(plant, settings, request);
   const count = settings.threads ?? defaultThreads(point.start.plan.list.length);
   const threads = Array.from({ length: count }, () => new WorkerThread());
-  const { scheduleOf, onBetter } = reporter(point, watch, report);
+  const reporter = new Reporter(point, watch, report);
+  const onBetter = reporter.onBetter.bind(reporter);
   const interruption = (deadline: number): Promise<'stopped' | 'limit'> =>
     Promise.race([
       stop.aborted ? ('stopped' as const) : once(stop, 'abort').then(() => 'stopped' as const),
@@ -69,7 +49,8 @@ export async function solve(
     onBetter(point.start, 0);
     result = await optimise(point, settings, threads, { interruption, onBetter });
   } finally {
+    reporter.end();
     for (const thread of threads) thread.end();
   }
-  return { schedule: scheduleOf(result.best), ending: result.ending, seconds: result.seconds };
+  return { schedule: reporter.scheduleOf(result.best), ending: result.ending, seconds: result.seconds };
 }

@@ -11,6 +11,8 @@ export type Outcome<Value = null> = { ok: true; value: Value } | { ok: false; pr
 /** A file that travels through the service because the window cannot name or reach its path. */
 export interface FileContent {
   name: string;
+  /** The name of the folder that it was chosen with, if any. */
+  folder?: string;
   base64: string;
 }
 

@@ -1,5 +1,6 @@
 import type { Service, ServiceEvents } from './api';
-import { checked, filesSchema, pathsSchema, sampleIdSchema, settingsSchema } from './arguments';
+import { settingsSchema } from '../../src-core/schedule/settings-schema';
+import { checked, filesSchema, pathsSchema, sampleIdSchema } from './arguments';
 import { exportOpenPlant, template } from './downloads';
 import { closePlant, openFiles, openPaths, openSample } from './opening';
 import { attempt } from './outcome';

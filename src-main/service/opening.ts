@@ -84,7 +84,7 @@ export async function openPaths(session: Session, paths: string[]): Promise<null
 
 export async function openFiles(session: Session, files: FileContent[]): Promise<null> {
   const names = files.map((file) => file.name);
-  const name = plantName(namingFile(names) ?? 'Plant');
+  const name = plantName(namingFile(names) ?? files[0].folder ?? 'Plant');
   const sources = files.map((file) => ({ name: file.name, bytes: Buffer.from(file.base64, 'base64') }));
   if (!isOnePlantFile(names)) return openSources(session, name, sources);
 

@@ -1,7 +1,8 @@
 // What the file holds as JSON can be made again, so a value that has been spoilt counts as missing.
 import { z } from 'zod';
 import type { Schedule } from '../../src-core/schedule/schedule';
-import { AIMS, GOALS, IMPORTANCES, METHODS, type SolveSettings } from '../../src-core/schedule/settings';
+import type { SolveSettings } from '../../src-core/schedule/settings';
+import { settingsSchema } from '../../src-core/schedule/settings-schema';
 
 const list = z.custom<unknown[]>(Array.isArray);
 
@@ -12,16 +13,6 @@ const scheduleOutline = z.looseObject({
   operations: list,
   purchases: list,
   kpis: z.looseObject({}),
-});
-
-const settingsSchema = z.looseObject({
-  method: z.enum(METHODS),
-  goal: z.enum(GOALS),
-  aims: z.record(z.enum(AIMS), z.enum(IMPORTANCES)).optional(),
-  seconds: z.number().min(0),
-  iterations: z.int().min(0).optional(),
-  seed: z.int(),
-  threads: z.int().min(1).optional(),
 });
 
 function parsed(json: string): unknown {

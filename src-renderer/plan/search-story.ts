@@ -10,14 +10,16 @@ const FIGURE_OF_AIM: Partial<Record<Aim, keyof Kpis>> = {
   'on-time': 'weightedTardinessMinutes',
   'fewer-setups': 'setupMinutes',
   'less-stock': 'holdingCost',
-  'finish-early': 'makespanMinutes',
+  'finish-early': 'meanFlowMinutes',
 };
 
 /** The figure of the most important aim that had room to improve when the search began. */
 export function leadingFigure({ settings, curve }: SearchState): keyof Kpis {
   const aims = settings.aims ?? AIMS_OF_GOAL[settings.goal];
+  const figureOf = (aim: Aim) =>
+    aim === 'finish-early' && settings.goal === 'makespan' ? 'makespanMinutes' : FIGURE_OF_AIM[aim];
   const figures = ['first', 'then'].flatMap((importance) =>
-    AIMS.flatMap((aim) => (aims[aim] === importance && FIGURE_OF_AIM[aim]) || []),
+    AIMS.flatMap((aim) => (aims[aim] === importance && figureOf(aim)) || []),
   );
   return figures.find((name) => curve[0]?.kpis[name] !== 0) ?? figures[0] ?? 'weightedTardinessMinutes';
 }
@@ -39,7 +41,7 @@ export function describeEnding({ ending, seconds }: SearchState, { method }: Sch
     case 'stopped':
       return `Stopped ${after}. The best plan is kept.`;
     case 'optimal':
-      return `Ended ${after}: no plan can do better.`;
+      return `Ended ${after}: no plan can do better on what comes first.`;
     case 'rule':
       return `Planned by rule: ${METHOD_LABELS[method].toLowerCase()}.`;
     case null:

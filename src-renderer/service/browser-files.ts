@@ -6,7 +6,8 @@ const PLANT_FILE = /\.(xlsx|xlsm|xlsb|xls|ods|csv|tsv|txt|plant)$/i;
 export function readContent(file: File): Promise<FileContent> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
-    reader.onload = () => resolve({ name: file.name, base64: (reader.result as string).split(',')[1] ?? '' });
+    const folder = file.webkitRelativePath.split('/').at(-2);
+    reader.onload = () => resolve({ name: file.name, folder, base64: (reader.result as string).split(',')[1] ?? '' });
     reader.onerror = () => reject(new Error(`${file.name} could not be read.`));
     reader.readAsDataURL(file);
   });

@@ -1,6 +1,6 @@
 // Simulated annealing on the sequences of any shop, for any aims.
 import { effort, saveBest, spend } from './best';
-import { newFloats, NONE } from './columns';
+import { NONE } from './columns';
 import { blockerOf, drawLateOrder, lastOf, trace, waiterCount, waiters } from './critical';
 import { linkAll, openGraph, position, previous } from './graph';
 import { isHolding } from './holds';
@@ -8,20 +8,19 @@ import { claimAid, exchange, hasAlternatives, joinLike, reassign, shift } from '
 import { setupTime, unit } from './plan';
 import { below, fraction } from './random';
 import { beginMove, lastToEnd, measureHeld, openRetiming, timeMove, undoMove } from './retiming';
-import { firstWeights, isAimedAt, Measure, measure, measures, thenWeights, weighted } from './score';
+import { firstWeights, isAimedAt, measure, Measure, measures, thenWeights, weighted } from './score';
 import { opCount, orderCount } from './shop';
 
 /** Differences in a score below this are rounding. */
 const DUST = 1e-11;
 const MOVE_EFFORT = 10;
+/** A late order's critical path is followed back this far at most: further back, a gain seldom reaches the order. */
+const TRACE_STEPS = 40;
 
 export let bestFirst = 0.0;
 export let bestThen = 0.0;
 let first = 0.0;
 let then = 0.0;
-export const tune = newFloats(16);
-export const stats = newFloats(64);
-let kind = 0;
 
 /** Brings the measures in step with the plan in hand, and leaves that at its earliest times. */
 export function remeasure(): void {
@@ -44,36 +43,29 @@ export function beginAnnealing(): void {
 
 /** An operation whose waiting costs something, or NONE. */
 function drawWaiter(): i32 {
-  let last = NONE;
-  if (firstWeights[Measure.Makespan] > 0 && below(4) > 0) last = lastToEnd();
+  if (firstWeights[Measure.Makespan] > 0 && below(4) > 0) trace(lastToEnd(), opCount());
   else {
     const late = isAimedAt(Measure.Tardiness) && measures[Measure.Tardiness] > 0 ? drawLateOrder() : NONE;
-    last = lastOf(late == NONE ? below(orderCount()) : late);
+    trace(lastOf(late == NONE ? below(orderCount()) : late), 1 + below(TRACE_STEPS));
   }
-  trace(last, firstWeights[Measure.Makespan] > 0 ? opCount() : 1 + below(i32(tune[0])));
   return waiterCount == 0 ? NONE : waiters[below(waiterCount)];
 }
 
+/** Moves `op` ahead, or what it waits for out of its way. */
 function hasten(op: i32): bool {
   const blocker = blockerOf(op);
-  if (blocker != NONE && blocker != previous[op] && below(2) == 0) {
-    kind = 0;
-    return claimAid(op);
-  }
+  if (blocker != NONE && blocker != previous[op] && below(2) == 0) return claimAid(op);
   const target = blocker != NONE && below(2) == 0 ? blocker : op;
   const earlier = target == op;
   const draw = fraction();
-  kind = 1;
-  if (draw < tune[2] && setupTime[target] > 0) return joinLike(target);
-  kind = 2 + i32(earlier);
-  if (draw < tune[3] || !hasAlternatives(target)) return shift(target, (earlier ? -1 : 1) * (1 + below(1 + below(4))));
-  kind = (draw < tune[4] ? 4 : 6) + i32(earlier);
-  return draw < tune[4] ? reassign(target, earlier) : exchange(target, earlier);
+  if (draw < 0.15 && setupTime[target] > 0) return joinLike(target);
+  if (draw < 0.45 || !hasAlternatives(target)) return shift(target, (earlier ? -1 : 1) * (1 + below(1 + below(4))));
+  return draw < 0.7 ? reassign(target, earlier) : exchange(target, earlier);
 }
 
+/** Any move of `op`. */
 function stir(op: i32): bool {
   const draw = below(8);
-  kind = 8 + (draw >> 1);
   if (draw < 2 && setupTime[op] > 0) return joinLike(op);
   if (draw == 2 && unit[op] != NONE) return claimAid(op);
   if (draw < 4 || !hasAlternatives(op)) return shift(op, (below(2) == 0 ? -1 : 1) * (1 + below(1 + below(4))));
@@ -85,17 +77,12 @@ function tryMove(firstHeat: f64, thenHeat: f64, focus: f64): void {
   beginMove();
   const waiter = fraction() < focus ? drawWaiter() : NONE;
   if (!(waiter == NONE ? stir(below(opCount())) : hasten(waiter))) return undoMove();
-  const e0 = effort;
-  timeMove();
-  stats[4 * kind] += 1;
-  stats[4 * kind + 1] += effort - e0;
+  if (!timeMove()) return undoMove();
   const newFirst = weighted(firstWeights);
   const newThen = weighted(thenWeights);
   const luck = -Math.log(fraction());
   const level = abs(newFirst - first) <= DUST;
   if (level ? newThen - then > luck * thenHeat + DUST : newFirst - first > luck * firstHeat) return undoMove();
-  stats[4 * kind + 2] += 1;
-  stats[4 * kind + 3] += max(0.0, first - newFirst);
   first = newFirst;
   then = newThen;
   if (first < bestFirst - DUST || (first <= bestFirst + DUST && then <= bestThen + DUST)) {

@@ -1,24 +1,24 @@
 // The scheduling kernel, in AssemblyScript. An instance holds one shop; ../kernel.ts is its host.
-import { openDispatcher } from './dispatcher';
 import { openBest } from './best';
+import { openDispatcher } from './dispatcher';
 import { openHolds } from './holds';
-import { openScore } from './score';
 import { openPlan } from './plan';
 import { openQueues } from './queues';
+import { openScore } from './score';
 import { openTiming } from './timing';
 
+export * from './annealer';
+export * from './best';
 export { calendars, timeBuckets, totalWork, workBuckets } from './calendar';
 export { newFloats, newInts } from './columns';
 export { dispatch } from './dispatcher';
+export * from './holds';
 export * from './plan';
 export * from './queues';
-export * from './shop';
-export * from './annealer';
-export * from './best';
-export * from './tabu';
-export * from './holds';
-export * from './score';
 export { seed } from './random';
+export * from './score';
+export * from './shop';
+export * from './tabu';
 export { retime } from './timing';
 
 /** Once the host has filled in the shop. */

@@ -6,7 +6,7 @@ import { end } from './plan';
 import { due, modeOp, opCount, order, run, unitFirst, weight } from './shop';
 import { lastOnMachine, lastOnUnit, setupAfter } from './timing';
 
-// A lane is the queue for one group of machines and one aid; the host's `Lanes` explains these.
+// A lane is the queue for one group of machines and one aid.
 export let laneOfMode = NO_INTS;
 export let laneGroup = NO_INTS;
 export let laneAid = NO_INTS;

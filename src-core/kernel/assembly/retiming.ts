@@ -1,10 +1,11 @@
 // After a change to the graph, times again only what the change reaches, and keeps the measures in step.
 import { spend } from './best';
+import { HORIZON } from './calendar';
 import { copyInts, Ints, newFloats, newInts, NO_INTS, NONE } from './columns';
 import { keepChanges, lastOn, next, position, previous, undoChanges, unitLinks } from './graph';
 import { holdBack, isHolding } from './holds';
 import { arrives, doneOf, end, endWork, list, setupTime } from './plan';
-import { done, flowOf, isAimedAt, Measure, measure, MEASURE_COUNT, measures, tardinessOf } from './score';
+import { done, flowOf, isAimedAt, measure, Measure, MEASURE_COUNT, measures, tardinessOf } from './score';
 import { delivers, machineCount, opCount, order, orderCount, succFirst, succs } from './shop';
 import { place, readyAt } from './timing';
 
@@ -16,6 +17,7 @@ let touchedCount = 0;
 /** A bit for each place of the list: the operations that have to be timed again. */
 let stale = new StaticArray<u64>(0);
 let lastStale = 0;
+let overruns = false;
 /** Each operation that was timed again, with the times that it had. */
 let saved = NO_INTS;
 let savedLength = 0;
@@ -62,6 +64,7 @@ function timeAgain(op: i32): bool {
   saved[at + 3] = end[op];
   saved[at + 4] = arrives[op];
   place(op, previous[op], previous[unitLinks + op], readyAt(op));
+  if (end[op] > HORIZON) overruns = true;
   if (setupTime[op] != saved[at + 1]) measures[Measure.Setups] += setupTime[op] - saved[at + 1];
   if (delivers[op] && arrives[op] != saved[at + 4]) redeliver(order[op]);
   return end[op] != saved[at + 3] || setupTime[op] != saved[at + 1];
@@ -89,7 +92,7 @@ function propagate(): void {
       if (timeAgain(op)) markFollowers(op);
     }
   }
-  spend(savedLength / SAVED);
+  spend((2 * savedLength) / SAVED);
 }
 
 /** Measures the plan as it would be held back, and returns to its earliest times. */
@@ -122,10 +125,14 @@ export function beginMove(): void {
   for (let i = 0; i < MEASURE_COUNT; i++) savedMeasures[i] = measures[i];
 }
 
-export function timeMove(): void {
+/** False if some work now runs past the horizon, as on a machine that closes for good. */
+export function timeMove(): bool {
+  overruns = false;
   propagate();
+  if (overruns) return false;
   if (isHolding()) measureHeld();
   else if (isAimedAt(Measure.Makespan)) measures[Measure.Makespan] = end[lastToEnd()];
+  return true;
 }
 
 export function undoMove(): void {

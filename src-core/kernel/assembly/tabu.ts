@@ -18,7 +18,7 @@ import {
   slot,
   tail,
 } from './chains';
-import { newFloats, newInts, NO_INTS, NONE } from './columns';
+import { newInts, NO_INTS, NONE } from './columns';
 import { machine, mode } from './plan';
 import { below } from './random';
 import { group, groupFirst, groupMachines, machineCount, modeFirst, opCount, run } from './shop';
@@ -26,17 +26,20 @@ import { group, groupFirst, groupMachines, machineCount, modeFirst, opCount, run
 const TABLE_BITS = 16;
 /** No operation moves further than this along its machine in one step. */
 const MAX_SPAN = 24;
+/** A move may not be undone for this many steps, and up to the spread more. */
+const TENURE = 4;
+const TENURE_SPREAD = 7;
 
 export let bestMakespan = 0;
 /** Steps since the best plan was found. */
 export let stalled = 0;
-export const knobs = newFloats(16);
 
 /** By a hash of "this before that" or "this on that machine": the step until which no move may bring it back. */
 let forbidden = NO_INTS;
 let path = NO_INTS;
 const starts = newInts(MAX_SPAN + 2);
 let steps = 0;
+let isFlexible = false;
 
 class Move {
   op: i32 = NONE;
@@ -79,10 +82,10 @@ function isTabu(op: i32, on: i32, to: i32): bool {
   return false;
 }
 
-function forbidUndoing(op: i32, on: i32, to: i32, pathLength: i32): void {
-  const until = steps + i32(knobs[0] + knobs[4] * pathLength) + below(i32(knobs[1]));
+function forbidUndoing(op: i32, on: i32, to: i32): void {
+  const until = steps + TENURE + below(TENURE_SPREAD);
   if (on != machine[op]) {
-    forbidden[cellOf(op, nobody + machine[op])] = steps + i32(knobs[2] + knobs[5] * pathLength) + below(i32(knobs[3]));
+    forbidden[cellOf(op, nobody + machine[op])] = until;
     return;
   }
   for (let at = slot[op] + 1; at <= to; at++) forbidden[cellOf(op, sequences[at])] = until;
@@ -90,7 +93,8 @@ function forbidUndoing(op: i32, on: i32, to: i32, pathLength: i32): void {
 }
 
 function consider(estimate: i32, op: i32, inMode: i32, on: i32, to: i32): void {
-  const value = (i64(estimate) << 8) + i64(knobs[6] * f64(run[inMode] - length[op]));
+  // Between equal estimates, the faster machine wins.
+  const value = (i64(estimate) << 32) + i64(run[inMode] - length[op]);
   if (value > allowed.value) return;
   if (estimate < bestMakespan || !isTabu(op, on, to)) allowed.offer(value, op, inMode, on, to);
   else if (allowed.op == NONE) fallback.offer(0, op, inMode, on, to);
@@ -172,12 +176,7 @@ function tryMachine(op: i32, inMode: i32, on: i32): void {
     const left = sequences[at - 1];
     const right = sequences[at];
     const estimate = max(ready, head[left]) + run[inMode] + max(rest, tail[right]);
-    if (
-      (i64(estimate) << 8) + i64(knobs[6] * f64(run[inMode] - length[op])) <= allowed.value &&
-      cannotLead(jobAfter[op], left) &&
-      cannotLead(right, jobBefore[op])
-    )
-      consider(estimate, op, inMode, on, at);
+    if (cannotLead(jobAfter[op], left) && cannotLead(right, jobBefore[op])) consider(estimate, op, inMode, on, at);
     if (tail[right] <= rest) break;
   }
   spend(1);
@@ -224,15 +223,13 @@ function takeStep(): void {
   steps++;
   stalled++;
   if (move.op == NONE) return;
-  forbidUndoing(move.op, move.on, move.to, count);
+  forbidUndoing(move.op, move.on, move.to);
   relocate(move.op, move.inMode, move.on, move.to);
   if (makespan >= bestMakespan) return;
   bestMakespan = makespan;
   stalled = 0;
   saveBest();
 }
-
-let isFlexible = false;
 
 /** Starts from the plan in hand. */
 export function beginTabu(): void {

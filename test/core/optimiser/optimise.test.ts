@@ -59,6 +59,20 @@ test('a plan of a plant that has changed since is still a sound start', async ()
   expectSound(other, (await optimised(other, { aims, iterations: 50 }, { current, published: current })).schedule);
 });
 
+test('no aim puts work on a machine that has no time left for it', async () => {
+  const plant = plantOf({
+    machines: [{ machine: 'OLD' }, { machine: 'NEW' }],
+    downtime: [{ resource: 'OLD', from: '2027-01-04 01:00:00', to: '2099-01-01' }],
+    routings: [
+      { item: 'A', step: 1, resource: 'OLD', runMinutes: 120 },
+      { item: 'A', step: 1, resource: 'NEW', runMinutes: 120, setupMinutes: 30 },
+    ],
+    orders: [{ order: 'O', item: 'A', quantity: 1 }],
+  });
+  const aims = Object.fromEntries(AIMS.map((aim) => [aim, aim === 'fewer-setups' ? 'first' : 'ignore']));
+  expect((await optimised(plant, { aims })).schedule.operations).toMatchObject([{ machine: 'NEW' }]);
+});
+
 describe('the search ends', () => {
   test('as soon as the makespan meets its bound', async () => {
     const plant = plantOf(jobShop({ seed: 1, jobs: 40, machines: 4 }));

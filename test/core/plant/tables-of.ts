@@ -1,7 +1,6 @@
-import { fieldsOf } from '../../../src-core/plant/columns';
-import { emptyTables, type PlantTables } from '../../../src-core/plant/tables';
+import { tablesOf as blankFilled } from '../../support/tables';
 
-export const TODAY = '2027-01-04';
+export { TODAY } from '../../support/tables';
 
 const SMALLEST = {
   machines: [{ machine: 'SAW' }],
@@ -10,10 +9,4 @@ const SMALLEST = {
 };
 
 /** The smallest plant, with some of its tables replaced. Fields that are left out are blank. */
-export function tablesOf(tables = {}): PlantTables {
-  const filled = Object.entries({ ...emptyTables(), ...SMALLEST, ...tables }).map(([name, rows]) => {
-    const blank = Object.fromEntries(fieldsOf(name).map(({ field }) => [field, null]));
-    return [name, rows.map((row) => ({ ...blank, ...row }))];
-  });
-  return Object.fromEntries(filled);
-}
+export const tablesOf = (tables = {}) => blankFilled({ ...SMALLEST, ...tables });

@@ -16,6 +16,8 @@ export default defineConfig({
         input: { desktop: 'src-main/desktop/main.ts', cli: 'src-main/cli/main.ts' },
         // Flat, so that `import.meta.dirname` is out/main in every chunk.
         output: { chunkFileNames: '[name]-[hash].js' },
+        // Compiling the kernel takes most of the build, which is no cause for a warning.
+        checks: { bundlerTimings: false },
       },
     },
   },

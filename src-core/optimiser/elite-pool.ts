@@ -1,6 +1,5 @@
 // Good plans of a plain shop that differ from each other, and new starts between them.
 import type { Plan, Shop } from '../shop/shop';
-import { ENV } from './env';
 import type { Random } from './random';
 
 export interface Elite {
@@ -11,7 +10,7 @@ export interface Elite {
 }
 
 /** At first, members must differ by this share of the distance between unrelated plans. */
-const FIRST_SPACING = ENV('D0', 0.3);
+const FIRST_SPACING = 0.3;
 /** Operations further apart than this on a machine are not compared. */
 const COMPARED_PLACES = 12;
 
@@ -63,7 +62,7 @@ export class ElitePool {
     const first = random.below(this.members.length);
     const second = (first + 1 + random.below(this.members.length - 1)) % this.members.length;
     const [from, to] = [this.members[first], this.members[second]];
-    const share = 0.5 - ENV('AR', 0.2) * random.fraction();
+    const share = 0.5 - 0.2 * random.fraction();
     const [mode, machine, turns] = [
       from.plan.mode.slice(),
       from.plan.machine.slice(),

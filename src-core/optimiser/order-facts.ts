@@ -1,7 +1,6 @@
 // What the priority search needs to know of each order, to aim its steps.
 import type { Shop } from '../shop/shop';
 import { tailsOf } from '../shop/tails';
-import { ENV } from './env';
 import type { Objective } from './objective';
 import type { Solution } from './problem';
 
@@ -18,7 +17,10 @@ export interface OrderFacts {
   meanRun: number;
 }
 
-const MAX_PUSH = ENV('CAP', 8);
+const MAX_PUSH = 6;
+/** A path is long if it passes the mean path by this factor, or takes this share of the time until it is due. */
+const LONG_BESIDE_MEAN = 1.1;
+const LONG_BESIDE_DUE = 0.8;
 
 const meanOf = (values: Float64Array | Int32Array): number =>
   (values as Float64Array).reduce((sum, value) => sum + value, 0) / Math.max(1, values.length);
@@ -36,7 +38,7 @@ function scarceWork(shop: Shop): Float64Array {
     (seconds, group) => seconds / shop.groups[group].reduce((sum, m) => sum + shop.calendars[m].total, 1),
   );
   const busiest = busy.reduce((a, b) => Math.max(a, b), 1e-12);
-  const prices = busy.map((value, group) => (value / busiest) ** ENV('UP2', 4) / shop.groups[group].length);
+  const prices = busy.map((value, group) => (value / busiest) ** 4 / shop.groups[group].length);
   shop.modeOp.forEach((op, mode) => (work[shop.order[op]] += share(mode, op) * prices[shop.group[mode]]));
   return work;
 }
@@ -56,8 +58,8 @@ export function orderFacts(shop: Shop, { first }: Objective, { kpis }: Solution)
     return byMakespan ? 1 : Math.min(MAX_PUSH, (weight * meanWork) / (own + meanWork / 10));
   });
   const longPath = due.map((time, order) =>
-    Math.min(ENV('PL', 1.2) * meanPath, ENV('PD', 0.5) * Math.max(1, time - shop.orderRelease[order])),
+    Math.min(LONG_BESIDE_MEAN * meanPath, LONG_BESIDE_DUE * Math.max(1, time - shop.orderRelease[order])),
   );
-  const stride = Math.max(1, meanPath / ENV('SP', 4), (kpis.meanFlowMinutes * 60) / ENV('SF', 40));
+  const stride = Math.max(1, meanPath / 4, (kpis.meanFlowMinutes * 60) / 40);
   return { due, push, longPath, path, stride, meanRun: Math.max(1, meanOf(shop.run)) };
 }

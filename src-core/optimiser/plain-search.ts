@@ -7,12 +7,11 @@ import { NONE, type Shop } from '../shop/shop';
 import { tailsOf } from '../shop/tails';
 import { sameRecipe } from './aimed-workload';
 import { ElitePool, type Elite } from './elite-pool';
-import { ENV } from './env';
 import { hasThenAims, isBetter, type Objective } from './objective';
 import type { Clock, Searcher, Steps } from './searcher';
 
-const POOL_SIZE = ENV('P', 8);
-const STALL_STEPS = ENV('ST', 10_000);
+const POOL_SIZE = 8;
+const STALL_STEPS = 5_000;
 const STEP_EFFORT = 50_000;
 
 /** Only the makespan counts; jobs are chains; and no calendar, setup, wait, aid, release or transfer lot applies. */

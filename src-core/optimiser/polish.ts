@@ -1,15 +1,17 @@
 // Anneals single operations of the best plan: their order, their machines and their aids.
 import { MEASURES, type Measures } from '../kernel/exports';
 import type { Shop } from '../shop/shop';
-import { ENV } from './env';
 import { isBetter, meetsBound, type Score } from './objective';
 import type { Solution } from './problem';
 import type { Clock, Searcher, Steps } from './searcher';
 
 const STEP_EFFORT = 50_000;
 /** The heat, as a share of what a mean run adds to the score by delaying one order. Small shops can bear more. */
-const HEAT = ENV('H', 0.1);
-const SMALL_SHOP = ENV('SS', 300);
+const HEAT = 0.1;
+const SMALL_SHOP = 300;
+/** The share of moves that are drawn from a critical chain, for the first aims and for the others. */
+const FOCUS = 0.8;
+const FOCUS_WHEN_TIDYING = 0.2;
 /** From here on, a thread that has fallen behind goes on from the best plan of all. */
 const REGROUP_AT = [0.3, 0.55, 0.75, 0.9];
 
@@ -20,9 +22,9 @@ function unitOf(shop: Shop, weights: Measures, holding: number): number {
   const weight = shop.weight.reduce((sum, value) => sum + value, 0) / shop.weight.length;
   const steps: Measures = {
     tardiness: weight * run,
-    setups: Math.max(setup, run / 20) * ENV('HS', 1),
-    flow: run * ENV('HF', 0.3),
-    makespan: run * ENV('HM', 0.3),
+    setups: Math.max(setup, run / 20),
+    flow: 0.3 * run,
+    makespan: 0.3 * run,
     holding: (0.3 * holding) / shop.size,
     deviation: run,
   };
@@ -49,14 +51,14 @@ export function* polish(searcher: Searcher, clock: Clock, tidyOnly: boolean, sta
   const split = workload.splitOperations();
   const regroupings = REGROUP_AT.filter((share) => share > clock());
   while (clock() < 1) {
-    const warmth = (1 - clock()) ** ENV('HP', 1);
+    const warmth = 1 - clock();
     const isTidying = tidyOnly || meetsBound(objective, searcher.bestScore);
     const effort = Math.min(STEP_EFFORT, 100 * shop.size);
     kernel.call.anneal(
       effort,
       isTidying ? 0 : firstHeat * warmth,
       thenHeat * warmth,
-      isTidying ? 0.2 : ENV('FOC', 0.8),
+      isTidying ? FOCUS_WHEN_TIDYING : FOCUS,
     );
     const score: Score = { first: kernel.scalar('bestFirst'), split, then: kernel.scalar('bestThen') };
     if (isBetter(score, searcher.bestScore)) {

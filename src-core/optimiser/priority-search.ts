@@ -1,55 +1,39 @@
 // Searches over whole orders: when each is aimed to be done, its lot sizes and its turn for stock. The dispatcher
 // turns each such choice into a plan.
-import { RANKINGS } from '../kernel/exports';
 import type { Recipe } from '../netting/net-orders';
-import { HORIZON } from '../plant/time';
-import { toKey } from '../schedule/rules';
-import { ENV } from './env';
 import { lotChoices, type LotChoices } from './lot-choices';
-import { isBetter, keepsLots, type Score } from './objective';
+import { isBetter, keepsLots } from './objective';
 import { orderFacts, pathOf, type OrderFacts } from './order-facts';
 import type { Solution } from './problem';
 import { until, type Clock, type Searcher, type Steps } from './searcher';
+import { runTrial, type Outcome, type Trial } from './trials';
 
 /** Dispatching an operation takes about this many times as long as timing it. */
 const DISPATCH_EFFORT = 14;
 const BUILD_EFFORT = 80;
 const BUILD_OVERHEAD = 50_000;
 
-interface Trial {
-  choices: LotChoices;
-  // By order.
-  levels: Int32Array;
-  targets: Float64Array;
-  /** An operation's key is its order's target less this share of the path that lies ahead of it. */
-  tailShare: number;
-  setupWeight: number;
-  /** No job starts sooner before its order's target than this many times its path, which keeps stock low. */
-  rope: number;
-}
+/** The first guesses, which the search then varies. A second of setup weighs as a stride's share of a mean run. */
+const TAIL_SHARE = 1.3;
+const SETUP_WEIGHT = 5;
 
-interface Outcome extends Trial {
-  score: Score;
-  done: Float64Array;
-}
+/** The least share of the search that goes to moving all orders at once. */
+const LEAST_PUSHING = 0.25;
+// In strides: the first step of that, and how far an order moves in a step of one.
+const PUSH_STEP = 0.2;
+const PUSH_WHEN_JUST_LATE = 0.1;
+const YIELD_WHEN_EARLY = 0.08;
+/** Drawing targets toward what is reached keeps them on one scale with the paths that keys subtract. */
+const PULL_TO_REACHED = 0.12;
+
+/** The share of single changes that try another lot size. */
+const RESIZING = 0.3;
+/** As a share of the score. */
+const HEAT = 0.003;
+/** What splitting every order would have to gain, as a share of the score, so that idle splits die out. */
+const SPLIT_CHARGE = 0.1;
 
 const better = (a: Outcome, b: Outcome): Outcome => (isBetter(b.score, a.score) ? b : a);
-
-function dispatchOnRope({ choices, levels, targets, rope }: Trial): number {
-  const { kernel, shop } = choices.workload;
-  const release = kernel.ints('release');
-  choices.sizings.forEach((own, order) => {
-    const { entry } = own[levels[order]];
-    for (let op = shop.opFirst[entry]; op < shop.opFirst[entry + 1]; op++) {
-      release[op] = Math.max(release[op], Math.min(HORIZON / 2, targets[order] - rope * choices.tails[op]));
-    }
-  });
-  const count = kernel.call.dispatch();
-  // The rope only shapes the sequences. The aims decide how far each operation is held back.
-  release.set(shop.release);
-  kernel.call.retime(count);
-  return count;
-}
 
 class PrioritySearch {
   private readonly facts: OrderFacts;
@@ -77,11 +61,11 @@ class PrioritySearch {
     const orders = this.facts.due.length;
     // Single changes only pay where there is time for many of them for each order.
     const trials = this.searcher.expectedEffort / (DISPATCH_EFFORT * this.searcher.bestSize);
-    const pushing = Math.min(1, Math.max(ENV('F1', 0.25), (ENV('F1N', 1) * orders) / trials));
+    const pushing = Math.min(1, Math.max(LEAST_PUSHING, orders / trials));
     best = yield* this.pushLateOrders(best, until(clock, pushing * 0.6), 1);
     const hasStock = plant.items.some((item) => item.stock > 0 || item.receipts.length > 0);
     const restocked = hasStock && !keepsLots(objective) ? yield* this.restock(best) : best;
-    best = better(best, yield* this.pushLateOrders(restocked, until(clock, pushing), ENV('P2', 0.5)));
+    best = better(best, yield* this.pushLateOrders(restocked, until(clock, pushing), 0.5));
     yield* this.anneal(best, until(clock, 1));
     return this.found!;
   }
@@ -93,28 +77,14 @@ class PrioritySearch {
   }
 
   private *evaluate(trial: Trial): Steps<Outcome> {
-    const { choices, levels, targets, tailShare } = trial;
-    const { workload, sizings, tails } = choices;
-    const { kernel, shop } = workload;
-    const [keys, dormant] = [kernel.ints('keys'), kernel.ints('dormant').fill(1)];
-    for (let order = 0; order < levels.length; order++) {
-      const { entry } = sizings[order][levels[order]];
-      dormant[entry] = 0;
-      for (let op = shop.opFirst[entry]; op < shop.opFirst[entry + 1]; op++) {
-        keys[op] = toKey(targets[order] - tailShare * tails[op]);
-      }
-    }
-    kernel.call.rankBy(RANKINGS.indexOf('keys'), trial.setupWeight, 1);
-    const count = trial.rope < Infinity ? dispatchOnRope(trial) : kernel.call.dispatch();
-    const score = workload.settle(count);
-    const all = kernel.ints('done');
-    const done = targets.map((_, order) => all[sizings[order][levels[order]].entry]);
+    const outcome = runTrial(trial);
+    const { choices, levels, score } = outcome;
     if (!this.found || isBetter(score, this.found.score)) {
-      const solution = (this.found = { ...choices.extract(levels), score, kpis: workload.kpis() });
+      const solution = (this.found = { ...choices.extract(levels), score, kpis: choices.workload.kpis() });
       this.searcher.offer(score, () => solution);
     }
-    yield DISPATCH_EFFORT * count + 100;
-    return { ...trial, score, done };
+    yield DISPATCH_EFFORT * outcome.operations + 100;
+    return outcome;
   }
 
   /** Finds out roughly what suits this plant: whole or smaller lots, and how much a setup should weigh. */
@@ -128,12 +98,12 @@ class PrioritySearch {
         );
         return fits < 0 ? own.length - 1 : fits;
       });
-    const setupWeight = (ENV('SW', 5) * stride) / meanRun;
+    const setupWeight = (SETUP_WEIGHT * stride) / meanRun;
     let best = yield* this.evaluate({
       choices,
       levels: levelsFor(Infinity),
       targets: due,
-      tailShare: ENV('TF', 1),
+      tailShare: TAIL_SHARE,
       setupWeight,
       rope: Infinity,
     });
@@ -158,17 +128,14 @@ class PrioritySearch {
     const { due, push, stride } = this.facts;
     let [best, last] = [start, start];
     while (clock() < 1) {
-      const step = force * ENV('ETA', 0.2) * (1 - clock()) * (0.5 + this.searcher.random.fraction());
+      const step = force * PUSH_STEP * (1 - clock()) * (0.5 + this.searcher.random.fraction());
       const { done } = last;
       const targets = last.targets.map((target, order) => {
         const late = (done[order] - due[order]) / stride;
         const ahead =
-          late > 0
-            ? push[order] * Math.min(1, ENV('L0', 0.3) + ENV('LS', 4) * late)
-            : -ENV('UP', 0.2) * Math.min(1, -late);
+          late > 0 ? push[order] * Math.min(1, PUSH_WHEN_JUST_LATE + late) : -YIELD_WHEN_EARLY * Math.min(1, -late);
         this.urgency[order] -= step * stride * ahead;
-        // Drawing targets toward what is reached keeps them on one scale with the paths that keys subtract.
-        return target - step * stride * ahead + step * ENV('PULLD', 0.15) * (done[order] - target);
+        return target - step * stride * ahead + step * PULL_TO_REACHED * (done[order] - target);
       });
       last = yield* this.evaluate({ ...last, targets });
       best = better(best, last);
@@ -180,7 +147,7 @@ class PrioritySearch {
   private *restock(start: Outcome): Steps<Outcome> {
     const { due, push } = this.facts;
     const claims = this.urgency.map(
-      (time, order) => time - ENV('XI', 0.5) * push[order] * Math.max(0, start.done[order] - due[order]),
+      (time, order) => time - 0.5 * push[order] * Math.max(0, start.done[order] - due[order]),
     );
     const stockTurns = this.recipe.stockTurns.toSorted((a, b) => claims[a] - claims[b]);
     const { shop } = start.choices.workload;
@@ -198,13 +165,14 @@ class PrioritySearch {
     if (draw < 0.03) return { ...from, tailShare: from.tailShare + random.bell() / 5 };
     if (draw < 0.04 && from.rope < Infinity) return { ...from, rope: from.rope * Math.exp(random.bell() / 5) };
     const [levels, targets] = [from.levels.slice(), from.targets.slice()];
-    for (let changes = 1 + random.below(ENV('K', 2)); changes > 0; changes--) {
+    for (let changes = 1 + random.below(2); changes > 0; changes--) {
       let order = random.below(due.length);
-      for (let i = 0; i < ENV('BIAS', 1) && from.done[order] <= due[order]; i++) order = random.below(due.length);
+      // Late orders get more of the tries.
+      if (from.done[order] <= due[order]) order = random.below(due.length);
       const sizings = from.choices.sizings[order].length;
-      if (sizings > 1 && random.fraction() < ENV('PS', 0.2)) {
+      if (sizings > 1 && random.fraction() < RESIZING) {
         levels[order] = Math.abs(levels[order] + (levels[order] === sizings - 1 || random.below(2) ? -1 : 1));
-      } else targets[order] += ENV('S', 1.2) * stride * random.bell() * Math.exp(random.bell() * ENV('SX', 0.5));
+      } else targets[order] += 1.2 * stride * random.bell() * Math.exp(random.bell() / 2);
     }
     return { ...from, levels, targets };
   }
@@ -212,10 +180,9 @@ class PrioritySearch {
   private *anneal(start: Outcome, clock: Clock): Steps {
     for (let current = start; clock() < 1;) {
       const next = yield* this.evaluate(this.mutate(current));
-      const leeway = 1 - ENV('TEMP', 0.003) * (1 - clock()) * Math.log(this.searcher.random.fraction());
+      const leeway = 1 - HEAT * (1 - clock()) * Math.log(this.searcher.random.fraction());
       const { first, split, then } = current.score;
-      // Charging for splits here lets those that gain nothing die out.
-      const charge = (ENV('KS', 0) * (next.score.split - split)) / this.searcher.bestSize;
+      const charge = (SPLIT_CHARGE * (next.score.split - split)) / this.searcher.bestSize;
       const isTied = next.score.first === first;
       if (!isBetter({ first: isTied ? first : first * (leeway - charge), split, then: then * leeway }, next.score))
         current = next;

@@ -1,6 +1,5 @@
 // Which searches a thread runs, and for what share of its budget.
 import type { Recipe } from '../netting/net-orders';
-import { ENV } from './env';
 import { keepsLots } from './objective';
 import { isPlain, searchPlain } from './plain-search';
 import { polish } from './polish';
@@ -8,12 +7,12 @@ import { searchPriorities } from './priority-search';
 import { until, type Clock, type Searcher, type Steps } from './searcher';
 
 /** Moving single operations pays less the larger the plant is. */
-const priorityShare = ({ bestSize }: Searcher): number => (bestSize > 40_000 ? 0.9 : ENV('FP', 0.55));
+const priorityShare = ({ bestSize }: Searcher): number => (bestSize > 40_000 ? 0.9 : 0.55);
 /** The last of a course goes to the aims that come second. */
-const TIDY_FROM = ENV('FT', 0.97);
+const TIDY_FROM = 0.97;
 
 /** More effort than this gains a shop of that size less than a fresh start does. */
-const effortOfCourse = (operations: number): number => 200_000 + ENV('CE', 200) * operations ** 2;
+const effortOfCourse = (operations: number): number => 200_000 + 200 * operations ** 2;
 
 /** With `isFresh`, it polishes what its own priorities gave, even if a better plan is known. */
 function* course(searcher: Searcher, recipe: Recipe, clock: Clock, isFresh = false): Steps {

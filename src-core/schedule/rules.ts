@@ -7,8 +7,8 @@ import { tailsOf } from '../shop/tails';
 import type { Rule } from './settings';
 
 /** Apparent tardiness cost looks ahead by this many mean orders' paths, and by this many mean setups. */
-const ATC_SLACK_SCALE = +(process.env.A1 ?? 0.5);
-const ATC_SETUP_SCALE = +(process.env.A2 ?? 2);
+const ATC_SLACK_SCALE = 0.5;
+const ATC_SETUP_SCALE = 2;
 
 const KEY_LIMIT = 4 * NEVER;
 

@@ -43,10 +43,11 @@ export class AimedWorkload extends Workload {
     netting: NetOrder[],
   ) {
     super(catalogue, netting);
-    const { first, then } = problem.objective;
+    const { first, then, ceilings } = problem.objective;
     this.kernel.provide({
       firstWeights: Float64Array.from(MEASURES, (name) => first[name]),
       thenWeights: Float64Array.from(MEASURES, (name) => then[name]),
+      ceilings: Float64Array.from(MEASURES, (name) => ceilings[name]),
       ...holdColumns(this, problem),
     });
   }

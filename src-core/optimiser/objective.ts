@@ -15,12 +15,16 @@ export interface Objective {
   aims: Aims;
   first: Measures;
   then: Measures;
+  /** What lies above its ceiling counts three times, so that no aim is given up for another of the same importance. */
+  ceilings: Measures;
   /** No plan's first score is lower. */
   bound: number;
 }
 
 /** As in the kernel: differences below this are rounding. */
 const DUST = 1e-11;
+/** As a share of the reference plan's measure. */
+const CEILING = 0.9;
 
 export function isBetter(a: Score, b: Score): boolean {
   if (Math.abs(a.first - b.first) > DUST) return a.first < b.first;
@@ -34,14 +38,17 @@ export const hasThenAims = ({ then }: Objective): boolean => MEASURES.some((name
 /** An operation can be compared with its published self only while its order keeps the same lots. */
 export const keepsLots = ({ first }: Objective): boolean => first.deviation > 0;
 
-const weigh = (weights: Measures, measures: Measures): number =>
-  MEASURES.reduce((sum, name) => sum + weights[name] * measures[name], 0);
+const weigh = (weights: Measures, ceilings: Measures, measures: Measures): number =>
+  MEASURES.reduce(
+    (sum, name) => sum + weights[name] * (measures[name] + 2 * Math.max(0, measures[name] - ceilings[name])),
+    0,
+  );
 
-export const scoreOf = ({ first, then }: Objective, measures: Measures, split: number): Score => ({
+export const scoreOf = ({ first, then, ceilings }: Objective, measures: Measures, split: number): Score => ({
   // Work that finds no working time makes no plan, whatever the aims.
-  first: measures.makespan > HORIZON ? Infinity : weigh(first, measures),
+  first: measures.makespan > HORIZON ? Infinity : weigh(first, ceilings, measures),
   split,
-  then: weigh(then, measures),
+  then: weigh(then, ceilings, measures),
 });
 
 const NOTHING: Measures = { tardiness: 0, setups: 0, flow: 0, makespan: 0, holding: 0, deviation: 0 };
@@ -78,10 +85,16 @@ export function buildObjective(
     return { ...NOTHING, ...Object.fromEntries(chosen.map((name) => [name, 1 / scales[name]])) };
   }
   const [first, then] = [weightsOf('first'), weightsOf('then')];
+  const isShared = (name: keyof Measures): boolean =>
+    [first, then].some(
+      (weights) => weights[name] > 0 && MEASURES.some((other) => other !== name && weights[other] > 0),
+    );
+  const ceilings = { ...NOTHING };
+  for (const name of MEASURES) ceilings[name] = isShared(name) ? CEILING * scales[name] : Infinity;
   const least = {
     ...NOTHING,
     tardiness: bounds.weightedTardinessMinutes * MINUTE,
     makespan: bounds.makespanMinutes * MINUTE,
   };
-  return { aims, first, then, bound: weigh(first, least) };
+  return { aims, first, then, ceilings, bound: weigh(first, ceilings, least) };
 }

@@ -50,7 +50,8 @@ class PrioritySearch {
     const { objective, splitLots } = searcher.problem;
     const { first } = objective;
     const facts = (this.facts = orderFacts(searcher.workloads.of(recipe).shop, objective, searcher.best));
-    const maySplit = splitLots && !keepsLots(objective) && first.tardiness + first.makespan + first.flow > 0;
+    const maySplit =
+      splitLots && !keepsLots(objective) && first.tardiness + first.makespan + first.flow + first.holding > 0;
     this.needs = maySplit ? facts.path.map((path, order) => path / facts.longPath[order]) : null;
     this.urgency = facts.due.slice();
   }

@@ -8,8 +8,8 @@ import { until, type Clock, type Searcher, type Steps } from './searcher';
 
 /** Moving single operations pays less the larger the plant is. */
 const priorityShare = ({ bestSize }: Searcher): number => (bestSize > 40_000 ? 0.9 : 0.55);
-/** The last of a course goes to the aims that come second. */
-const TIDY_FROM = 0.97;
+/** The last of a course goes to the aims that come second: more of it for stock, whose moves take longer to judge. */
+const tidyShare = ({ problem }: Searcher): number => (problem.objective.then.holding > 0 ? 0.25 : 0.03);
 
 /** More effort than this gains a shop of that size less than a fresh start does. */
 const effortOfCourse = (operations: number): number => 200_000 + 200 * operations ** 2;
@@ -17,7 +17,7 @@ const effortOfCourse = (operations: number): number => 200_000 + 200 * operation
 /** With `isFresh`, it polishes what its own priorities gave, even if a better plan is known. */
 function* course(searcher: Searcher, recipe: Recipe, clock: Clock, isFresh = false): Steps {
   const own = yield* searchPriorities(searcher, recipe, until(clock, priorityShare(searcher)));
-  yield* polish(searcher, until(clock, TIDY_FROM), false, isFresh ? own : undefined);
+  yield* polish(searcher, until(clock, 1 - tidyShare(searcher)), false, isFresh ? own : undefined);
   yield* polish(searcher, until(clock, 1), true);
 }
 

@@ -1,4 +1,4 @@
-export const whole = (value) => (value == null ? '' : Math.round(value).toLocaleString('en-US'));
+export const whole = (value) => (value === null ? '' : Math.round(value).toLocaleString('en-US'));
 export const percent = (share, digits = 1) => `${(100 * share).toFixed(digits)}%`;
 export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 

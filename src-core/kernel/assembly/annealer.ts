@@ -72,15 +72,24 @@ function stir(op: i32): bool {
   return draw < 6 ? reassign(op, below(2) == 0) : exchange(op, below(2) == 0);
 }
 
+function holdsChangeFirst(): bool {
+  return firstWeights[Measure.Holding] + firstWeights[Measure.Deviation] + firstWeights[Measure.Makespan] > 0;
+}
+
 function tryMove(firstHeat: f64, thenHeat: f64, focus: f64): void {
   spend(MOVE_EFFORT);
   beginMove();
   const waiter = fraction() < focus ? drawWaiter() : NONE;
   if (!(waiter == NONE ? stir(below(opCount())) : hasten(waiter))) return undoMove();
   if (!timeMove()) return undoMove();
+  const luck = -Math.log(fraction());
+  if (isHolding()) {
+    // Holding back takes a pass over the whole plan, which a move that already costs too much is not worth.
+    if (!holdsChangeFirst() && weighted(firstWeights) - first > luck * firstHeat + DUST) return undoMove();
+    measureHeld();
+  }
   const newFirst = weighted(firstWeights);
   const newThen = weighted(thenWeights);
-  const luck = -Math.log(fraction());
   const level = abs(newFirst - first) <= DUST;
   if (level ? newThen - then > luck * thenHeat + DUST : newFirst - first > luck * firstHeat) return undoMove();
   first = newFirst;

@@ -125,13 +125,12 @@ export function beginMove(): void {
   for (let i = 0; i < MEASURE_COUNT; i++) savedMeasures[i] = measures[i];
 }
 
-/** False if some work now runs past the horizon, as on a machine that closes for good. */
+/** At the earliest times. False if some work now runs past the horizon, as on a machine that closes for good. */
 export function timeMove(): bool {
   overruns = false;
   propagate();
   if (overruns) return false;
-  if (isHolding()) measureHeld();
-  else if (isAimedAt(Measure.Makespan)) measures[Measure.Makespan] = end[lastToEnd()];
+  if (isAimedAt(Measure.Makespan)) measures[Measure.Makespan] = end[lastToEnd()];
   return true;
 }
 

@@ -19,6 +19,8 @@ const MACHINE_CHANGE_SECONDS = 3600.0;
 
 export let firstWeights = newFloats(MEASURE_COUNT);
 export let thenWeights = newFloats(MEASURE_COUNT);
+/** By measure: what lies above it counts three times, as in the host's `weigh`. */
+export let ceilings = newFloats(MEASURE_COUNT);
 // From the host's `holdingColumns`.
 export let perStart = NO_FLOATS;
 export let perDelivery = NO_FLOATS;
@@ -41,7 +43,9 @@ export function isAimedAt(measure: Measure): bool {
 
 export function weighted(weights: Floats): f64 {
   let sum = 0.0;
-  for (let measure = 0; measure < MEASURE_COUNT; measure++) sum += weights[measure] * measures[measure];
+  for (let measure = 0; measure < MEASURE_COUNT; measure++) {
+    sum += weights[measure] * (measures[measure] + 2 * max(0.0, measures[measure] - ceilings[measure]));
+  }
   return sum;
 }
 

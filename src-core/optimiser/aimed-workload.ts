@@ -99,9 +99,15 @@ export class WorkloadCache {
   /** `netting` is the recipe's, if the caller has it already. */
   of(recipe: Recipe, netting?: NetOrder[]): AimedWorkload {
     if (!this.last || !sameRecipe(this.last.recipe, recipe)) {
+      this.forget();
       netting ??= netOrders(this.problem.plant, recipe);
       this.last = { recipe, workload: new AimedWorkload(this.problem, this.catalogue, netting) };
     }
     return this.last.workload;
+  }
+
+  /** Lets its memory go before another is built. */
+  forget(): void {
+    this.last = undefined;
   }
 }

@@ -72,6 +72,7 @@ class PrioritySearch {
   }
 
   private *choicesFor(recipe: Recipe): Steps<LotChoices> {
+    this.searcher.workloads.forget();
     const choices = lotChoices(this.searcher.workloads, recipe, this.needs);
     yield BUILD_EFFORT * choices.workload.shop.size + BUILD_OVERHEAD;
     return choices;

@@ -7,7 +7,7 @@ import { requireWorkingTime } from '../schedule/horizon';
 import { dispatchByRule } from '../schedule/rules';
 import type { Schedule } from '../schedule/schedule';
 import { AIMS_OF_GOAL, type SolveSettings } from '../schedule/settings';
-import { toSchedule } from '../schedule/to-schedule';
+import { toSchedule, type Heading } from '../schedule/to-schedule';
 import { Workload } from '../schedule/workload';
 import { buildCatalogue } from '../shop/catalogue';
 import { WorkloadCache } from './aimed-workload';
@@ -37,6 +37,15 @@ function resume(workloads: WorkloadCache, schedule: Schedule): Solution[] {
   return plans.map((plan) => workload.solutionOf(recipe, plan));
 }
 
+/** Apart from `startingPoint`, so that it keeps none of that function's shops in memory. */
+function scheduleMaker(workloads: WorkloadCache, heading: Heading): StartingPoint['toSchedule'] {
+  return ({ recipe, plan }) => {
+    const workload = workloads.of(recipe);
+    workload.solutionOf(recipe, plan);
+    return toSchedule(workload, recipe, heading);
+  };
+}
+
 /** Throws an InputError when the plant cannot be planned. */
 export function startingPoint(plant: Plant, settings: SolveSettings, earlier: EarlierPlans): StartingPoint {
   const { goal, aims = AIMS_OF_GOAL[goal], splitLots = true } = settings;
@@ -57,10 +66,6 @@ export function startingPoint(plant: Plant, settings: SolveSettings, earlier: Ea
   return {
     problem,
     start: candidates.reduce((best, other) => (isBetter(other.score, best.score) ? other : best)),
-    toSchedule(solution) {
-      const workload = workloads.of(solution.recipe);
-      workload.solutionOf(solution.recipe, solution.plan);
-      return toSchedule(workload, solution.recipe, { method: 'optimise', goal, aims, bounds });
-    },
+    toSchedule: scheduleMaker(workloads, { method: 'optimise', goal, aims, bounds }),
   };
 }

@@ -110,9 +110,12 @@ function tardinessBound(shop: Shop, pools: Pool[], { runs, head, tail, done }: T
       .filter(([, seconds]) => seconds > 0)
       .map(([order, seconds]) => ({ seconds, weight: weight[order], from: countsFrom(order) }))
       .sort((a, b) => b.weight / b.seconds - a.weight / a.seconds);
+    const fallingDue = new Float64Array(TIME_SLICES);
+    for (const order of orders) fallingDue[Math.max(0, Math.ceil(order.from / slice))] += order.seconds;
     const capacity = capacityOf(shop, pool);
-    for (let i = 0; i < TIME_SLICES; i++) {
+    for (let i = 0, allDue = 0; i < TIME_SLICES; i++) {
       let [room, late] = [Math.max(0, capacity((i + 1) * slice - margin) - capacity(from)), 0];
+      if ((allDue += fallingDue[i]) <= room) continue;
       for (const order of orders) {
         if (order.from > i * slice) continue;
         if (room < order.seconds) late += order.weight * (1 - Math.max(0, room) / order.seconds);

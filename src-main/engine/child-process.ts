@@ -6,7 +6,13 @@ export { enginePath };
 
 /** The engine for the hosts that run without Electron. */
 export function forkEngine(): EngineProcess {
-  const child = fork(enginePath, { serialization: 'advanced', stdio: ['ignore', 'ignore', 'inherit', 'ipc'] });
+  // As for the worker threads, V8's own share for short-lived objects is needlessly large.
+  const execArgv = ['--max-semi-space-size=16'];
+  const child = fork(enginePath, {
+    execArgv,
+    serialization: 'advanced',
+    stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+  });
   return {
     // A send that fails means that the child has died, which `onExit` reports.
     send: (message) => void child.send(message, () => {}),

@@ -1,4 +1,5 @@
 import { InputError } from '../../src-core/plant/problems';
+import { unpackSchedule } from './packed-schedule';
 import type { EngineProcess, FromEngine, Progress, SolveRequest, SolveResult } from './protocol';
 
 interface Pending {
@@ -58,9 +59,12 @@ export class Engine {
   }
 
   private receive(message: FromEngine): void {
-    if (message.type === 'progress') this.pending?.onProgress(message.progress);
-    else if (message.type === 'result') this.settle()?.resolve(message.result);
-    else if (message.type === 'refused') this.settle()?.reject(new InputError(message.problems));
+    if (message.type === 'progress') {
+      const { schedule, ...progress } = message.progress;
+      this.pending?.onProgress({ ...progress, schedule: schedule && unpackSchedule(schedule) });
+    } else if (message.type === 'result') {
+      this.settle()?.resolve({ ...message.result, schedule: unpackSchedule(message.result.schedule) });
+    } else if (message.type === 'refused') this.settle()?.reject(new InputError(message.problems));
     else this.settle()?.reject(new Error(message.message));
   }
 }

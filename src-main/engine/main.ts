@@ -1,6 +1,7 @@
 // The engine's process: an Electron utility process, or a child process under the other hosts.
 import { InputError } from '../../src-core/plant/problems';
-import type { FromEngine, ToEngine } from './protocol';
+import { packSchedule } from './packed-schedule';
+import type { FromEngine, Progress, ToEngine } from './protocol';
 import { solve } from './solve';
 
 interface ParentPort {
@@ -12,12 +13,15 @@ const port = (process as { parentPort?: ParentPort }).parentPort;
 const send = (message: FromEngine): void => void (port ? port.postMessage(message) : process.send!(message));
 let stopper = new AbortController();
 
+const report = ({ schedule, ...progress }: Progress): void =>
+  send({ type: 'progress', progress: { ...progress, schedule: schedule && packSchedule(schedule) } });
+
 async function receive(message: ToEngine): Promise<void> {
   if (message.type === 'stop') return stopper.abort();
   stopper = new AbortController();
   try {
-    const result = await solve(message.request, stopper.signal, (progress) => send({ type: 'progress', progress }));
-    send({ type: 'result', result });
+    const result = await solve(message.request, stopper.signal, report);
+    send({ type: 'result', result: { ...result, schedule: packSchedule(result.schedule) } });
   } catch (error) {
     if (error instanceof InputError) send({ type: 'refused', problems: error.problems });
     else send({ type: 'failed', message: error instanceof Error ? error.message : String(error) });

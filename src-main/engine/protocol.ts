@@ -3,6 +3,7 @@ import type { Problem } from '../../src-core/plant/problems';
 import type { PlantTables } from '../../src-core/plant/tables';
 import type { Kpis, Schedule } from '../../src-core/schedule/schedule';
 import type { SolveSettings } from '../../src-core/schedule/settings';
+import type { PackedSchedule } from './packed-schedule';
 
 export interface SolveRequest {
   /** They have passed validation. */
@@ -18,19 +19,19 @@ export interface SolveRequest {
 }
 
 /** The first report is that of the plan that the search starts from. */
-export interface Progress {
+export interface Progress<Plan = Schedule> {
   /** Since the search began. */
   seconds: number;
   kpis: Kpis;
   /** Only when watching; less often for a large plant. */
-  schedule?: Schedule;
+  schedule?: Plan;
 }
 
 /** Why the search ended: `optimal` when it met its bounds, `rule` when the method has no search. */
 export type Ending = 'rule' | 'limit' | 'stopped' | 'optimal';
 
-export interface SolveResult {
-  schedule: Schedule;
+export interface SolveResult<Plan = Schedule> {
+  schedule: Plan;
   ending: Ending;
   /** How long the search ran. */
   seconds: number;
@@ -38,8 +39,8 @@ export interface SolveResult {
 
 export type ToEngine = { type: 'solve'; request: SolveRequest } | { type: 'stop' };
 export type FromEngine =
-  | { type: 'progress'; progress: Progress }
-  | { type: 'result'; result: SolveResult }
+  | { type: 'progress'; progress: Progress<PackedSchedule> }
+  | { type: 'result'; result: SolveResult<PackedSchedule> }
   | { type: 'refused'; problems: Problem[] }
   | { type: 'failed'; message: string };
 

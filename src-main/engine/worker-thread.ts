@@ -4,8 +4,11 @@ import type { Thread } from '../../src-core/optimiser/optimise';
 import type { Briefing, Round, RoundResult } from '../../src-core/optimiser/search-thread';
 import workerPath from './search-worker?modulePath';
 
+/** Left alone, V8 gives each thread over 100 MB for short-lived objects, of which a search makes few. */
+const resourceLimits = { maxYoungGenerationSizeMb: 24 };
+
 export class WorkerThread implements Thread {
-  private readonly worker = new Worker(workerPath);
+  private readonly worker = new Worker(workerPath, { resourceLimits });
   /** A failure between rounds is reported by the next. */
   private failure?: Error;
 

@@ -3,6 +3,7 @@ import { onTestFinished } from 'vitest';
 import { buildPlant } from '../../../src-core/plant/build-plant';
 import { scheduleByRule } from '../../../src-core/schedule/by-rule';
 import { Engine } from '../../../src-main/engine/engine';
+import { packSchedule } from '../../../src-main/engine/packed-schedule';
 import { createService } from '../../../src-main/service/create-service';
 import { RESOURCES_FOLDER } from '../../../src-main/service/folders';
 import { temporaryFolder } from './small-plant';
@@ -36,11 +37,11 @@ class ScriptedEngine {
 
   show(mark) {
     const schedule = this.planMarked(mark);
-    this.say({ type: 'progress', progress: { seconds: mark, kpis: schedule.kpis, schedule } });
+    this.say({ type: 'progress', progress: { seconds: mark, kpis: schedule.kpis, schedule: packSchedule(schedule) } });
   }
 
   finish(ending, mark = FINAL_MARK) {
-    this.say({ type: 'result', result: { schedule: this.planMarked(mark), ending, seconds: 3 } });
+    this.say({ type: 'result', result: { schedule: packSchedule(this.planMarked(mark)), ending, seconds: 3 } });
   }
 }
 

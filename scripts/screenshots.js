@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { launchBrowser, serveApp } from '../test/browser/served-app.js';
 
 const IMAGES = join(import.meta.dirname, '../docs/images');
+const SEARCH_ENDED = /Reached the time limit|Ended after/;
 
 async function takePictures(page) {
   const button = (name) => page.getByRole('button', { name });
@@ -13,7 +14,7 @@ async function takePictures(page) {
   }
 
   await button('Machine shop').click();
-  await page.getByText(/Reached the time limit|no plan can do better\./).waitFor();
+  await page.getByText(SEARCH_ENDED).waitFor();
   await take('plan');
 
   await button('Dispatch').click();
@@ -22,7 +23,7 @@ async function takePictures(page) {
   await button('Close').click();
   await page.emulateMedia({ colorScheme: 'dark' });
   await button('Pump assembler').click();
-  await page.getByText(/Reached the time limit|no plan can do better\./).waitFor();
+  await page.getByText(SEARCH_ENDED).waitFor();
   await page.getByRole('radio', { name: 'By order' }).check();
   await page.getByRole('radio', { name: /^Orders/ }).check();
   await page

@@ -4,6 +4,8 @@ import type { DispatchList, DispatchRow } from './dispatch-lists';
 
 export interface DispatchHeading {
   plantName: string;
+  /** When the lists were drawn up, which tells two printings apart. */
+  at: string;
 }
 
 interface SheetColumn {
@@ -27,8 +29,16 @@ function clock(moment: string, day: string, isEnd = false): string {
 
 function carryNote({ carriedOver, continues, start }: DispatchRow, day: string): string {
   const onward = start.slice(0, 10) > day ? 'Setup only' : 'Continues';
-  const words = [carriedOver && 'Carried over', continues && onward].filter(Boolean).join(' · ');
+  const earlier = start < day ? 'Carried over' : 'Set up earlier';
+  const words = [carriedOver && earlier, continues && onward].filter(Boolean).join(' · ');
   return words && `<small class="carry">${words}</small>`;
+}
+
+/** A Due with no time is the midnight that ends its day. */
+function orderNote({ order, due, late }: DispatchRow): string {
+  const when =
+    due === null ? '' : ` · due ${shortDay.format((startOf(due) - 1) * 1000)}`.replaceAll(/(?<=\w) /g, '\u00a0');
+  return `<small>${escaped(order + when)}${late ? ' <b>Late</b>' : ''}</small>`;
 }
 
 const COLUMNS: SheetColumn[] = [
@@ -40,7 +50,7 @@ const COLUMNS: SheetColumn[] = [
   },
   { title: 'Start', style: 'clock', cell: (row, day) => `<b>${clock(row.start, day)}</b>` },
   { title: 'End', style: 'clock', cell: (row, day) => clock(row.end, day, true) },
-  { title: 'Job, order', cell: (row, day) => `<b>${escaped(row.job)}</b>${note(row.order)}${carryNote(row, day)}` },
+  { title: 'Job, order', cell: (row, day) => `<b>${escaped(row.job)}</b>${orderNote(row)}${carryNote(row, day)}` },
   {
     title: 'Item, step',
     cell: (row) => escaped(row.item) + note(`Step ${row.step}${row.aid === null ? '' : ` · ${row.aid}`}`),
@@ -59,14 +69,15 @@ const COLUMNS: SheetColumn[] = [
 const classOf = ({ style }: SheetColumn): string => (style ? ` class="${style}"` : '');
 
 // The heading is part of the table's head, which is what a browser repeats on each page of a long list.
-function sheet({ machine, workCenter, day, rows }: DispatchList, { plantName }: DispatchHeading): string {
+function sheet({ machine, workCenter, day, rows }: DispatchList, { plantName, at }: DispatchHeading): string {
   const about = [workCenter !== machine && workCenter, `${rows.length} operation${rows.length === 1 ? '' : 's'}`];
+  const asOf = `${shortDay.format(startOf(at) * 1000)} ${at.slice(11, 16)}`;
   const line = (row: DispatchRow): string =>
     `<tr>${COLUMNS.map((column) => `<td${classOf(column)}>${column.cell?.(row, day) ?? ''}</td>`).join('')}</tr>`;
   return `<section class="sheet"><table>
 <thead><tr><th class="sheet-head" colspan="${COLUMNS.length}">
 <div><h2>${escaped(machine)}</h2><time>${longDay.format(startOf(day) * 1000)}</time></div>
-<div><span>${escaped(about.filter(Boolean).join(' · '))}</span><span>Dispatch list · ${escaped(plantName)}</span></div>
+<div><span>${escaped(about.filter(Boolean).join(' · '))}</span><span>Dispatch list · ${escaped(plantName)} · as of ${asOf}</span></div>
 </th></tr>
 <tr>${COLUMNS.map((column) => `<th scope="col"${classOf(column)}>${column.title}</th>`).join('')}</tr></thead>
 <tbody>${rows.map(line).join('\n')}</tbody>

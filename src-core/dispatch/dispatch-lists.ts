@@ -7,6 +7,9 @@ export interface DispatchRow {
   job: string;
   order: string;
   customer: string | null;
+  due: string | null;
+  /** The order is planned to be done after it is due. */
+  late: boolean;
   item: string;
   step: number;
   quantity: number;
@@ -63,7 +66,8 @@ export function dispatchLists(plant: Plant, schedule: Schedule, day: string, mac
   const to = from + DAY;
   const at = (time: number): string => stamp(schedule.origin + time);
   const jobs = new Map(schedule.jobs.map((job) => [job.job, job]));
-  const customers = new Map(plant.orders.map((order) => [order.id, order.customer]));
+  const orders = new Map(plant.orders.map((order) => [order.id, order]));
+  const done = new Map(schedule.orders.map((row) => [row.order, row.done]));
   const nextMachineOf = nextMachineFinder(schedule);
   const candidates = Map.groupBy(
     schedule.operations.filter((operation) => operation.setupStart < to && operation.end >= from),
@@ -72,10 +76,13 @@ export function dispatchLists(plant: Plant, schedule: Schedule, day: string, mac
 
   function rowOf(operation: Operation): DispatchRow {
     const job = jobs.get(operation.job)!;
+    const { customer, due } = orders.get(job.order)!;
     return {
       job: job.job,
       order: job.order,
-      customer: customers.get(job.order) ?? null,
+      customer,
+      due: due === Infinity ? null : at(due),
+      late: done.get(job.order)! > due,
       item: job.item,
       step: operation.step,
       quantity: job.quantity,

@@ -32,6 +32,10 @@ export function localDay(now: Date = new Date()): string {
   return dayOf(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()) / 1000);
 }
 
+/** The computer's wall clock, as `2027-01-04T08:00:00`. */
+export const wallClock = (now: Date = new Date()): string =>
+  stamp(now.getTime() / 1000 - now.getTimezoneOffset() * MINUTE);
+
 export function secondsOfDay(clock: string): number {
   const [hours, minutes, seconds = 0] = clock.split(':').map(Number);
   return hours * HOUR + minutes * MINUTE + seconds;

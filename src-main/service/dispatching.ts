@@ -8,6 +8,7 @@ import {
 import { buildPlant } from '../../src-core/plant/build-plant';
 import { InputError } from '../../src-core/plant/problems';
 import type { CellKind } from '../../src-core/plant/tables';
+import { wallClock } from '../../src-core/plant/time';
 import { DEFAULT_SETTINGS, type Method } from '../../src-core/schedule/settings';
 import type { Engine } from '../engine/engine';
 import { writeAtomically } from '../exchange/write-atomically';
@@ -49,6 +50,7 @@ const COLUMNS: { header: string; kind: CellKind; cell(row: DispatchRow): string 
   { header: 'Job', kind: 'code', cell: (row) => row.job },
   { header: 'Order', kind: 'code', cell: (row) => row.order },
   { header: 'Customer', kind: 'text', cell: (row) => row.customer },
+  { header: 'Due', kind: 'moment', cell: (row) => row.due },
   { header: 'Item', kind: 'code', cell: (row) => row.item },
   { header: 'Step', kind: 'number', cell: (row) => row.step },
   { header: 'Quantity', kind: 'number', cell: (row) => row.quantity },
@@ -73,6 +75,6 @@ async function dispatchWorkbook({ day, machines }: Dispatch): Promise<Uint8Array
 export async function writeDispatch(path: string, dispatch: Dispatch, plantName: string): Promise<void> {
   const bytes = hasExtension(path, '.xlsx')
     ? await dispatchWorkbook(dispatch)
-    : Buffer.from(dispatchHtml(dispatch.machines, { plantName }));
+    : Buffer.from(dispatchHtml(dispatch.machines, { plantName, at: wallClock() }));
   await writeAtomically(path, bytes);
 }

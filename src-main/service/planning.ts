@@ -1,10 +1,10 @@
 import { InputError, type Problem } from '../../src-core/plant/problems';
-import { localDay } from '../../src-core/plant/time';
+import { localDay, wallClock } from '../../src-core/plant/time';
 import type { SolveSettings } from '../../src-core/schedule/settings';
 import type { Progress, SolveRequest } from '../engine/protocol';
 import type { SearchState } from './api';
 import { messageOf, problemsOf } from './outcome';
-import { currentPlan, wallClock } from './saved-plans';
+import { currentPlan } from './saved-plans';
 import { idleSearch, type Session } from './session';
 
 /** An engine that has not answered Stop by then is shut down; the next plan starts another. */

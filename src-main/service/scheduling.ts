@@ -1,6 +1,7 @@
 // Planning for a single command, with no window watching.
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../src-core/plant/problems';
+import { wallClock } from '../../src-core/plant/time';
 import type { Schedule } from '../../src-core/schedule/schedule';
 import { scheduleToJson } from '../../src-core/schedule/schedule-json';
 import {
@@ -15,7 +16,6 @@ import {
 import type { Engine } from '../engine/engine';
 import type { Progress, SolveResult } from '../engine/protocol';
 import { withPlantFile, type LoadedPlant } from './any-plant';
-import { wallClock } from './saved-plans';
 
 /** Without `first`, the goal's own come first. Without `then`, the goal's other aims come then. */
 export function chooseAims(goal: Goal, first?: Aim[], then?: Aim[]): Aims {
@@ -52,6 +52,6 @@ export async function savePlanIn({ path, tables, today }: LoadedPlant, schedule:
         { file: path, message: 'Its tables were changed during the search, so the plan was not saved.' },
       ]);
     }
-    file.savePlan('current', { schedule, today, at: wallClock(new Date()) });
+    file.savePlan('current', { schedule, today, at: wallClock() });
   });
 }

@@ -1,16 +1,19 @@
 <script setup lang="ts">
 import { useStyleTag } from '@vueuse/core';
+import { computed } from 'vue';
 import { DISPATCH_CSS } from '../../src-core/dispatch/dispatch-css';
 import { dispatchSheets } from '../../src-core/dispatch/dispatch-html';
 import type { DispatchList } from '../../src-core/dispatch/dispatch-lists';
+import { wallClock } from '../../src-core/plant/time';
 
-defineProps<{ lists: DispatchList[]; plantName: string }>();
+const { lists, plantName } = defineProps<{ lists: DispatchList[]; plantName: string }>();
+const sheets = computed(() => dispatchSheets(lists, { plantName, at: wallClock() }));
 useStyleTag(DISPATCH_CSS);
 </script>
 
 <template>
   <!-- eslint-disable-next-line vue/no-v-html -- dispatchSheets escapes all of the plant's text -->
-  <div class="preview" role="region" aria-label="Preview" tabindex="0" v-html="dispatchSheets(lists, { plantName })" />
+  <div class="preview" role="region" aria-label="Preview" tabindex="0" v-html="sheets" />
 </template>
 
 <style scoped>
@@ -23,6 +26,7 @@ useStyleTag(DISPATCH_CSS);
   }
   /* Of hundreds of sheets, only those in sight are laid out. */
   .preview :deep(.sheet) {
+    max-width: 100%;
     content-visibility: auto;
     contain-intrinsic-height: auto 400px;
   }

@@ -3,7 +3,8 @@ import { dispatchHtml } from '../../../src-core/dispatch/dispatch-html';
 import { dispatchLists } from '../../../src-core/dispatch/dispatch-lists';
 import { plant, schedule } from './two-day-plan';
 
-const htmlOf = (day) => dispatchHtml(dispatchLists(plant, schedule, day), { plantName: 'Works' });
+const at = '2027-01-07T16:45:10';
+const htmlOf = (day) => dispatchHtml(dispatchLists(plant, schedule, day), { plantName: 'Works', at });
 
 test('has a sheet for each machine with work', () => {
   const html = htmlOf('2027-01-11');
@@ -23,6 +24,16 @@ test('tells a run that goes on from one that is only set up that day', () => {
   expect(marks).toEqual(['Continues', 'Setup only']);
 });
 
+test('a run whose setup alone was done before is not called carried over', () => {
+  expect([...htmlOf('2027-01-12').matchAll(/"carry">(.*?)</g)].map((match) => match[1])).toEqual(['Set up earlier']);
+});
+
+test('gives each order’s due day, marks the late ones, and says when it was drawn up', () => {
+  const html = htmlOf('2027-01-08');
+  expect(html).toMatch(/A · due\s11\sJan <b>Late/);
+  expect(html).toContain('as of 7 Jan 16:45');
+});
+
 test('says so when a day has no work', () => {
   expect(htmlOf('2027-01-09')).toMatch(/No work is planned for Saturday,? 9 January 2027/);
 });
@@ -31,7 +42,7 @@ test('escapes all of the plant’s text', () => {
   const text = '<x-y a="1">&';
   const [list] = dispatchLists(plant, schedule, '2027-01-08');
   const row = { ...list.rows[0], job: text, order: text, customer: text, item: text, aid: text, nextMachine: text };
-  const html = dispatchHtml([{ ...list, machine: text, workCenter: `${text}2`, rows: [row] }], { plantName: text });
+  const html = dispatchHtml([{ ...list, machine: text, workCenter: `${text}2`, rows: [row] }], { plantName: text, at });
   expect(html).not.toContain('<x-y');
   expect(html).toContain('&#60;x-y a=&#34;1&#34;&#62;&#38;');
 });

@@ -16,6 +16,8 @@ describe('dispatchLists', () => {
       job: 'A/1',
       order: 'A',
       customer: 'Acme',
+      due: '2027-01-12T00:00:00',
+      late: true,
       item: 'Tube',
       step: 10,
       quantity: 8,

@@ -26,14 +26,15 @@ const shares = computed(() => (explaining.value && figure.value.shares?.(plan)) 
       }}</strong>
       <small v-if="name === 'lateOrders'"> of {{ formatQuantity(plan.orders.length) }}</small>
     </span>
-    <small v-if="change" class="clipped" title="Since the first plan">
-      <strong :class="change.better ? 'good' : 'warning'">{{ change.text }}</strong> from
-      {{ figure.format(first[name]) }}
+    <small v-if="change" class="change" title="Since the first plan">
+      <strong :class="change.better ? 'good' : 'warning'">{{ change.text }}</strong>
+      <span>from {{ figure.format(first[name]) }}</span>
     </small>
     <small v-else class="clipped" title="Since the first plan">unchanged</small>
   </button>
   <div :id popover class="floating" @beforetoggle="explaining = $event.newState === 'open'">
     <p>{{ figure.about }}</p>
+    <p v-if="change" class="muted">In the first plan: {{ figure.format(first[name]) }}.</p>
     <h3 v-if="shares.length">{{ figure.sharesTitle }}</h3>
     <component
       :is="share.isOrder ? 'button' : 'div'"
@@ -66,6 +67,15 @@ button.share:hover {
 small {
   color: var(--muted);
   font-size: 11.5px;
+}
+/* The earlier figure is left out where it does not fit whole: a part of it would mislead. */
+.change {
+  display: flex;
+  flex-wrap: wrap;
+  column-gap: 0.3em;
+  height: 1lh;
+  overflow: hidden;
+  white-space: nowrap;
 }
 .value {
   font-size: 19px;

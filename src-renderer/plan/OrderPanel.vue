@@ -99,7 +99,7 @@ const purchases = computed(() =>
       <button v-if="tab === 'late'" class="button" @click="tab = 'orders'">Search all orders</button>
     </p>
     <p v-else class="empty">
-      {{ WHEN_EMPTY[tab] }}
+      {{ WHEN_EMPTY[plan.orders.length ? tab : 'orders'] }}
       <button v-if="tab === 'late'" class="button" @click="tab = 'orders'">Show all orders</button>
     </p>
   </section>

@@ -3,13 +3,14 @@ import { useIntervalFn } from '@vueuse/core';
 import { computed, ref, watch } from 'vue';
 import type { Kpis, Schedule } from '../../src-core/schedule/schedule';
 import { useAppStore } from '../stores/app';
+import { useSearchStore } from '../stores/search';
 import { FIGURES } from './figures';
 import ImprovementCurve from './ImprovementCurve.vue';
 import { boundOf, describeBound, describeEnding, leadingFigure } from './search-story';
 
 const TICK_MILLISECONDS = 250;
 defineProps<{ schedule: Schedule }>();
-const app = useAppStore();
+const [app, search] = [useAppStore(), useSearchStore()];
 
 const chosenFigure = ref<keyof Kpis | null>(null);
 const figure = computed({
@@ -56,7 +57,8 @@ const hasCurve = computed(() => app.search.settings.method === 'optimise' && app
     <p v-else class="idle muted">
       {{ app.search.running ? 'Starting…' : 'Choose Optimise to look for a better plan.' }}
     </p>
-    <p v-if="app.search.running" class="running">
+    <p v-if="app.search.running && search.stopping" role="status">Saving the best plan…</p>
+    <p v-else-if="app.search.running" class="running">
       <span role="status">Optimising…</span>
       <progress :value="elapsed" :max="app.search.settings.seconds" aria-label="Time used" />
       <span class="muted">{{ Math.floor(elapsed) }} of {{ app.search.settings.seconds }} s</span>

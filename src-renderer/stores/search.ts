@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { computed } from 'vue';
+import { computed, ref } from 'vue';
 import {
   AIMS,
   AIMS_OF_GOAL,
@@ -18,6 +18,15 @@ export const useSearchStore = defineStore('search', () => {
   const settings = computed<SolveSettings>(() => ({ ...app.search.settings, ...edits.value }));
   const aims = computed(() => settings.value.aims ?? AIMS_OF_GOAL[settings.value.goal]);
 
+  /** The search ends at once, but a large plan takes seconds to save and show. */
+  const stopping = ref(false);
+
+  async function stop(): Promise<void> {
+    stopping.value = true;
+    await app.ask('The search could not be stopped', (service) => service.stop());
+    stopping.value = false;
+  }
+
   function change(edit: Partial<SolveSettings>): void {
     edits.value = { ...edits.value, ...edit };
   }
@@ -34,7 +43,8 @@ export const useSearchStore = defineStore('search', () => {
     change,
     setAim,
     start: () => app.ask('No plan could be made', (service) => service.plan(settings.value)),
-    stop: () => app.ask('The search could not be stopped', (service) => service.stop()),
+    stop,
+    stopping,
     publish: () => app.ask('The plan could not be published', (service) => service.publish()),
   };
 });

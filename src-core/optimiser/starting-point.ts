@@ -1,12 +1,13 @@
 // The plan that a search starts from, and the problem that it works on.
 import { netOrders, plainRecipe } from '../netting/net-orders';
 import type { Plant } from '../plant/model';
+import { InputError } from '../plant/problems';
 import { boundsOf } from '../schedule/bounds';
 import { planOf, recipeOf } from '../schedule/from-schedule';
 import { requireWorkingTime } from '../schedule/horizon';
 import { dispatchByRule } from '../schedule/rules';
 import type { Schedule } from '../schedule/schedule';
-import { AIMS_OF_GOAL, type SolveSettings } from '../schedule/settings';
+import { AIMS, AIMS_OF_GOAL, type SolveSettings } from '../schedule/settings';
 import { toSchedule, type Heading } from '../schedule/to-schedule';
 import { Workload } from '../schedule/workload';
 import { buildCatalogue } from '../shop/catalogue';
@@ -49,6 +50,9 @@ function scheduleMaker(workloads: WorkloadCache, heading: Heading): StartingPoin
 /** Throws an InputError when the plant cannot be planned. */
 export function startingPoint(plant: Plant, settings: SolveSettings, earlier: EarlierPlans): StartingPoint {
   const { goal, aims = AIMS_OF_GOAL[goal], splitLots = true } = settings;
+  if (!earlier.published && AIMS.every((aim) => (aims[aim] === 'first') === (aim === 'stay-close'))) {
+    throw new InputError('No plan has been published, so staying close to it cannot be the only first aim.');
+  }
   const [catalogue, recipe] = [buildCatalogue(plant), plainRecipe(plant)];
   const byRule = new Workload(catalogue, netOrders(plant, recipe));
   dispatchByRule(byRule.kernel, 'edd');

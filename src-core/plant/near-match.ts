@@ -1,6 +1,7 @@
+/** Decomposed, so that a Korean syllable counts as the letters that it is typed with. */
 const loose = (code: string): string =>
   code
-    .normalize('NFKC')
+    .normalize('NFKD')
     .toLowerCase()
     .replace(/[\s_.\-–—]+/g, '')
     .replace(/(?<!\d)0+(?=\d)/g, '');

@@ -60,9 +60,28 @@ function dueAtMidnight({ orders }: PlantTables): Problem[] {
   return [{ table: 'orders', column: 'Due', message }];
 }
 
+function noOrders({ orders, inflow }: PlantTables): Problem[] {
+  const message = 'The table has no rows, so there is nothing to plan.';
+  return orders.length + inflow.length === 0 ? [{ table: 'orders', message }] : [];
+}
+
+function timelessSteps({ routings }: PlantTables): Problem[] {
+  return routings.flatMap(({ item, step, runMinutes, fixedMinutes }, index) => {
+    const message = `Step ${step} of "${item}" has neither Run min nor Fixed min, so it takes no time. Write 0 if that is meant.`;
+    return runMinutes === null && fixedMinutes === null ? { table: 'routings', index, column: 'Run min', message } : [];
+  });
+}
+
 /** For tables that have passed validation. */
 export function reviewTables(tables: PlantTables, today: string): Problem[] {
-  return [unknownSettings, closedMachines, doubtfulItems, unknownFamilies, dueAtMidnight].flatMap((review) =>
-    review(tables, today),
-  );
+  const reviews = [
+    unknownSettings,
+    closedMachines,
+    doubtfulItems,
+    timelessSteps,
+    unknownFamilies,
+    noOrders,
+    dueAtMidnight,
+  ];
+  return reviews.flatMap((review) => review(tables, today));
 }

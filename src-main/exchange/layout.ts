@@ -73,6 +73,11 @@ function noteTheRest(layout: Layout, { number: row, cells }: Sheet['rows'][numbe
   for (const text of unused) {
     layout.warnings.push({ row, message: `The column ${quoted(text)} is not used.${didYouMean(text, headers)}` });
   }
+  if (layout.table === 'orders' && unused.length > 0 && headers.includes('Due')) {
+    const message =
+      'There is no "Due" column, so no order can be late. If an unused column holds the dates, rename it.';
+    layout.warnings.push({ row, message });
+  }
 }
 
 /** Takes for the header the first of the top rows that names the most columns. The sheet must have a row. */

@@ -12,7 +12,7 @@ import { tablesOf, TODAY } from './tables-of';
 const problems = (tables) => validateTables(tablesOf(tables), TODAY).map(describeProblem);
 const warnings = (tables) => reviewTables(tablesOf(tables), TODAY).map(describeProblem);
 const line = (parent, component, more = {}) => ({ parent, component, quantity: 1, ...more });
-const step = (more) => ({ item: 'SLAT', step: 10, resource: 'SAW', ...more });
+const step = (more) => ({ item: 'SLAT', step: 10, runMinutes: 1, resource: 'SAW', ...more });
 const order = (more) => ({ order: 'SO-1', item: 'SLAT', quantity: 4, ...more });
 const many = (count, row) => Array.from({ length: count }, (_, i) => row(i));
 const chain = (levels) => many(levels, (i) => line(`L${i}`, `L${i + 1}`));
@@ -28,6 +28,11 @@ test.each([
   ['a BOM that is too deep', { bom: chain(LIMITS.bomDepth + 1) }, /"L0" is more than 50 levels deep/],
   ['a BOM deeper than the call stack', { bom: chain(30_000) }, /more than 50 levels deep/],
   ['a step that the routing lacks', { bom: [line('SLAT', 'WOOD', { step: 20 })] }, /column Step: .*no step 20.*\(10\)/],
+  [
+    'a slip in a short Korean code',
+    { routings: [step({ item: '의자' })], orders: [order({ item: '의쟈' })] },
+    /Did you mean "의자"/,
+  ],
   [
     'an unknown resource',
     { routings: [step({ resource: 'SWA' })] },
@@ -107,7 +112,6 @@ test.each([
   ['an order for a phantom', { bom: [line('KIT', 'SLAT')], orders: [order({ item: 'KIT' })] }],
   ['an unused aid of which there is none', { aids: [{ aid: 'JIG', count: 0 }] }],
   ['downtime of one day', { downtime: [{ from: TODAY, to: TODAY }] }],
-  ['no orders', { orders: [] }],
 ])('%s is fine', (_, tables) => {
   expect([...problems(tables), ...warnings(tables)]).toEqual([]);
 });
@@ -139,6 +143,8 @@ test.each([
   ],
   ['a changeover of no family', { changeovers: [{ resource: 'SAW', from: '*', to: 'OAK' }] }, /family "OAK"/],
   ['an unknown setting', { settings: [{ setting: 'Plan strat', value: TODAY }] }, /Did you mean "Plan start"/],
+  ['a plant with no orders', { orders: [] }, /nothing to plan/],
+  ['a step whose times are blank', { routings: [step({ runMinutes: null })] }, /Step 10 of "SLAT" .* takes no time/],
   ['dues that are all at midnight', { orders: [order({ due: '2027-01-08 00:00:00' })] }, /due at 00:00/],
 ])('%s is only a warning', (_, tables, message) => {
   expect(problems(tables)).toEqual([]);

@@ -73,3 +73,10 @@ test('staying close to a plan that was never published gives a warning', async (
     stderr: expect.stringContaining('warning: The plant has no published plan'),
   });
 });
+
+test('with nothing published, staying close is refused as the only first aim', async () => {
+  expect(await workplace().run('schedule works --first stay-close --iterations 10')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('cannot be the only first aim'),
+  });
+});

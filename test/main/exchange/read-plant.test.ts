@@ -71,7 +71,7 @@ describe('headers', () => {
   });
 
   test('a time with no unit is minutes, with a warning', async () => {
-    const plant = await readCsv({ routings: 'Item,Step,Resource,Setup time\nSLAT,10,SAW,20' });
+    const plant = await readCsv({ routings: 'Item,Step,Resource,Setup time,Run min\nSLAT,10,SAW,20,1' });
     expect(plant).toMatchObject({
       routings: [{ setupMinutes: 20 }],
       warnings: [expect.stringContaining('read as minutes')],
@@ -79,7 +79,7 @@ describe('headers', () => {
   });
 
   test('our own name wins over an alias, and unused columns are named', async () => {
-    const plant = await readCsv({ orders: 'Order,Material,Item,Quantity,Wieght\nSO-1,Oak,SLAT,4,2' });
+    const plant = await readCsv({ orders: 'Order,Material,Item,Quantity,Wieght,Due\nSO-1,Oak,SLAT,4,2,2027-01-08' });
     expect(plant.warnings).toEqual([
       expect.stringContaining('"Material" is not used'),
       expect.stringContaining('Did you mean "Weight"'),
@@ -163,4 +163,12 @@ describe('loading', () => {
     expect(await refusal(loadSources([join(folder, 'empty')]))).toEqual([expect.stringContaining('no CSV files')]);
     expect(await refusal(loadSources([folder]))).toEqual([expect.stringContaining('huge.csv: Too large')]);
   });
+});
+
+test('orders whose dates are under an unknown header get a warning that none can be late', async () => {
+  const { warnings } = await readCsv({ orders: 'Order,Item,Quantity,Wanted\nSO-1,SLAT,1,2027-01-08' });
+  expect(warnings).toEqual([
+    expect.stringContaining('"Wanted" is not used'),
+    expect.stringContaining('no order can be late'),
+  ]);
 });

@@ -31,8 +31,17 @@ function unitOf(shop: Shop, weights: Measures, holding: number): number {
   return MEASURES.reduce((sum, name) => sum + weights[name] * steps[name], 0);
 }
 
-/** With `tidyOnly`, no move may cost the first aims anything. With a `start`, it keeps to its own course. */
-export function* polish(searcher: Searcher, clock: Clock, tidyOnly: boolean, start?: Solution): Steps {
+interface Manner {
+  /** No move may cost the first aims anything. */
+  tidyOnly?: boolean;
+  /** A plan of its own, which it keeps to even if a better one is known. */
+  start?: Solution;
+  /** A factor on the usual heat. */
+  hotter?: number;
+}
+
+export function* polish(searcher: Searcher, clock: Clock, manner: Manner): Steps {
+  const { tidyOnly = false, start, hotter = 1 } = manner;
   const { objective } = searcher.problem;
   const { recipe, plan } = start && start.score.first < Infinity ? start : searcher.best;
   const workload = searcher.workloads.of(recipe);
@@ -40,7 +49,7 @@ export function* polish(searcher: Searcher, clock: Clock, tidyOnly: boolean, sta
   if (shop.size === 0) return;
   kernel.call.seed(searcher.random.below(2 ** 31));
   kernel.loadPlan(plan);
-  const heat = HEAT * (1 + Math.sqrt(SMALL_SHOP / shop.size));
+  const heat = hotter * HEAT * (1 + Math.sqrt(SMALL_SHOP / shop.size));
   const { holding } = kernel.measure();
   const [firstHeat, thenHeat] = [objective.first, objective.then].map(
     (weights) => heat * unitOf(shop, weights, holding),
@@ -68,6 +77,6 @@ export function* polish(searcher: Searcher, clock: Clock, tidyOnly: boolean, sta
     yield kernel.scalar('effort');
     if (clock() < (regroupings[0] ?? 1)) continue;
     regroupings.shift();
-    if (!start && isBetter(searcher.bestScore, score)) return yield* polish(searcher, clock, tidyOnly);
+    if (!start && isBetter(searcher.bestScore, score)) return yield* polish(searcher, clock, manner);
   }
 }

@@ -28,8 +28,9 @@ const PULL_TO_REACHED = 0.12;
 
 /** The share of single changes that try another lot size. */
 const RESIZING = 0.3;
-/** As a share of the score. */
-const HEAT = 0.003;
+/** As a share of what the mean order adds to the score, and at least as a share of the score. */
+const HEAT = 0.3;
+const LEAST_HEAT = 0.003;
 /** What splitting every order would have to gain, as a share of the score, so that idle splits die out. */
 const SPLIT_CHARGE = 0.1;
 
@@ -180,9 +181,10 @@ class PrioritySearch {
   }
 
   private *anneal(start: Outcome, clock: Clock): Steps {
+    const heat = Math.max(LEAST_HEAT, HEAT / start.levels.length);
     for (let current = start; clock() < 1;) {
       const next = yield* this.evaluate(this.mutate(current));
-      const leeway = 1 - HEAT * (1 - clock()) * Math.log(this.searcher.random.fraction());
+      const leeway = 1 - heat * (1 - clock()) * Math.log(this.searcher.random.fraction());
       const { first, split, then } = current.score;
       const charge = (SPLIT_CHARGE * (next.score.split - split)) / this.searcher.bestSize;
       const isTied = next.score.first === first;

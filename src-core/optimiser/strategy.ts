@@ -14,11 +14,14 @@ const tidyShare = ({ problem }: Searcher): number => (problem.objective.then.hol
 /** More effort than this gains a shop of that size less than a fresh start does. */
 const effortOfCourse = (operations: number): number => 200_000 + 200 * operations ** 2;
 
+/** Repeated courses anneal at up to this many times the usual heat, since the best one differs from shop to shop. */
+const HOTTEST = 20;
+
 /** With `isFresh`, it polishes what its own priorities gave, even if a better plan is known. */
-function* course(searcher: Searcher, recipe: Recipe, clock: Clock, isFresh = false): Steps {
+function* course(searcher: Searcher, recipe: Recipe, clock: Clock, isFresh = false, hotter = 1): Steps {
   const own = yield* searchPriorities(searcher, recipe, until(clock, priorityShare(searcher)));
-  yield* polish(searcher, until(clock, 1 - tidyShare(searcher)), false, isFresh ? own : undefined);
-  yield* polish(searcher, until(clock, 1), true);
+  yield* polish(searcher, until(clock, 1 - tidyShare(searcher)), { start: isFresh ? own : undefined, hotter });
+  yield* polish(searcher, until(clock, 1), { tidyOnly: true });
 }
 
 /** The best plan's recipe, without its splits if the search is free to choose them anew. */
@@ -54,7 +57,8 @@ export function* improve(searcher: Searcher): Steps {
     const stockTurns =
       first || keepsLots(objective) ? whole.stockTurns : reshuffled(searcher, searcher.best.recipe.stockTurns);
     const clock: Clock = () => (searcher.effort - begun) / effort;
-    yield* course(searcher, { ...whole, stockTurns }, clock, searcher.random.below(3) > 0);
+    const hotter = first ? 1 : HOTTEST ** searcher.random.fraction();
+    yield* course(searcher, { ...whole, stockTurns }, clock, searcher.random.below(3) > 0, hotter);
   }
 }
 
@@ -62,5 +66,5 @@ export function* improve(searcher: Searcher): Steps {
 export function* tidy(searcher: Searcher): Steps {
   const overall: Clock = () => searcher.progress;
   yield* searchPriorities(searcher, wholeLots(searcher), until(overall, 0.3));
-  yield* polish(searcher, until(overall, 1), true);
+  yield* polish(searcher, until(overall, 1), { tidyOnly: true });
 }

@@ -10,6 +10,7 @@ const SIZES = [
   { orders: 5000, seconds: 30, wanted: 0.15, bestRule: [5_368_332], gigabytes: 1.5 },
 ];
 const REPEATS = 3;
+const STOP_AFTER = 5000;
 
 const folderOf = (orders, seed = 1) => plantFolder(makePlant({ orders, seed }));
 const tardiness = ({ kpis }) => kpis.weightedTardinessMinutes;
@@ -72,6 +73,7 @@ async function speed() {
     'Orders',
     'Operations',
     'edd, CSV to JSON',
+    "Ctrl-C to the search's end",
     'Ctrl-C to JSON',
   ]);
   async function median(run) {
@@ -79,21 +81,26 @@ async function speed() {
     while (runs.length < REPEATS) runs.push(await run());
     return runs.sort((a, b) => a.seconds - b.seconds)[REPEATS >> 1];
   }
-  const times = new Map();
+  const [times, delays] = [new Map(), []];
   for (const { orders } of SIZES) {
     const folder = folderOf(orders);
     const rule = await median(() => schedule(folder, '--method edd'));
     // Windows has no signal to send.
     const stop =
-      process.platform !== 'win32' && (await median(() => schedule(folder, '--seconds 60', { interruptAfter: 3000 })));
+      process.platform !== 'win32' &&
+      (await median(() => schedule(folder, '--seconds 60', { interruptAfter: STOP_AFTER })));
+    const delay = stop && 1000 * stop.search.seconds - STOP_AFTER;
+    if (stop) delays.push(delay);
     row(
       whole(orders),
       whole(rule.operations),
       `${rule.seconds.toFixed(2)} s`,
-      stop ? `${whole(1000 * stop.seconds)} ms` : '',
+      ...(stop ? [delay, 1000 * stop.seconds].map((time) => `${whole(time)} ms`) : []),
     );
     times.set(orders, rule.seconds);
   }
+  const slowest = Math.max(...delays);
+  if (delays.length > 0) target('the search ends within 200 ms of Stop', `${whole(slowest)} ms`, slowest <= 200);
   const [large, ratio] = [times.get(5000), times.get(5000) / times.get(500)];
   target('5,000 orders by edd: CSV to JSON in 5 s', `${large.toFixed(2)} s`, large <= 5);
   target('5,000 orders by edd: at most 15 times the time for 500', `${ratio.toFixed(1)} times`, ratio <= 15);

@@ -1,4 +1,4 @@
-import { makeCalendar, type Calendar, type Span } from './calendar';
+import { makeCalendar, merged, type Calendar, type Span } from './calendar';
 import type { Machine } from './model';
 import type { PlantTables, Row } from './tables';
 import { DAY, endOf, HORIZON, HORIZON_DAYS, secondsOfDay, startOf, weekdayNumbers, wholeSeconds } from './time';
@@ -17,7 +17,7 @@ function shiftSpans(shifts: Row<'shifts'>[], origin: number): Span[] {
     const [weekday, midnight] = [(((day + WEEKDAY_OF_DAY_ZERO) % 7) + 7) % 7, day * DAY - origin];
     for (const { days, from, to } of weekly) if (days.includes(weekday)) spans.push([midnight + from, midnight + to]);
   }
-  return spans;
+  return merged(spans);
 }
 
 function periodsOf(rows: Row<'overtime'>[], origin: number): (machine: string, workCenter: string) => Span[] {

@@ -23,7 +23,8 @@ export interface Calendar {
 
 const BUCKET_BITS = 14;
 
-function merged(spans: readonly Span[]): Span[] {
+/** In order, without overlaps, and cut to the horizon. */
+export function merged(spans: readonly Span[]): Span[] {
   const result: [number, number][] = [];
   for (const span of spans.toSorted((a, b) => a[0] - b[0])) {
     const [from, to] = [Math.max(0, span[0]), Math.min(HORIZON, span[1])];

@@ -13,7 +13,7 @@ test('a workbook becomes an optimised chart and printed dispatch lists', async (
   await chart.waitFor();
   expect(await page.title()).toBe('Busy works – Drumline');
 
-  await eventually(() => figure('Weighted lateness').innerText()).toMatch(/↓ .+ from/);
+  await eventually(() => figure('Weighted lateness').innerText()).toMatch(/↓ .+\s+from/);
   await search.getByRole('img', { name: 'Weighted lateness during the search' }).waitFor();
   await search.getByText(/No plan can do better than \d/).waitFor();
   await planner.stop();

@@ -3,7 +3,7 @@ import { spend } from './best';
 import { HORIZON } from './calendar';
 import { copyInts, Ints, newFloats, newInts, NO_INTS, NONE } from './columns';
 import { keepChanges, lastOn, next, position, previous, undoChanges, unitLinks } from './graph';
-import { holdBack, isHolding } from './holds';
+import { holdBack } from './holds';
 import { arrives, doneOf, end, endWork, list, setupTime } from './plan';
 import { done, flowOf, isAimedAt, measure, Measure, MEASURE_COUNT, measures, tardinessOf } from './score';
 import { delivers, machineCount, opCount, order, orderCount, succFirst, succs } from './shop';

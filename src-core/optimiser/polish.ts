@@ -36,7 +36,7 @@ interface Manner {
   tidyOnly?: boolean;
   /** A plan of its own, which it keeps to even if a better one is known. */
   start?: Solution;
-  /** A factor on the usual heat. */
+  /** A factor on the first aims' usual heat. */
   hotter?: number;
 }
 
@@ -49,7 +49,7 @@ export function* polish(searcher: Searcher, clock: Clock, manner: Manner): Steps
   if (shop.size === 0) return;
   kernel.call.seed(searcher.random.below(2 ** 31));
   kernel.loadPlan(plan);
-  const heat = hotter * HEAT * (1 + Math.sqrt(SMALL_SHOP / shop.size));
+  const heat = HEAT * (1 + Math.sqrt(SMALL_SHOP / shop.size));
   const { holding } = kernel.measure();
   const [firstHeat, thenHeat] = [objective.first, objective.then].map(
     (weights) => heat * unitOf(shop, weights, holding),
@@ -65,7 +65,7 @@ export function* polish(searcher: Searcher, clock: Clock, manner: Manner): Steps
     const effort = Math.min(STEP_EFFORT, 100 * shop.size);
     kernel.call.anneal(
       effort,
-      isTidying ? 0 : firstHeat * warmth,
+      isTidying ? 0 : hotter * firstHeat * warmth,
       thenHeat * warmth,
       isTidying ? FOCUS_WHEN_TIDYING : FOCUS,
     );

@@ -1,6 +1,6 @@
 // Which searches a thread runs, and for what share of its budget.
 import type { Recipe } from '../netting/net-orders';
-import { keepsLots } from './objective';
+import { hasThenAims, keepsLots } from './objective';
 import { isPlain, searchPlain } from './plain-search';
 import { polish } from './polish';
 import { searchPriorities } from './priority-search';
@@ -16,6 +16,8 @@ const effortOfCourse = (operations: number): number => 200_000 + 200 * operation
 
 /** Repeated courses anneal at up to this many times the usual heat, since the best one differs from shop to shop. */
 const HOTTEST = 20;
+/** The share of the whole search that follows repeated courses: the best of them may have had little tidying. */
+const FINAL_TIDYING = 0.12;
 
 /** With `isFresh`, it polishes what its own priorities gave, even if a better plan is known. */
 function* course(searcher: Searcher, recipe: Recipe, clock: Clock, isFresh = false, hotter = 1): Steps {
@@ -52,14 +54,16 @@ export function* improve(searcher: Searcher): Steps {
 
   const effort = effortOfCourse(shop.size);
   if (searcher.expectedEffort < 2 * effort) return yield* course(searcher, whole, until(overall, 1));
-  for (let first = true; ; first = false) {
+  const repeating = until(overall, hasThenAims(objective) ? 1 - FINAL_TIDYING : 1);
+  for (let first = true; repeating() < 1; first = false) {
     const begun = searcher.effort;
     const stockTurns =
       first || keepsLots(objective) ? whole.stockTurns : reshuffled(searcher, searcher.best.recipe.stockTurns);
-    const clock: Clock = () => (searcher.effort - begun) / effort;
+    const clock: Clock = () => (repeating() < 1 ? (searcher.effort - begun) / effort : 1);
     const hotter = first ? 1 : HOTTEST ** searcher.random.fraction();
     yield* course(searcher, { ...whole, stockTurns }, clock, searcher.random.below(3) > 0, hotter);
   }
+  yield* polish(searcher, until(overall, 1), { tidyOnly: true });
 }
 
 /** For when the first aims have met their bound. */

@@ -1,5 +1,5 @@
 // Which of frePPLe's sheets a sheet is, and whether a set of sheets is frePPLe's at all.
-import { plainName } from '../headers';
+import { meaningOf, plainName } from '../headers';
 import type { Sheet } from '../sheet';
 import { fieldsOf, KINDS, SHEETS, type Kind } from './schema';
 
@@ -91,10 +91,17 @@ function isOrderBook(found: Candidate): boolean {
   );
 }
 
+/** frePPLe has no such sheets, and its operations have neither a step number nor a resource. */
+function isOfAPlant(sheet: Sheet): boolean {
+  if (kindOf(sheet) !== 'operation') return ['routing', 'machine'].includes(plainSheetName(sheet));
+  const fields = headersOf(sheet).map((header) => meaningOf('routings', header)?.column.field);
+  return fields.includes('step') || fields.includes('resource');
+}
+
 /** Whether these sheets (those of one workbook, or the CSV files of one import) are frePPLe's. */
 export function isFrepple(sheets: Sheet[]): boolean {
   const filled = sheets.filter((sheet) => sheet.rows.length > 0);
-  if (filled.some((sheet) => ['routing', 'machine'].includes(plainSheetName(sheet)))) return false;
+  if (filled.some(isOfAPlant)) return false;
   const found = filled.flatMap(candidate);
   const kinds = new Set(found.map(({ kind }) => kind));
   return found.some((one) => isTelling(one, kinds) || (filled.length === 1 && isOrderBook(one)));

@@ -48,6 +48,7 @@ describe('recognising', () => {
         Calendar: 'Calendar|Days|From|To\nDAY|Mon-Fri|08:00|16:00',
         Operations: 'Item|Step|Name|Type|Resource|Duration\nA|10|Cut|internal|SAW|5',
         Demand: 'Order|Name|Item|Quantity|Due|Status|Location|Customer\n1|Rush|A|1|2027-02-01|open|North|Ann',
+        'Operation resources': 'Operation|Resource\n10|SAW',
         Parameters: 'Name|Value\nPlan start|2027-01-04',
       },
     ],

@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { packagedNode } from '../bin/node-24.js';
 import { ROOT } from '../scripts/setup.js';
+import { installPrograms } from './programs.js';
 import { oneCheck, run, tallyOfLastLine, tallyOfVitest } from './tally.js';
 
 const REPORT = join(ROOT, 'test-results', 'vitest.json');
@@ -13,7 +14,12 @@ const countingScript =
   async () =>
     tallyOfLastLine(await run(packagedNode(), args));
 
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : undefined;
+// Meanwhile the first steps, which need neither, go ahead.
+const installed = !chosen || chosen.includes('libreoffice') ? installPrograms() : undefined;
+
 async function tests() {
+  await installed;
   rmSync(REPORT, { force: true });
   mkdirSync(join(ROOT, 'test-results'), { recursive: true });
   const result = await run('npm', [
@@ -34,12 +40,14 @@ const STEPS = {
   format: npmScript('format:check'),
   tests,
   cases: countingScript('../shared/tools/run-cases.mjs', '../shared/cases'),
+  libreoffice: async () => (await installed, countingScript('.ci/check-libreoffice.js')()),
+  frepple: countingScript('.ci/check-frepple.js'),
   schedules: countingScript('.ci/check-schedules.js'),
 };
 
 const total = { passed: 0, failed: 0 };
 const lines = [];
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STEPS)) {
+for (const name of chosen ?? Object.keys(STEPS)) {
   console.log(`\n== ${name}`);
   const started = Date.now();
   let tally = { passed: 0, failed: 1 };

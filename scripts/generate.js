@@ -14,9 +14,10 @@ async function generate() {
     optimizeDeps: { noDiscovery: true },
     server: { middlewareMode: true, ws: false, watch: null },
   });
-  const { templateWorkbook } = await vite.ssrLoadModule('/src-main/exchange/write-plant.ts');
+  const { templateGrids } = await vite.ssrLoadModule('/src-main/exchange/writing/table-help.ts');
+  const { gridsToWorkbook } = await vite.ssrLoadModule('/src-main/exchange/writing/write-workbook.ts');
   const { tablesManual } = await vite.ssrLoadModule('/scripts/tables-manual.ts');
-  writeFileSync(join(root, 'resources/template.xlsx'), await templateWorkbook());
+  writeFileSync(join(root, 'resources/template.xlsx'), await gridsToWorkbook(templateGrids()));
   writeFileSync(join(root, 'docs/tables.md'), await tablesManual());
   await vite.close();
 }

@@ -1,7 +1,7 @@
 import { format, resolveConfig } from 'prettier';
 import { fieldsOf, isRequired } from '../src-core/plant/columns';
 import { TABLE_NAMES, TABLES, type TableName } from '../src-core/plant/tables';
-import { holds, needs } from '../src-main/exchange/table-help';
+import { holds, needs } from '../src-main/exchange/writing/table-help';
 
 const INTRODUCTION = `<!-- Made from src-core/plant/tables.ts by \`node scripts/generate.js\`. Edit that file, not this one. -->
 

@@ -1,18 +1,23 @@
 <script setup lang="ts">
 import { watchEffect } from 'vue';
+import ImportScreen from './import/ImportScreen.vue';
+import BackupsDialog from './shell/BackupsDialog.vue';
+import BusyCover from './shell/BusyCover.vue';
 import { useCommands } from './shell/commands';
 import DropZone from './shell/DropZone.vue';
 import NavigationRail from './shell/NavigationRail.vue';
+import NoticeToast from './shell/NoticeToast.vue';
 import ReportDialog from './shell/ReportDialog.vue';
 import { SCREENS } from './shell/screens';
 import { useDarkTheme } from './shell/theme';
 import WindowCover from './shell/WindowCover.vue';
 import { useAppStore } from './stores/app';
 import { useFilesStore } from './stores/files';
+import { useHistoryStore } from './stores/history';
 import { useNavigationStore } from './stores/navigation';
 import WelcomeScreen from './welcome/WelcomeScreen.vue';
 
-const [app, files, navigation] = [useAppStore(), useFilesStore(), useNavigationStore()];
+const [app, files, history, navigation] = [useAppStore(), useFilesStore(), useHistoryStore(), useNavigationStore()];
 useDarkTheme();
 useCommands();
 watchEffect(() => (document.title = app.plant ? `${app.plant.name} – Drumline` : 'Drumline'));
@@ -20,7 +25,8 @@ watchEffect(() => (document.title = app.plant ? `${app.plant.name} – Drumline`
 
 <template>
   <div class="window" :inert="app.connection === 'lost' || files.busy !== null">
-    <template v-if="app.plant">
+    <ImportScreen v-if="app.importing" :state="app.importing" />
+    <template v-else-if="app.plant">
       <NavigationRail />
       <component :is="SCREENS[navigation.screen].component" :key="app.plant.path" />
     </template>
@@ -31,9 +37,11 @@ watchEffect(() => (document.title = app.plant ? `${app.plant.name} – Drumline`
     and open the address that it prints.
   </WindowCover>
   <WindowCover v-else-if="app.connection === 'connecting'" role="status" title="Starting…" />
-  <WindowCover v-else-if="files.busy" role="status" :title="files.busy" />
+  <BusyCover v-else-if="files.busy" />
   <DropZone />
-  <ReportDialog />
+  <NoticeToast />
+  <BackupsDialog v-if="history.backups" :plants="history.backups" />
+  <ReportDialog v-if="app.report" :report="app.report" />
 </template>
 
 <style scoped>

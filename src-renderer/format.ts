@@ -1,5 +1,7 @@
 // Moments are the plant's wall clock in seconds since 1970, so every format reads them as UTC.
-import { DAY, HOUR, MINUTE, stamp, WEEKDAYS } from '../src-core/plant/time';
+import type { CellValue } from '../src-core/plant/columns';
+import type { Column } from '../src-core/plant/tables';
+import { DAY, hasTime, HOUR, MINUTE, stamp, startOf, WEEKDAYS } from '../src-core/plant/time';
 
 const quantities = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 3 });
 const tenths = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 1 });
@@ -52,3 +54,11 @@ export function formatDuration(seconds: number): string {
 /** For sums of time, where a day would be mistaken for a working day. */
 export const formatHours = (minutes: number): string =>
   minutes > 0 && minutes < 60 ? `${formatRounded(minutes)} min` : `${formatRounded(minutes / 60)} h`;
+
+/** A cell of a table. A month goes by its name, so that a swap with the day would show. */
+export function formatCell(value: CellValue, { kind }: Column): string {
+  if (typeof value === 'number') return formatQuantity(value);
+  if (value === null || kind !== 'moment') return value ?? '';
+  const moment = startOf(value);
+  return `${formatDate(moment)} ${formatYear(moment)}${hasTime(value) ? ` ${formatClock(moment)}` : ''}`;
+}

@@ -1,11 +1,10 @@
 // Turns orders into jobs and purchases, each pegged to the one order that it serves.
+import { LIMITS, withCommas } from '../plant/limits';
 import type { Item, Order, Plant } from '../plant/model';
 import { InputError } from '../plant/problems';
 import { HORIZON } from '../plant/time';
 import { lotCount, lotSizes, tidy } from './lots';
 import { dustOf, Supplies } from './supplies';
-
-export const MAX_OPERATIONS = 1_000_000;
 
 /** A quantity that a step of a job draws or, with no job, that the order itself takes. */
 export interface Need {
@@ -105,7 +104,7 @@ class Netter {
           continue;
         }
         // Only an order can name a phantom, which then takes the components themselves.
-        const jobs = item.kind === 'phantom' ? [null] : this.makeJobs(order, item, quantity, jobLimit, feeds);
+        const jobs = item.kind === 'phantom' ? [null] : this.makeJobs(result, item, quantity, jobLimit, feeds);
         for (const job of jobs) {
           for (const draw of item.draws) {
             const drawn = draw.quantity * (job?.quantity ?? quantity);
@@ -119,14 +118,24 @@ class Netter {
     return result;
   }
 
-  private makeJobs(order: Order, item: Item, quantity: number, jobLimit: number, needs: Need[]): NetJob[] {
-    this.operations += lotCount(item, quantity, jobLimit) * item.steps.length;
-    if (!(this.operations <= MAX_OPERATIONS)) {
-      const message =
-        `with order ${order.id}, the plan would have more than ${MAX_OPERATIONS.toLocaleString('en')} operations. ` +
-        `It needs ${quantity} of ${item.id}: check the quantities and that item's Max lot.`;
+  private makeJobs(
+    { order, jobs: earlier }: NetOrder,
+    item: Item,
+    quantity: number,
+    jobLimit: number,
+    needs: Need[],
+  ): NetJob[] {
+    function refuse(cause: string): never {
+      const message = `${cause} It needs ${quantity} of ${item.id}: check the quantities and that item's Max lot.`;
       throw new InputError([{ table: 'orders', index: order.index, column: 'Quantity', message }]);
     }
+    const lots = lotCount(item, quantity, jobLimit);
+    this.operations += lots * item.steps.length;
+    // Lots that the optimiser cuts are not the order's fault.
+    if (jobLimit === Infinity && !(earlier.length + lots <= LIMITS.jobsOfOrder))
+      refuse(`Order ${order.id} would need more than the limit of ${withCommas(LIMITS.jobsOfOrder)} jobs.`);
+    if (!(this.operations <= LIMITS.operations))
+      refuse(`With order ${order.id}, the plan would pass the limit of ${withCommas(LIMITS.operations)} operations.`);
     const jobs = lotSizes(item, quantity, jobLimit).map((size): NetJob => ({
       order,
       item,

@@ -25,3 +25,7 @@ export function keyMaker(table: TableName): (row: AnyRow) => string {
   const [first, ...others] = fieldsOf(table).flatMap(({ key, field }) => (key ? field : []));
   return (row) => others.reduce((key, field) => `${key}\0${row[field] ?? ''}`, String(row[first] ?? ''));
 }
+
+/** A row with every field, all blank. */
+export const blankRow = (table: TableName): AnyRow =>
+  Object.fromEntries(fieldsOf(table).map(({ field }) => [field, null]));

@@ -1,20 +1,39 @@
-import { fieldsOf, keyMaker, rowsOf } from './columns';
+import { fieldsOf, keyMaker, rowsOf, type AnyRow } from './columns';
 import { TABLE_NAMES, type PlantTables, type TableName } from './tables';
 
-export type TableChanges = Record<TableName, { added: number; changed: number; removed: number }>;
+export type RowChange = { kind: 'added' | 'removed'; row: AnyRow } | { kind: 'changed'; row: AnyRow; before: AnyRow };
+
+export type TableChanges = Record<TableName, Record<RowChange['kind'], number>>;
+
+export function rowComparer(table: TableName): (a: AnyRow, b: AnyRow) => boolean {
+  const fields = fieldsOf(table).map(({ field }) => field);
+  return (a, b) => a === b || fields.every((field) => a[field] === b[field]);
+}
 
 /** Rows are matched by their keys, so one that has only moved is no change. */
+export function rowChanges(before: PlantTables, after: PlantTables, table: TableName): RowChange[] {
+  if (before[table] === after[table]) return [];
+  const [keyOf, isSame] = [keyMaker(table), rowComparer(table)];
+  const old = new Map(rowsOf(before, table).map((row) => [keyOf(row), row]));
+  const changes: RowChange[] = [];
+  for (const row of rowsOf(after, table)) {
+    const key = old.size > 0 ? keyOf(row) : '';
+    const match = old.get(key);
+    old.delete(key);
+    if (!match) changes.push({ kind: 'added', row });
+    else if (!isSame(match, row)) changes.push({ kind: 'changed', row, before: match });
+  }
+  for (const row of old.values()) changes.push({ kind: 'removed', row });
+  return changes;
+}
+
+export function countChanges(changes: RowChange[]): TableChanges[TableName] {
+  const counts = { added: 0, changed: 0, removed: 0 };
+  for (const { kind } of changes) counts[kind]++;
+  return counts;
+}
+
 export function compareTables(before: PlantTables, after: PlantTables): TableChanges {
-  const changes = TABLE_NAMES.map((table) => {
-    const [keyOf, columns] = [keyMaker(table), fieldsOf(table)];
-    const old = new Map(rowsOf(before, table).map((row) => [keyOf(row), row]));
-    let [added, changed] = [0, 0];
-    for (const row of rowsOf(after, table)) {
-      const match = old.get(keyOf(row));
-      if (!match) added++;
-      else if (columns.some(({ field }) => match[field] !== row[field])) changed++;
-    }
-    return [table, { added, changed, removed: before[table].length + added - after[table].length }];
-  });
-  return Object.fromEntries(changes) as TableChanges;
+  const counts = TABLE_NAMES.map((table) => [table, countChanges(rowChanges(before, after, table))]);
+  return Object.fromEntries(counts) as TableChanges;
 }

@@ -14,7 +14,8 @@ export interface CellValues {
   /** `Sat`, `Mon-Fri`, or several of those joined by `+`. */
   weekdays: string;
 }
-export type CellKind = keyof CellValues;
+export const CELL_KINDS = ['code', 'text', 'number', 'integer', 'minutes', 'moment', 'clock', 'weekdays'] as const;
+export type CellKind = (typeof CELL_KINDS)[number];
 
 export interface Column {
   readonly header: string;
@@ -25,8 +26,8 @@ export interface Column {
   readonly required?: true;
   /** Zero is refused too; a negative number always is. */
   readonly positive?: true;
-  /** What a `number` counts, where a cell or a header may say it in another way. */
-  readonly unit?: 'days' | 'percent';
+  /** What it counts, where a cell or a header may say it in another way. */
+  readonly unit?: 'days' | 'percent' | 'per piece';
   /** Other headers that mean it. Those of a length of time leave its unit out: import reads that from the header. */
   readonly aliases?: readonly string[];
 }
@@ -39,16 +40,59 @@ export interface Table {
 }
 
 // prettier-ignore
-const ITEM = ['Item code', 'Item no', 'Item ID', 'Part', 'Part no', 'Part code', 'Product', 'Product code', 'Material', 'Article', 'SKU', '품목', '품번', '품목코드', '제품', '제품코드'] as const;
-const MACHINE = ['Machine code', 'Machine ID', 'Machine no', 'Equipment', '설비', '설비코드', '기계', '호기'] as const;
-const WORK_CENTER = ['Work centre', 'WC', 'Machine group', '작업장', '작업장코드', '설비그룹'] as const;
-const RESOURCE = ['Resource code', '자원', 'Machine', ...MACHINE, 'Work center', ...WORK_CENTER] as const;
-const QUANTITY = ['Qty', '수량'] as const;
+const ITEM = ['Item code', 'Item no', 'Item ID', 'Part', 'Part no', 'Part code', 'Product', 'Product code', 'Product no', 'Product ID', 'Part ID', 'Material', 'Material no', 'Material code', 'Article', 'Article no', 'SKU', 'P/N', 'Stock code', '품목', '품번', '품목코드', '품목번호', '제품', '제품코드', '제품번호', '자재', '자재코드', '자재번호', '부품번호'] as const;
+/** These count only where no column has the code. */
+const ITEM_NAME = ['Item name', 'Part name', 'Product name', '품명', '품목명', '제품명'] as const;
+const MACHINE = [
+  'Machine code',
+  'Machine ID',
+  'Machine no',
+  'Equipment',
+  'Equipment ID',
+  'M/C',
+  '설비',
+  '설비코드',
+  '설비번호',
+  '기계',
+  '기계번호',
+  '장비',
+  '호기',
+] as const;
+const WORK_CENTER = [
+  'Work centre',
+  'Work center code',
+  'Work center ID',
+  'Work ctr',
+  'WC',
+  'Machine group',
+  '작업장',
+  '작업장코드',
+  '설비그룹',
+] as const;
+const RESOURCE = [
+  'Resource code',
+  'Resource ID',
+  '자원',
+  'Machine',
+  ...MACHINE,
+  'Work center',
+  ...WORK_CENTER,
+  'Machine / work center',
+  'Machine name',
+  '설비명',
+] as const;
+const QUANTITY = ['Qty', 'Pcs', 'Pieces', '수량'] as const;
 const STEP = [
   'Step no',
   'Operation no',
   'Op no',
   'Op',
+  'Op seq',
+  'Operation sequence',
+  'Seq no',
+  'Sequence no',
+  '순번',
+  '단계',
   'Seq',
   'Sequence',
   'Operation',
@@ -61,6 +105,9 @@ const FROM = [
   'Start',
   'Start date',
   'Start time',
+  'Shift start',
+  'From date',
+  'From time',
   'Begin',
   '시작',
   '시작일',
@@ -72,6 +119,9 @@ const TO = [
   'End',
   'End date',
   'End time',
+  'Shift end',
+  'To date',
+  'To time',
   'Until',
   'Finish',
   '종료',
@@ -80,11 +130,20 @@ const TO = [
   '종료시간',
   '종료시각',
 ] as const;
-const CALENDAR = ['Shift pattern', 'Shift calendar', '달력', '캘린더', '근무조'] as const;
+const CALENDAR = [
+  'Calendar name',
+  'Calendar code',
+  'Shift pattern',
+  'Shift calendar',
+  '근무달력',
+  '달력',
+  '캘린더',
+  '근무조',
+] as const;
 const FAMILY = ['Setup family', 'Product family', 'Setup group', '제품군', '품목군'] as const;
 const AID = ['Tool', 'Fixture', 'Die', 'Mold', 'Mould', '공구', '치공구', '금형'] as const;
 
-const itemKey = { header: 'Item', kind: 'code', key: true, required: true, aliases: ITEM } as const;
+const itemKey = { header: 'Item', kind: 'code', key: true, required: true, aliases: [...ITEM, ...ITEM_NAME] } as const;
 const period = {
   resource: {
     header: 'Resource',
@@ -128,14 +187,24 @@ export const TABLES = {
   machines: {
     help: 'Machines, lines and benches. Each does one thing at a time.',
     required: true,
-    aliases: ['Machine', 'Resources', 'Equipment', '설비', '기계'],
+    aliases: ['Machine', 'Machine list', 'Resources', 'Equipment', '설비', '설비목록', '설비마스터', '기계'],
     columns: {
       machine: {
         header: 'Machine',
         kind: 'code',
         key: true,
         required: true,
-        aliases: [...MACHINE, 'Resource', 'Resource code', 'Code', '자원', 'Machine name', '설비명'],
+        aliases: [
+          ...MACHINE,
+          'Resource',
+          'Resource code',
+          'Code',
+          '자원',
+          'Resource ID',
+          'Machine name',
+          '설비명',
+          'Name',
+        ],
         help: 'The code of the machine.',
       },
       workCenter: {
@@ -160,7 +229,7 @@ export const TABLES = {
   },
   shifts: {
     help: 'The weekly working hours of each calendar.',
-    aliases: ['Shift', 'Calendars', 'Calendar', 'Working hours', '근무', '근무시간', '교대'],
+    aliases: ['Shift', 'Calendars', 'Calendar', 'Working hours', '근무', '근무시간', '근무조', '교대', '달력'],
     columns: {
       calendar: {
         header: 'Calendar',
@@ -175,7 +244,7 @@ export const TABLES = {
         kind: 'weekdays',
         key: true,
         required: true,
-        aliases: ['Day', 'Weekdays', 'Weekday', '요일', '근무요일'],
+        aliases: ['Day', 'Weekdays', 'Weekday', 'Day of week', 'Working days', '근무일', '요일', '근무요일'],
         help: 'The days on which the shift begins: Sat, or Mon-Fri.',
       },
       from: { header: 'From', kind: 'clock', key: true, required: true, aliases: FROM, help: 'When the shift begins.' },
@@ -190,10 +259,15 @@ export const TABLES = {
   },
   downtime: {
     help: 'Holidays, maintenance and breakdowns.',
-    aliases: ['Downtimes', 'Holidays', 'Maintenance', '비가동', '휴무', '휴일'],
+    aliases: ['Downtimes', 'Holidays', 'Maintenance', 'Breakdowns', '비가동', '휴무', '휴무일', '휴일', '공휴일'],
     columns: {
       ...period,
-      reason: { header: 'Reason', kind: 'text', aliases: ['Cause', '사유'], help: 'Why the machine is closed.' },
+      reason: {
+        header: 'Reason',
+        kind: 'text',
+        aliases: ['Cause', 'Description', '사유'],
+        help: 'Why the machine is closed.',
+      },
     },
   },
   overtime: {
@@ -216,9 +290,22 @@ export const TABLES = {
   },
   items: {
     help: 'What is made and bought. An item with a routing is made, one with only a BOM is a phantom, and any other is bought.',
-    aliases: ['Item', 'Item master', 'Parts', 'Products', 'Materials', '품목', '품목마스터', '제품'],
+    aliases: [
+      'Item',
+      'Item master',
+      'Parts',
+      'Products',
+      'Materials',
+      'Stock',
+      'Inventory',
+      '품목',
+      '품목마스터',
+      '제품',
+      '자재',
+      '재고',
+    ],
     columns: {
-      item: { ...itemKey, help: 'The code of the item.' },
+      item: { ...itemKey, aliases: [...ITEM, 'Code', ...ITEM_NAME], help: 'The code of the item.' },
       family: {
         header: 'Family',
         kind: 'code',
@@ -233,6 +320,10 @@ export const TABLES = {
           'Qty on hand',
           'On hand qty',
           'Stock qty',
+          'Stock on hand',
+          'Quantity on hand',
+          'Current stock',
+          '재고량',
           'In stock',
           'Inventory',
           '재고',
@@ -245,19 +336,19 @@ export const TABLES = {
         header: 'Lead days',
         kind: 'number',
         unit: 'days',
-        aliases: ['Lead', 'Lead time', '리드타임', '조달기간'],
+        aliases: ['Lead', 'Lead time', 'LT', '리드타임', '조달기간'],
         help: 'Calendar days from ordering a bought item to its arrival.',
       },
       price: {
         header: 'Price',
         kind: 'number',
-        aliases: ['Unit price', 'Sales price', 'Selling price', '판매가', '판매단가'],
+        aliases: ['Unit price', 'Sales price', 'Selling price', '판매가', '판매단가', '가격', '단가'],
         help: 'What a unit sells for.',
       },
       cost: {
         header: 'Cost',
         kind: 'number',
-        aliases: ['Unit cost', 'Purchase price', '원가', '구매단가'],
+        aliases: ['Unit cost', 'Standard cost', 'Purchase price', '원가', '구매단가'],
         help: 'What a unit costs to buy.',
       },
       holdingCost: {
@@ -270,7 +361,15 @@ export const TABLES = {
         header: 'Max lot',
         kind: 'number',
         positive: true,
-        aliases: ['Max lot size', 'Maximum lot', 'Max batch', 'Max batch size', '최대로트'],
+        aliases: [
+          'Max lot size',
+          'Maximum lot',
+          'Max batch',
+          'Max batch size',
+          'Maximum lot size',
+          '최대로트',
+          '최대로트크기',
+        ],
         help: 'The largest quantity of one job. Blank: no limit.',
       },
       daysEarly: {
@@ -284,14 +383,37 @@ export const TABLES = {
   },
   bom: {
     help: 'The bill of materials: what goes into each item.',
-    aliases: ['BOMs', 'Bill of materials', 'Bills of materials', 'Bill of material', '자재명세서', '부품구성'],
+    aliases: [
+      'BOMs',
+      'Bill of materials',
+      'Bills of materials',
+      'Bill of material',
+      '자재명세서',
+      '자재명세',
+      '부품구성',
+      '부품표',
+    ],
     columns: {
       parent: {
         header: 'Parent',
         kind: 'code',
         key: true,
         required: true,
-        aliases: ['Parent item', 'Parent part', 'Assembly', '모품목', '모품번', '상위품목'],
+        aliases: [
+          'Parent item',
+          'Parent item no',
+          'Parent part',
+          'Parent part no',
+          'Parent code',
+          'Assembly',
+          '모품목',
+          '모품목코드',
+          '모품번',
+          '상위품목',
+          '상위품번',
+          'Item',
+          'Product',
+        ],
         help: 'The item that is made.',
       },
       component: {
@@ -299,7 +421,25 @@ export const TABLES = {
         kind: 'code',
         key: true,
         required: true,
-        aliases: ['Component item', 'Child', 'Child item', 'Child part', '자품목', '자품번', '하위품목', '구성품'],
+        aliases: [
+          'Component item',
+          'Component no',
+          'Component code',
+          'Component part',
+          'Child',
+          'Child item',
+          'Child part',
+          'Child part no',
+          '자품목',
+          '자품목코드',
+          '자품번',
+          '하위품목',
+          '하위품번',
+          '구성품',
+          '부품',
+          'Material',
+          '자재',
+        ],
         help: 'The item that goes into it.',
       },
       step: {
@@ -313,14 +453,25 @@ export const TABLES = {
         header: 'Quantity',
         kind: 'number',
         required: true,
-        aliases: [...QUANTITY, 'Qty per', 'Quantity per', 'Usage', '소요량'],
+        aliases: [
+          ...QUANTITY,
+          'Qty per',
+          'Quantity per',
+          'Qty per parent',
+          'Qty per assembly',
+          'Component qty',
+          'Usage',
+          '소요량',
+          '소요수량',
+          '사용량',
+        ],
         help: 'How much goes into one unit of the parent.',
       },
       scrapPercent: {
         header: 'Scrap %',
         kind: 'number',
         unit: 'percent',
-        aliases: ['Scrap percent', 'Scrap pct', 'Scrap rate', '불량률', '손실률', '로스율'],
+        aliases: ['Scrap percent', 'Scrap pct', 'Scrap rate', '불량률', '불량율', '손실률', '로스율', '스크랩율'],
         help: 'What is drawn on top of the quantity: 5 means 5% more.',
       },
     },
@@ -328,7 +479,7 @@ export const TABLES = {
   routings: {
     help: 'The steps that make each item. Rows with the same Item and Step are alternatives.',
     required: true,
-    aliases: ['Routing', 'Routes', 'Operations', '공정', '라우팅', '공정순서'],
+    aliases: ['Routing', 'Routes', 'Operations', 'Process plans', '공정', '라우팅', '공정순서', '공정정보', '공정경로'],
     columns: {
       item: { ...itemKey, help: 'The item that is made.' },
       step: {
@@ -350,7 +501,17 @@ export const TABLES = {
       setupMinutes: {
         header: 'Setup min',
         kind: 'minutes',
-        aliases: ['Setup', 'Setup time', '준비', '준비시간', '셋업', '셋업시간'],
+        aliases: [
+          'Setup',
+          'Setup time',
+          'Changeover',
+          'Changeover time',
+          '준비교체시간',
+          '준비',
+          '준비시간',
+          '셋업',
+          '셋업시간',
+        ],
         help: 'Minutes of setup, unless the same step ran last or a changeover row applies.',
       },
       runMinutes: {
@@ -363,11 +524,22 @@ export const TABLES = {
           'Cycle time',
           'CT',
           'Unit time',
+          'Time per piece',
+          'Time per unit',
+          'Piece time',
+          'Process time',
+          'Machining time',
+          'Machine time',
+          'Operation time',
+          '가공',
+          '표준시간',
+          '단위시간',
           'Processing time',
           '가공시간',
           '작업시간',
           '사이클타임',
         ],
+        unit: 'per piece',
         help: 'Minutes for each unit.',
       },
       fixedMinutes: {
@@ -494,7 +666,22 @@ export const TABLES = {
   orders: {
     help: "Customers' orders.",
     required: true,
-    aliases: ['Order', 'Sales orders', 'Customer orders', 'Work orders', 'Demand', '주문', '수주', '오더'],
+    aliases: [
+      'Order',
+      'Sales orders',
+      'Customer orders',
+      'Work orders',
+      'Open orders',
+      'New orders',
+      'Order book',
+      'Demand',
+      '주문',
+      '주문목록',
+      '수주',
+      '수주현황',
+      '수주대장',
+      '오더',
+    ],
     columns: {
       order: {
         header: 'Order',
@@ -504,25 +691,51 @@ export const TABLES = {
         aliases: [
           'Order no',
           'Order ID',
+          'Order code',
           'Sales order',
+          'Sales order no',
+          'Customer order',
           'SO',
           'SO no',
           'Work order',
           'WO',
           'WO no',
+          'Work order no',
+          'Job no',
+          'Job',
           '주문번호',
           '수주번호',
           '오더번호',
+          '작업지시번호',
           '주문',
+          '수주',
+          '오더',
         ],
         help: 'The order number.',
       },
-      item: { header: 'Item', kind: 'code', required: true, aliases: ITEM, help: 'The item that is ordered.' },
+      item: {
+        header: 'Item',
+        kind: 'code',
+        required: true,
+        aliases: [...ITEM, ...ITEM_NAME],
+        help: 'The item that is ordered.',
+      },
       quantity: {
         header: 'Quantity',
         kind: 'number',
         required: true,
-        aliases: [...QUANTITY, 'Order qty', 'Order quantity', '주문수량', '수주수량'],
+        aliases: [
+          ...QUANTITY,
+          'Order qty',
+          'Order quantity',
+          'Qty ordered',
+          'Ordered qty',
+          'Quantity ordered',
+          '주문량',
+          '수주량',
+          '주문수량',
+          '수주수량',
+        ],
         help: 'How much is ordered.',
       },
       due: {
@@ -535,6 +748,15 @@ export const TABLES = {
           'Delivery date',
           'Required date',
           'Need date',
+          'Date due',
+          'Need by',
+          'Promised date',
+          'Promise date',
+          'Requested date',
+          'Ship date',
+          '납품일',
+          '납품예정일',
+          '납기요청일',
           '납기',
           '납기일',
           '납기일자',
@@ -544,7 +766,7 @@ export const TABLES = {
       release: {
         header: 'Release',
         kind: 'moment',
-        aliases: ['Release date', 'Earliest start', 'Not before', '착수가능일', '투입일'],
+        aliases: ['Release date', 'Earliest start', 'Not before', '착수가능일', '착수일', '투입일', '투입가능일'],
         help: 'No run starts before this. A date with no time is the start of that day.',
       },
       weight: {
@@ -556,7 +778,7 @@ export const TABLES = {
       customer: {
         header: 'Customer',
         kind: 'text',
-        aliases: ['Customer name', 'Client', '고객', '고객명', '고객사', '거래처'],
+        aliases: ['Customer name', 'Client', '고객', '고객명', '고객사', '거래처', '거래처명'],
         help: 'Who ordered it.',
       },
     },

@@ -56,7 +56,11 @@ export function cellProblems(tables: PlantTables, table: TableName): Problem[] {
 }
 
 /** `rowNumber` gives the number by which its owner knows a row. */
-export function duplicateKeys(tables: PlantTables, table: TableName, rowNumber: (index: number) => number): Problem[] {
+export function duplicateKeys(
+  tables: PlantTables,
+  table: TableName,
+  rowNumber: (index: number) => number | string,
+): Problem[] {
   const keys = fieldsOf(table).filter((column) => column.key);
   const describe = (row: AnyRow): string =>
     keys.flatMap(({ field, header }) => (row[field] === null ? [] : `${header} "${row[field]}"`)).join(', ');

@@ -75,7 +75,13 @@ function unknownCalendars(tables: PlantTables): Problem[] {
   );
 }
 
-/** Codes that name nothing. It may be given rows whose cells are wrong. */
-export function referenceProblems(tables: PlantTables): Problem[] {
-  return [unknownCalendars, unknownResources, unknownItems, aidProblems].flatMap((check) => check(tables));
+/** Codes that name nothing. It may be given rows whose cells are wrong. No code is looked for in an `unread` table. */
+export function referenceProblems(tables: PlantTables, unread: readonly TableName[]): Problem[] {
+  const checks: [check: (tables: PlantTables) => Problem[], defining: TableName[]][] = [
+    [unknownCalendars, ['shifts']],
+    [unknownResources, ['machines']],
+    [unknownItems, ['items', 'routings', 'bom']],
+    [aidProblems, ['aids']],
+  ];
+  return checks.flatMap(([check, defining]) => (defining.some((table) => unread.includes(table)) ? [] : check(tables)));
 }

@@ -4,7 +4,7 @@ import type { Schedule } from './schedule';
 const twoDigits = (value: number): string => `${value}`.padStart(2, '0');
 
 /** Formats each hour only once: a large plan has half a million times, and few hours. */
-function stamper(origin: number): (time: number) => string {
+export function stamper(origin: number): (time: number) => string {
   const hours = new Map<number, string>();
   const rests = Array.from(
     { length: HOUR },

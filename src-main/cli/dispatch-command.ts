@@ -1,11 +1,11 @@
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import type { DispatchList } from '../../src-core/dispatch/dispatch-lists';
-import { METHODS } from '../../src-core/schedule/settings';
 import type { Dispatch, DispatchChoice } from '../service/dispatching';
 import { checkOutputFile } from '../service/output-files';
 import { day, fileEndingIn } from './flags';
-import { aligned, figure, note, printResult, toMinute, type JsonFlag } from './output';
-import { loadAndWarn, PLANT_HELP, stopOnInterrupt, withEngine } from './shared-steps';
+import { aligned, figure, printResult, toMinute, type JsonFlag } from './output';
+import type { ReadingFlags } from './reading-flags';
+import { loadAndWarn, methodOption, notePlan, PLANT_HELP, stopOnInterrupt, withEngine } from './shared-steps';
 
 const HEADERS = ['Start', 'End', 'Job', 'Order', 'Item', 'Step', 'Quantity', 'Setup min', 'Next'];
 
@@ -29,22 +29,18 @@ function summary({ day, machines }: Dispatch): string {
   );
 }
 
-function planNote({ plan }: Dispatch, { method }: DispatchChoice): string {
-  if (plan.saved) return `Using the saved plan (${plan.method}).`;
-  return method
-    ? `Planned with ${method}.`
-    : `No saved plan is current, so this is planned with ${plan.method}. --method chooses another.`;
-}
-
-async function dispatch(path: string, flags: JsonFlag & DispatchChoice & { out?: string }): Promise<void> {
+async function dispatch(
+  path: string,
+  flags: JsonFlag & ReadingFlags & DispatchChoice & { out?: string },
+): Promise<void> {
   if (flags.out) checkOutputFile(flags.out, path);
   await withEngine(async (engine) => {
     const { dispatchPlant, writeDispatch } = await import('../service/dispatching');
-    const plant = await loadAndWarn(path);
+    const plant = await loadAndWarn(path, flags);
     stopOnInterrupt(engine);
     const result = await dispatchPlant(engine, plant, flags);
-    note(planNote(result, flags));
-    if (flags.out) await writeDispatch(flags.out, result, plant.name);
+    notePlan(result.plan, flags.method);
+    if (flags.out) await writeDispatch(flags.out, result, plant);
     printResult(flags, result, () =>
       flags.out ? `Wrote the lists for ${result.day} to ${flags.out}` : summary(result),
     );
@@ -57,11 +53,11 @@ export function dispatchCommand(): Command {
     .argument('<plant>', PLANT_HELP)
     .option('--day <date>', 'the day (default: the first from tomorrow on that has work)', day)
     .option('--machine <machine>', 'only this machine')
-    .addOption(
-      new Option('--method <method>', 'plan afresh (default: the saved plan if it is current, otherwise edd)').choices(
-        METHODS,
-      ),
+    .addOption(methodOption('the published plan, or the saved plan if it is current'))
+    .option(
+      '--out <file>',
+      'write a page to print (.html), a workbook (.xlsx) or a .csv file',
+      fileEndingIn('.html', '.xlsx', '.csv'),
     )
-    .option('--out <file.html|file.xlsx>', 'write a page to print, or a workbook', fileEndingIn('.html', '.xlsx'))
     .action(dispatch);
 }

@@ -37,7 +37,7 @@ export function fileEndingIn(...extensions: string[]): (path: string) => string 
 }
 
 /** Any name will do but one that promises another format. */
-export function jsonFile(path: string): string {
-  if (!/^$|\.(plant|xlsx?|csv|html)$/i.test(path)) return path;
-  throw new InvalidArgumentError('The file will hold JSON: give a name such as plan.json.');
+export function scheduleFile(path: string): string {
+  if (!/^$|\.(plant|xls[mb]?|ods|html)$/i.test(path)) return path;
+  throw new InvalidArgumentError('Give a name such as plan.json, plan.xlsx or plan.csv.');
 }

@@ -7,6 +7,7 @@ import { dispatchCommand } from './dispatch-command';
 import { exportCommand } from './export-command';
 import { importCommand } from './import-command';
 import { note } from './output';
+import { addReadingFlags, hintsFor } from './reading-flags';
 import { scheduleCommand } from './schedule-command';
 import { serveCommand } from './serve-command';
 
@@ -19,6 +20,7 @@ function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
   const problems = problemsOf(error);
   for (const line of problems?.map(describeProblem) ?? [messageOf(error)]) note(`error: ${line}`);
+  for (const hint of hintsFor(problems ?? [])) note(`hint: ${hint}`);
   return problems ? EXIT_BAD_INPUT : EXIT_FAULT;
 }
 
@@ -26,7 +28,8 @@ const program = new Command('drumline')
   .description('A production scheduler for make-to-order plants.')
   .version(version)
   .exitOverride();
-for (const command of [scheduleCommand(), importCommand(), exportCommand(), dispatchCommand(), serveCommand()]) {
+const readers = [scheduleCommand(), importCommand(), exportCommand(), dispatchCommand()].map(addReadingFlags);
+for (const command of [...readers, serveCommand()]) {
   command.option('--json', 'print the result alone, as JSON');
   program.addCommand(command.copyInheritedSettings(program));
 }

@@ -23,13 +23,16 @@ export const counted = (count: number, noun: string): string => `${figure(count)
 /** `2027-01-04 08:00` for `2027-01-04T08:00:00`. */
 export const toMinute = (moment: string): string => moment.slice(0, 16).replace('T', ' ');
 
+/** In a terminal, a Korean or Chinese character takes two cells. */
+const widthOf = (text: string): number => text.replace(/[\u2e80-\ud7af\uff01-\uff60]/g, '..').length;
+
 export function aligned(rows: string[][]): string {
   const widths: number[] = [];
-  for (const row of rows) row.forEach((cell, i) => (widths[i] = Math.max(widths[i] ?? 0, cell.length)));
+  for (const row of rows) row.forEach((cell, i) => (widths[i] = Math.max(widths[i] ?? 0, widthOf(cell))));
   return rows
     .map((row) =>
       row
-        .map((cell, i) => cell.padEnd(widths[i]))
+        .map((cell, i) => cell + ' '.repeat(widths[i] - widthOf(cell)))
         .join('  ')
         .trimEnd(),
     )

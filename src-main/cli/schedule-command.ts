@@ -17,12 +17,13 @@ import {
 import { checkOutputFile, writeText } from '../service/output-files';
 import { isPlantFile } from '../service/plant-paths';
 import { chooseAims, resultToJson, savePlanIn, solvePlant } from '../service/scheduling';
-import { aimList, decimalNumber, jsonFile, wholeNumber } from './flags';
+import { aimList, decimalNumber, scheduleFile, wholeNumber } from './flags';
 import { note, print, warn, type JsonFlag } from './output';
+import type { ReadingFlags } from './reading-flags';
 import { progressNotes, scheduleSummary } from './schedule-summary';
 import { loadAndWarn, PLANT_HELP, stopOnInterrupt, withEngine } from './shared-steps';
 
-interface Flags extends JsonFlag {
+interface Flags extends JsonFlag, ReadingFlags {
   method: Method;
   goal: Goal;
   first?: Aim[];
@@ -60,7 +61,7 @@ async function schedule(path: string, flags: Flags): Promise<void> {
   if (flags.out) checkOutputFile(flags.out, path);
 
   const { plant, result } = await withEngine(async (engine) => {
-    const plant = await loadAndWarn(path);
+    const plant = await loadAndWarn(path, flags);
     if (isSearch && plant.current) note('Starting from the saved plan.');
     if (isSearch && settings.aims && settings.aims['stay-close'] !== 'ignore' && !plant.published) {
       warn([{ message: 'The plant has no published plan to stay close to.' }]);
@@ -70,8 +71,12 @@ async function schedule(path: string, flags: Flags): Promise<void> {
     return { plant, result };
   });
 
-  const json = flags.json || flags.out ? JSON.stringify(resultToJson(result)) : '';
-  if (flags.out) await writeText(flags.out, `${json}\n`);
+  const isList = /\.(xlsx|csv)$/i.test(flags.out ?? '');
+  const json = flags.json || (flags.out && !isList) ? JSON.stringify(resultToJson(result)) : '';
+  if (isList) {
+    const { planGrids, writeGrids } = await import('../service/exporting');
+    await writeGrids(flags.out!, planGrids('schedule', plant, result.schedule), path);
+  } else if (flags.out) await writeText(flags.out, `${json}\n`);
   if (flags.save) await savePlanIn(plant, result.schedule);
   print(flags.json ? json : scheduleSummary(result, plant.tables));
 }
@@ -98,7 +103,7 @@ export function scheduleCommand(): Command {
     )
     .option('--seed <n>', "the seed of the search's random choices", wholeNumber(0, MAX_SEED), seed)
     .option('--threads <n>', 'threads to search on (default: one for each core)', wholeNumber(1, MAX_THREADS))
-    .option('--out <file>', 'write the schedule to this file as JSON', jsonFile)
+    .option('--out <file>', 'write the schedule to a workbook (.xlsx), a .csv file, or any other as JSON', scheduleFile)
     .option('--save', "make the plan the .plant file's saved plan")
     .action(schedule);
 }

@@ -1,16 +1,30 @@
+import { Option } from 'commander';
 import { localDay } from '../../src-core/plant/time';
+import { METHODS, type Method } from '../../src-core/schedule/settings';
 import { forkEngine } from '../engine/child-process';
 import { Engine } from '../engine/engine';
 import { loadPlant, type LoadedPlant } from '../service/any-plant';
-import { note, warn } from './output';
+import { note, toMinute, warn } from './output';
 import { onInterrupt } from './interrupt';
+import { choicesOf, type ReadingFlags } from './reading-flags';
 
 export const PLANT_HELP = 'a .plant file, a workbook or a folder of CSV files';
 
-export async function loadAndWarn(path: string): Promise<LoadedPlant> {
-  const plant = await loadPlant(path, localDay());
+export async function loadAndWarn(path: string, flags: ReadingFlags): Promise<LoadedPlant> {
+  const plant = await loadPlant(path, localDay(), choicesOf(flags));
   warn(plant.warnings);
   return plant;
+}
+
+export const methodOption = (byDefault: string): Option =>
+  new Option('--method <method>', `plan afresh (default: ${byDefault}, otherwise edd)`).choices(METHODS);
+
+/** Says which plan a list is from. `asked` is the method that a flag named. */
+export function notePlan(plan: { method: Method; saved: boolean; published?: string }, asked?: Method): void {
+  if (plan.published) note(`Using the plan that was published on ${toMinute(plan.published)}.`);
+  else if (plan.saved) note(`Using the saved plan (${plan.method}).`);
+  else if (asked) note(`Planned with ${asked}.`);
+  else note(`No saved plan is current, so this is planned with ${plan.method}. --method chooses another.`);
 }
 
 /** The engine loads while `use` reads the plant. */

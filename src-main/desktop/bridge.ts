@@ -20,10 +20,13 @@ export interface Bridge {
 
 const FOLDER_DIALOG: OpenDialogOptions = { title: 'Open a folder of CSV files', properties: ['openDirectory'] };
 const FILES_DIALOG: OpenDialogOptions = {
-  title: 'Open a plant',
+  title: 'Choose a plant or its files',
   properties: ['openFile', 'multiSelections'],
   filters: [
-    { name: 'Plants, workbooks and CSV files', extensions: ['plant', 'xlsx', 'xlsm', 'xls', 'ods', 'csv'] },
+    {
+      name: 'Plants, workbooks and CSV files',
+      extensions: ['plant', 'xlsx', 'xlsm', 'xlsb', 'xls', 'ods', 'csv', 'tsv', 'txt', 'zip'],
+    },
     { name: 'All files', extensions: ['*'] },
   ],
 };

@@ -4,8 +4,9 @@ import { resolve } from 'node:path';
 import { app, dialog } from 'electron';
 import { Engine } from '../engine/engine';
 import { createService, type RunningService } from '../service/create-service';
-import { homeFolder, RESOURCES_FOLDER } from '../service/folders';
+import { homeFolder } from '../service/folders';
 import { messageOf } from '../service/outcome';
+import { surroundingsWith } from '../service/surroundings';
 import { APP_URL, registerAppScheme, serveAppScheme } from './app-scheme';
 import { createBridge, type Bridge } from './bridge';
 import { keepMenuCurrent } from './menu';
@@ -28,13 +29,7 @@ function saveBeforeQuitting(running: RunningService): void {
 async function start(): Promise<Bridge> {
   await app.whenReady();
   serveAppScheme();
-  const engine = new Engine(forkUtilityEngine);
-  const running = await createService({
-    engine,
-    home: homeFolder(),
-    resources: RESOURCES_FOLDER,
-    now: () => new Date(),
-  });
+  const running = await createService(surroundingsWith(new Engine(forkUtilityEngine)));
   saveBeforeQuitting(running);
 
   const window = createWindow();

@@ -5,14 +5,18 @@ import type { MenuCommand } from '../service/shell-api';
 import type { Bridge } from './bridge';
 
 /** What the menus show of the app's state. */
-const factsOf = ({ recent, plant, schedule, search }: AppState) => ({
+const factsOf = ({ recent, plant, readOnly, schedule, search, published }: AppState) => ({
   recent,
   isOpen: plant !== null,
-  hasPlan: schedule !== null,
+  isEditable: plant !== null && readOnly === null,
+  hasPlan: schedule !== null || published !== null,
   isSearching: search.running,
 });
 
-function menuTemplate({ recent, isOpen, hasPlan, isSearching }: ReturnType<typeof factsOf>, bridge: Bridge): Item[] {
+function menuTemplate(
+  { recent, isOpen, isEditable, hasPlan, isSearching }: ReturnType<typeof factsOf>,
+  bridge: Bridge,
+): Item[] {
   const isMac = process.platform === 'darwin';
   const separator: Item = { type: 'separator' };
   function item(id: MenuCommand, label: string, accelerator?: string, enabled = true): Item {
@@ -34,8 +38,10 @@ function menuTemplate({ recent, isOpen, hasPlan, isSearching }: ReturnType<typeo
         { id: 'recent', label: 'Open Recent', enabled: recent.length > 0, submenu: recentItems },
         item('close', 'Close Plant', 'CmdOrCtrl+Shift+W', isOpen),
         separator,
+        item('import', 'Import into This Plant…', 'CmdOrCtrl+I', isEditable),
         item('export', 'Export Workbook…', 'CmdOrCtrl+E', isOpen),
         item('template', 'Save Blank Template…'),
+        item('backups', 'Backups…'),
         separator,
         item('print', 'Print Dispatch Lists…', 'CmdOrCtrl+P', hasPlan),
         separator,

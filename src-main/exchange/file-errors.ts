@@ -16,6 +16,8 @@ const CAUSES: Record<string, string> = {
   EROFS: 'The disk is read-only.',
   ENOSPC: DISK_FULL,
   EDQUOT: DISK_FULL,
+  EFBIG: 'The file would be larger than this disk allows.',
+  EIO: 'It could not be read or written. Check its disk or the network, and try again.',
 };
 
 /** A failure of the file system that a user can mend, as an InputError; any other as it is. */

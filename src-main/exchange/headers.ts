@@ -1,8 +1,8 @@
-// What a header means: which column, and in which unit.
-import { minutesInUnit } from '../../src-core/plant/cells/durations';
+// What a name means: which table, or which column and in which unit.
+import { minutesInUnit, unitOf, unitSpelled, type UnitName } from '../../src-core/plant/cells/durations';
 import { minutesInColumn } from '../../src-core/plant/cells/parse-cell';
 import { fieldsOf, type Field } from '../../src-core/plant/columns';
-import { TABLE_NAMES, type TableName } from '../../src-core/plant/tables';
+import { TABLE_NAMES, TABLES, type TableName } from '../../src-core/plant/tables';
 
 /** How many rows of titles and notes may stand above a header. */
 export const HEADER_SEARCH_ROWS = 30;
@@ -13,8 +13,8 @@ export interface HeaderMeaning {
   column: Field;
   /** Of two headers for one column, that with the lower rank is used. Our own spelling has 0. */
   rank: number;
-  /** For a length of time: the minutes in the unit that it names, or that it names none, or none that we know. */
-  unit?: number | 'unstated' | 'unknown';
+  /** For a length of time: the unit that it names, or that it names none, or none that we know. */
+  unit?: UnitName | 'unstated' | 'unknown';
 }
 
 /** A name without its case, spaces and punctuation. */
@@ -25,6 +25,12 @@ export function plainName(name: string): string {
     .replace(/#|number$/g, 'no')
     .replace(/[^\p{L}\p{N}]/gu, '');
 }
+
+export const TABLE_BY_NAME = new Map(
+  TABLE_NAMES.flatMap((table) => [table, ...TABLES[table].aliases].map((name) => [plainName(name), table] as const)),
+);
+
+export const tableNamed = (name: string): TableName | undefined => TABLE_BY_NAME.get(plainName(name));
 
 function namesOf(table: TableName): Map<string, HeaderMeaning> {
   const names = new Map<string, HeaderMeaning>();
@@ -43,19 +49,51 @@ const PER_PIECE = /\s*\(per (?:piece|unit)\)|(?:\s*\/\s*|[\s_]per[\s_])(?:(?:pcs
 /** A remark that may change what the numbers count, such as "per 100" or "pcs/h". */
 const SCALE = /\d|\/|per\b/i;
 
+const THOUSANDS = /00|^k$|thousand|천/i;
+const RATE = /^((run|production) )?(rate|output|speed|생산량|생산속도)$/i;
+/** After every header that gives the run time itself. */
+const RANK_OF_RATE = 100;
+
+/** The unit, if the column can be counted in it. */
+function unitFor(column: Field, remark: string): UnitName | undefined {
+  const unit = unitSpelled(remark.trim().replace(/^in |\.$/g, ''));
+  const suits = unit && (unitOf(unit).perPiece ? column.unit === 'per piece' : minutesInColumn(column));
+  return suits ? unit : undefined;
+}
+
+export const unitInBrackets = (column: Field, header: string | null): UnitName | undefined =>
+  unitFor(column, IN_BRACKETS.exec(header ?? '')?.[2] ?? '');
+
 function meaningWithRemark(names: Map<string, HeaderMeaning>, text: string): HeaderMeaning | undefined {
   const inBrackets = IN_BRACKETS.exec(text);
   const [, stem = '', remark = ''] = inBrackets ?? LAST_WORD.exec(text) ?? [];
   const meaning = names.get(plainName(stem));
   if (!meaning) return undefined;
   const isTime = minutesInColumn(meaning.column) !== undefined;
-  const unit = isTime ? minutesInUnit(remark.trim().replace(/^in |\.$/g, '')) : undefined;
-  if (unit !== undefined) return { ...meaning, unit };
+  const unit = unitFor(meaning.column, remark);
+  if (unit) return { ...meaning, unit };
   if (!inBrackets) return undefined;
-  const isScaled = SCALE.test(remark) && (isTime || (meaning.column.kind === 'number' && /00/.test(remark)));
+  const isScaled = isTime ? SCALE.test(remark) : meaning.column.kind === 'number' && THOUSANDS.test(remark);
   if (isScaled || (isTime && meaning.rank > 0)) return { ...meaning, unit: 'unknown' };
   // With a remark such as "(pcs)", it is a worse match than the name alone.
   return { ...meaning, rank: meaning.rank + 0.5 };
+}
+
+/** As in "UPH" or "Output (pcs/h)". */
+function meaningAsRate(table: TableName, text: string): HeaderMeaning | undefined {
+  const inBrackets = IN_BRACKETS.exec(text);
+  const unit = unitSpelled(inBrackets && RATE.test(inBrackets[1]) ? inBrackets[2] : text);
+  const column = unit && unitOf(unit).isRate && fieldsOf(table).find((each) => each.unit === 'per piece');
+  return column ? { column, unit, rank: RANK_OF_RATE } : undefined;
+}
+
+/** As in "납기 / Due date". Each part must mean the column: "Qty / box" is no quantity. */
+function meaningInTwoLanguages(table: TableName, text: string): HeaderMeaning | undefined {
+  const parts = text.split(/\n|\/|(?<=[가-힣]) (?=[a-z])|(?<=[a-z]) (?=[가-힣])/i);
+  if (parts.length !== 2) return undefined;
+  const [first, second] = parts.map((part) => meaningOf(table, part.trim()));
+  if (!first || first.column.field !== second?.column.field) return undefined;
+  return first.unit === 'unstated' ? second : first;
 }
 
 export function meaningOf(table: TableName, header: string): HeaderMeaning | undefined {
@@ -63,9 +101,11 @@ export function meaningOf(table: TableName, header: string): HeaderMeaning | und
   const names = NAMES.get(table)!;
   const text = header.normalize('NFKC').replace(PER_PIECE, '');
   const whole = names.get(plainName(header)) ?? names.get(plainName(text));
-  if (!whole) return meaningWithRemark(names, text);
-  const unitIsUnstated = whole.rank > 0 && minutesInColumn(whole.column) && !/분|일수/.test(text);
-  return unitIsUnstated ? { ...whole, unit: 'unstated' } : whole;
+  if (!whole) return meaningWithRemark(names, text) ?? meaningAsRate(table, text) ?? meaningInTwoLanguages(table, text);
+  if (whole.rank === 0 || !minutesInColumn(whole.column) || /분|일수/.test(text)) return whole;
+  // "준비시간" is a setup time, but "준비(시간)" is a setup in hours.
+  const inBrackets = minutesInUnit(IN_BRACKETS.exec(text)?.[2] ?? '') && meaningWithRemark(names, text);
+  return inBrackets || { ...whole, unit: 'unstated' };
 }
 
 export const isAnyHeader = (text: string): boolean => TABLE_NAMES.some((table) => meaningOf(table, text));

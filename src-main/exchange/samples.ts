@@ -29,7 +29,7 @@ const DAYS_FROM_FRIDAY_TO_MONDAY = 3;
 /** The sample, moved by whole weeks into the week of the next working day. */
 export async function sampleTables(id: string, resourcesDir: string, today: string): Promise<PlantTables> {
   if (!SAMPLES.some((sample) => sample.id === id)) throw new InputError(`There is no sample plant "${id}".`);
-  const { tables } = await readPlant(await loadSources([join(resourcesDir, 'samples', id)]), today);
+  const { tables } = await readPlant(await loadSources([join(resourcesDir, 'samples', id)]), { today });
   const daysSinceStart = startOf(today) / DAY - Math.floor(planStart(tables, today) / DAY);
   return moveDates(tables, 7 * Math.floor((daysSinceStart + DAYS_FROM_FRIDAY_TO_MONDAY) / 7));
 }

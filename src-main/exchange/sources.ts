@@ -1,32 +1,34 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
+import { refuseIfTooLarge } from '../../src-core/plant/limits';
 import { InputError } from '../../src-core/plant/problems';
 import { asInputError } from './file-errors';
+import { tableNamed } from './headers';
+import { stemOf } from './sheet';
 
 export interface SourceFile {
   name: string;
   bytes: Uint8Array;
 }
 
-export const MEGABYTE = 2 ** 20;
-/** For all the files of one import together. */
-export const MAX_SOURCE_BYTES = 50 * MEGABYTE;
-
-export function refuseIfTooLarge(files: { name: string; size: number }[]): void {
-  if (files.reduce((total, file) => total + file.size, 0) <= MAX_SOURCE_BYTES) return;
-  const largest = files.reduce((a, b) => (b.size > a.size ? b : a));
-  const message = `Too large: the files of one import may hold at most ${MAX_SOURCE_BYTES / MEGABYTE} MB together.`;
-  throw new InputError([{ file: largest.name, message }]);
+/** Of a folder's files, the CSV files and the workbooks that are named after a table; failing those, all workbooks. */
+export function filesToRead<File extends { name: string }>(files: File[]): File[] {
+  // Names that begin with a dot or a tilde are the hidden and lock files of systems and spreadsheets.
+  const visible = files.filter(({ name }) => /^[^.~]/.test(name)).sort((a, b) => (a.name < b.name ? -1 : 1));
+  const texts = visible.filter(({ name }) => /\.[ct]sv$/i.test(name));
+  const workbooks = visible.filter(({ name }) => /\.(xls[xmb]?|ods)$/i.test(name));
+  if (texts.length === 0) return workbooks;
+  const inTexts = new Set(texts.map(({ name }) => tableNamed(stemOf(name)))).add(undefined);
+  return texts.concat(workbooks.filter(({ name }) => !inTexts.has(tableNamed(stemOf(name)))));
 }
+
+export const NOTHING_IN_FOLDER = 'The folder has no CSV files and no workbooks.';
 
 async function filesAt(path: string): Promise<string[]> {
   if (!(await stat(path)).isDirectory()) return [path];
-  // Names that begin with a dot or a tilde are the hidden and lock files of systems and spreadsheets.
-  const names = (await readdir(path)).filter((name) => /^[^.~].*\.(csv|tsv)$/i.test(name)).sort();
-  if (names.length > 0) return names.map((name) => join(path, name));
-  throw new InputError([
-    { file: path, message: 'The folder has no CSV files. To open a workbook, name the workbook itself.' },
-  ]);
+  const files = filesToRead((await readdir(path)).map((name) => ({ name })));
+  if (files.length === 0) throw new InputError([{ file: path, message: NOTHING_IN_FOLDER }]);
+  return files.map(({ name }) => join(path, name));
 }
 
 async function sizeOf(path: string): Promise<{ name: string; size: number }> {
@@ -35,7 +37,7 @@ async function sizeOf(path: string): Promise<{ name: string; size: number }> {
   return { name: basename(path), size: stats.size };
 }
 
-/** Reads workbooks, CSV files, and the CSV files of folders. */
+/** Reads workbooks, CSV files, and folders of them. */
 export async function loadSources(paths: string[]): Promise<SourceFile[]> {
   try {
     const files = [...new Set((await Promise.all(paths.map(filesAt))).flat())];

@@ -1,8 +1,12 @@
 // A plant for a single command: read once, and not kept open.
-import type { Problem } from '../../src-core/plant/problems';
+import type { ImportChoices } from '../../src-core/import/choices';
+import { InputError, type Problem } from '../../src-core/plant/problems';
 import type { PlantTables } from '../../src-core/plant/tables';
+import { wallClock } from '../../src-core/plant/time';
 import type { Schedule } from '../../src-core/schedule/schedule';
+import type { EditLock } from '../store/edit-lock';
 import type { PlantFile } from '../store/plant-file';
+import { homeFolder } from './folders';
 import { isPlantFile, plantName } from './plant-paths';
 import { currentPlan } from './saved-plans';
 
@@ -17,27 +21,56 @@ export interface LoadedPlant {
   published?: Schedule;
 }
 
+/** Another command may be about to finish with the plant. */
+const LOCK_ATTEMPTS = 15;
+
+async function lockForCommand(path: string): Promise<EditLock> {
+  const { describeHolder, EditLock } = await import('../store/edit-lock');
+  for (let attempt = 1; ; attempt++) {
+    const taken = EditLock.take(path, wallClock());
+    if (taken instanceof EditLock) return taken;
+    const message = `It is open for editing by ${describeHolder(taken)}. Make the change there, or close it there first.`;
+    if (attempt === LOCK_ATTEMPTS) throw new InputError([{ file: path, message }]);
+  }
+}
+
 /** SQLite is loaded only when a `.plant` file is used. */
 export async function withPlantFile<Value>(
   path: string,
   access: 'read' | 'write',
   use: (file: PlantFile) => Value | Promise<Value>,
 ): Promise<Value> {
-  const { PlantFile } = await import('../store/plant-file');
-  const file = PlantFile.open(path, { readonly: access === 'read' });
+  const [{ PlantFile }, { mayWrite }, { READ_ONLY }, { backUp }] = await Promise.all([
+    import('../store/plant-file'),
+    import('../store/open-database'),
+    import('../store/sqlite'),
+    import('./backing-up'),
+  ]);
+  // Read first, so that nothing is put beside a file that turns out to be no plant.
+  let file = PlantFile.open(path, { readonly: true });
+  let lock: EditLock | undefined;
   try {
+    if (access === 'write') {
+      file.close();
+      if (!mayWrite(path)) throw new InputError([{ file: path, message: READ_ONLY }]);
+      lock = await lockForCommand(path);
+      file = PlantFile.open(path, {
+        beforeUpgrade: (bytes) => backUp(homeFolder(), path, () => bytes, 'Before upgrade', new Date()),
+      });
+    }
     return await use(file);
   } finally {
     file.close();
+    lock?.release();
   }
 }
 
 /** A `.plant` file, a workbook or a folder of CSV files. */
-export async function loadPlant(path: string, today: string): Promise<LoadedPlant> {
+export async function loadPlant(path: string, today: string, choices: ImportChoices): Promise<LoadedPlant> {
   const named = { name: plantName(path), path, today };
   if (!isPlantFile(path)) {
     const { loadSources, readPlant } = await import('../exchange/read-plant');
-    return { ...named, ...(await readPlant(await loadSources([path]), today)) };
+    return { ...named, ...(await readPlant(await loadSources([path]), { today, choices })) };
   }
   return withPlantFile(path, 'read', (file) => {
     const tables = file.readTables(today);

@@ -1,9 +1,13 @@
 // The whole application behind one interface. Everything that passes through it is plain JSON.
+import type { ImportChoices } from '../../src-core/import/choices';
+import type { ImportDraft } from '../../src-core/import/draft';
 import type { Problem } from '../../src-core/plant/problems';
 import type { PlantTables } from '../../src-core/plant/tables';
+import type { ExportFormat, Grid } from '../../src-core/reports/grid';
 import type { Kpis, Schedule } from '../../src-core/schedule/schedule';
 import type { SolveSettings } from '../../src-core/schedule/settings';
 import type { Ending } from '../engine/protocol';
+import type { Backup, History, Holder } from '../store/records';
 
 /** Bad input is an answer, not an exception. What was open stays open. */
 export type Outcome<Value = null> = { ok: true; value: Value } | { ok: false; problems: Problem[] };
@@ -34,7 +38,7 @@ export interface OpenPlant {
   tables: PlantTables;
   /** For `buildPlant`. */
   today: string;
-  /** From the import that made it. */
+  /** From the last import. */
   warnings: Problem[];
 }
 
@@ -60,15 +64,67 @@ export interface PublishedPlan {
   /** The computer's wall clock, as `2027-01-04T08:00:00`. */
   at: string;
   kpis: Kpis;
+  /** It is the plan that is shown. */
+  isCurrent: boolean;
+}
+
+/** A plan with all that is needed to read it. */
+export interface WholePlan {
+  tables: PlantTables;
+  today: string;
+  schedule: Schedule;
+}
+
+/** Why nothing can be saved in the open plant. */
+export interface ReadOnly {
+  /** `shared`: editing has been left to someone else. `protected`: the file or its folder may not be written. */
+  cause: 'shared' | 'protected' | 'backup' | 'unsaveable';
+  /** Who has it open for editing now. */
+  holder: Holder | null;
+  message?: string;
+}
+
+export type Sources = { paths: string[] } | { files: FileContent[] };
+
+export interface ImportRequest {
+  into: 'open' | 'new';
+  /** For a new plant. */
+  name: string;
+  choices: ImportChoices;
+}
+
+export interface ImportState extends ImportRequest {
+  files: string[];
+  /** A plant that already has the name, and that the files may be meant to update. */
+  namesake: RecentPlant | null;
+  draft: ImportDraft;
+}
+
+/** Something that takes a while. */
+export interface Work {
+  activity: string;
+  /** From 0 to 1; null if there is no telling. */
+  share: number | null;
+}
+
+export interface BackedUpPlant extends RecentPlant {
+  exists: boolean;
+  backups: Backup[];
 }
 
 export interface AppState {
   samples: Sample[];
   recent: RecentPlant[];
   plant: OpenPlant | null;
+  readOnly: ReadOnly | null;
   schedule: Schedule | null;
   search: SearchState;
   published: PublishedPlan | null;
+  history: History;
+  /** Why the last backup failed. */
+  backupProblem: Problem | null;
+  importing: ImportState | null;
+  work: Work | null;
 }
 
 export interface Service {
@@ -77,21 +133,44 @@ export interface Service {
   // Opening a plant shows its saved plan. If it has none that is current, a first plan follows at once and the
   // optimiser starts on it. A workbook, CSV files or a sample become a new `.plant` file; none is ever overwritten.
   openSample(id: string): Promise<Outcome>;
-  /** A `.plant` file, a workbook, a folder of CSV files, or several CSV files. */
+  /** A `.plant` file, or workbooks, CSV files and folders, which are refused if they have problems. */
   openPaths(paths: string[]): Promise<Outcome>;
-  openFiles(files: FileContent[]): Promise<Outcome>;
+  /** The same, but files that leave something to decide begin an import. */
+  open(sources: Sources): Promise<Outcome>;
+  /** Takes up editing the open plant if nobody else has it, or leaves that to others. */
+  setEditing(isEditing: boolean): Promise<Outcome>;
   closePlant(): Promise<void>;
+
+  // An import changes nothing until it is applied. Each of these answers once `importing` shows its effect.
+  /** Into the open plant. */
+  beginImport(sources: Sources): Promise<Outcome>;
+  chooseImport(request: ImportRequest): Promise<Outcome>;
+  /** `name` is for a new plant. */
+  applyImport(name: string): Promise<Outcome>;
+  cancelImport(): Promise<void>;
+
+  undo(): Promise<Outcome>;
+  redo(): Promise<Outcome>;
+  backups(): Promise<Outcome<BackedUpPlant[]>>;
+  /** Into the open plant, of which a backup is made first. */
+  restoreBackup(path: string): Promise<Outcome>;
+  openBackupAsCopy(path: string): Promise<Outcome>;
 
   /** Answers once the search has begun, having stopped any other. Each plan is saved in the plant file. */
   plan(settings: SolveSettings): Promise<Outcome>;
   /** Answers once the search has ended. The best plan so far stays. */
   stop(): Promise<void>;
-  /** Makes the current plan the one that the `stay-close` aim stays close to. */
+  /** Makes the current plan the one that dispatch lists come from, and that the `stay-close` aim stays close to. */
   publish(): Promise<Outcome>;
+  publishedPlan(): Promise<Outcome<WholePlan>>;
 
   /** The blank workbook, with help on each column. */
   template(): Promise<FileContent>;
-  exportPlant(): Promise<Outcome<FileContent>>;
+  /** As CSV, a zip file with one for each table. */
+  exportPlant(format: ExportFormat): Promise<Outcome<FileContent>>;
+  exportSchedule(format: ExportFormat): Promise<Outcome<FileContent>>;
+  /** Any list that a window shows. `name` is the file's, without an extension. */
+  exportGrid(name: string, grid: Grid, format: ExportFormat): Promise<Outcome<FileContent>>;
 }
 
 /** What the service tells every window. */

@@ -1,15 +1,41 @@
 // A window is not trusted to send what the types promise.
 import { z } from 'zod';
+import { choicesSchema } from '../../src-core/import/choices-schema';
 import { InputError } from '../../src-core/plant/problems';
-import type { FileContent } from './api';
+import { CELL_KINDS } from '../../src-core/plant/tables';
+import { EXPORT_FORMATS, type Grid } from '../../src-core/reports/grid';
+import type { ImportRequest, Sources } from './api';
 
-const name = z.string().regex(/^[^\0]+$/, 'must be a name');
+const SOME = 'choose at least one file';
 
-export const sampleIdSchema = name;
-export const pathsSchema = z.array(name).min(1, 'choose at least one file');
-export const filesSchema: z.ZodType<FileContent[]> = z
-  .array(z.object({ name, folder: name.optional(), base64: z.string() }))
-  .min(1, 'choose at least one file');
+export const nameSchema = z.string().regex(/^[^\0]+$/, 'must be a name');
+export const flagSchema = z.boolean();
+export const pathsSchema = z.array(nameSchema).min(1, SOME);
+export const formatSchema = z.enum(EXPORT_FORMATS);
+
+export const sourcesSchema: z.ZodType<Sources> = z.union([
+  z.object({ paths: pathsSchema }),
+  z.object({
+    files: z.array(z.object({ name: nameSchema, folder: nameSchema.optional(), base64: z.string() })).min(1, SOME),
+  }),
+]);
+
+export const importRequestSchema: z.ZodType<ImportRequest> = z.object({
+  into: z.enum(['open', 'new']),
+  name: z.string(),
+  choices: choicesSchema,
+});
+
+export const gridSchema: z.ZodType<Grid> = z
+  .object({
+    name: z.string(),
+    columns: z.array(z.object({ header: z.string(), kind: z.enum(CELL_KINDS) })).min(1),
+    rows: z.array(z.array(z.union([z.string(), z.number(), z.null()]))),
+  })
+  .refine(
+    ({ columns, rows }) => rows.every((row) => row.length === columns.length),
+    'a row must have a cell for each column',
+  );
 
 export function checked<Value>(schema: z.ZodType<Value>, label: string, value: unknown): Value {
   const result = schema.safeParse(value);

@@ -1,12 +1,24 @@
-import type { Service, ServiceEvents } from './api';
 import { settingsSchema } from '../../src-core/schedule/settings-schema';
-import { checked, filesSchema, pathsSchema, sampleIdSchema } from './arguments';
-import { exportOpenPlant, template } from './downloads';
-import { closePlant, openFiles, openPaths, openSample } from './opening';
+import type { Service, ServiceEvents } from './api';
+import {
+  checked,
+  flagSchema,
+  formatSchema,
+  gridSchema,
+  importRequestSchema,
+  nameSchema,
+  pathsSchema,
+  sourcesSchema,
+} from './arguments';
+import { exportGrid, exportPlant, exportSchedule, template } from './downloads';
+import { listBackups, openBackupAsCopy, restoreBackup, travel } from './going-back';
+import { ImportDesk } from './import-desk';
+import { closePlant, openPaths, openPlantFile, openSample } from './opening';
 import { attempt } from './outcome';
-import { plan, publish, stopSearch } from './planning';
+import { plan, publish, publishedPlan, stopSearch } from './planning';
 import { readRecent } from './recent';
 import { Session, type Surroundings } from './session';
+import { keepWatching } from './watching';
 
 export interface RunningService {
   service: Service;
@@ -20,23 +32,53 @@ export async function createService(host: Surroundings): Promise<RunningService>
   host.engine.warmUp();
   const session = new Session(host);
   session.change({ recent: await readRecent(host.home) });
+  const [imports, stopWatching] = [new ImportDesk(session), keepWatching(session)];
   const attemptInTurn = <Value>(work: () => Value | Promise<Value>) => attempt(() => session.inTurn(work));
+  const formatOf = (format: unknown) => checked(formatSchema, 'format', format);
+  const named = (label: string, name: unknown): string => checked(nameSchema, label, name);
 
   const service: Service = {
     state: async () => session.state,
-    openSample: (id) => attemptInTurn(() => openSample(session, checked(sampleIdSchema, 'sample', id))),
+    openSample: (id) => attemptInTurn(() => openSample(session, named('sample', id))),
     openPaths: (paths) => attemptInTurn(() => openPaths(session, checked(pathsSchema, 'paths', paths))),
-    openFiles: (files) => attemptInTurn(() => openFiles(session, checked(filesSchema, 'files', files))),
-    closePlant: () => session.inTurn(() => closePlant(session)),
+    open: (sources) => attempt(() => imports.open(checked(sourcesSchema, 'sources', sources))),
+    setEditing: (isEditing) =>
+      attemptInTurn(() =>
+        openPlantFile(session, session.opened().plant.path, checked(flagSchema, 'editing', isEditing)),
+      ),
+    closePlant() {
+      imports.cancel();
+      return session.inTurn(() => closePlant(session));
+    },
+
+    beginImport: (sources) => attempt(() => imports.begin(checked(sourcesSchema, 'sources', sources))),
+    chooseImport: (request) => attempt(() => imports.choose(checked(importRequestSchema, 'import', request))),
+    applyImport: (name) => attempt(() => imports.apply(named('name', name))),
+    cancelImport: async () => imports.cancel(),
+
+    undo: () => attemptInTurn(() => travel(session, 'undo')),
+    redo: () => attemptInTurn(() => travel(session, 'redo')),
+    backups: () => attemptInTurn(() => listBackups(session)),
+    restoreBackup: (path) => attemptInTurn(() => restoreBackup(session, named('backup', path))),
+    openBackupAsCopy: (path) => attemptInTurn(() => openBackupAsCopy(session, named('backup', path))),
+
     plan: (settings) => attempt(() => plan(session, checked(settingsSchema, 'settings', settings))),
     stop: () => session.inTurn(() => stopSearch(session)),
     publish: () => attemptInTurn(() => publish(session)),
-    template,
-    exportPlant: () => attemptInTurn(() => exportOpenPlant(session)),
+    publishedPlan: () => attemptInTurn(() => publishedPlan(session)),
+
+    template: () => template(session),
+    exportPlant: (format) => attempt(() => exportPlant(session, formatOf(format))),
+    exportSchedule: (format) => attempt(() => exportSchedule(session, formatOf(format))),
+    exportGrid: (name, grid, format) =>
+      attempt(() => exportGrid(session, named('name', name), checked(gridSchema, 'grid', grid), formatOf(format))),
   };
   return {
     service,
     subscribe: (listener) => session.subscribe(listener),
-    shutDown: () => service.closePlant().finally(() => host.engine.dispose()),
+    shutDown() {
+      stopWatching();
+      return service.closePlant().finally(() => host.engine.dispose());
+    },
   };
 }

@@ -1,19 +1,36 @@
-// Workbooks that a window offers to save.
+// Files that a window offers to save.
+import { InputError } from '../../src-core/plant/problems';
+import type { ExportFormat, Grid } from '../../src-core/reports/grid';
+import type { Exported } from '../exchange/exchanger';
 import type { FileContent } from './api';
+import { portableName } from './plant-paths';
 import type { Session } from './session';
 
-const workbook = (name: string, bytes: Uint8Array): FileContent => ({
-  name: `${name}.xlsx`,
-  base64: Buffer.from(bytes).toString('base64'),
-});
-
-export async function template(): Promise<FileContent> {
-  const { templateWorkbook } = await import('../exchange/write-plant');
-  return workbook('Drumline template', await templateWorkbook());
+async function written(session: Session, name: string, exported: Exported, format: ExportFormat): Promise<FileContent> {
+  const report = (share: number): void => session.change({ work: { activity: 'Writing the file', share } });
+  const exchanger = session.host.startExchanger(report);
+  try {
+    const file = await exchanger.calls.write(portableName(name, 120), exported, format);
+    return { name: file.name, base64: Buffer.from(file.bytes).toString('base64') };
+  } finally {
+    exchanger.end();
+    session.change({ work: null });
+  }
 }
 
-export async function exportOpenPlant(session: Session): Promise<FileContent> {
+export const template = (session: Session): Promise<FileContent> =>
+  written(session, 'Drumline template', { kind: 'template' }, 'xlsx');
+
+export async function exportPlant(session: Session, format: ExportFormat): Promise<FileContent> {
   const { name, tables } = session.opened().plant;
-  const { plantToWorkbook } = await import('../exchange/write-plant');
-  return workbook(name, await plantToWorkbook(tables));
+  return written(session, name, { kind: 'plant', tables }, format);
 }
+
+export async function exportSchedule(session: Session, format: ExportFormat): Promise<FileContent> {
+  const [{ name, tables, today }, { schedule }] = [session.opened().plant, session.state];
+  if (!schedule) throw new InputError('There is no plan to export yet.');
+  return written(session, `${name} schedule`, { kind: 'schedule', tables, today, schedule }, format);
+}
+
+export const exportGrid = (session: Session, name: string, grid: Grid, format: ExportFormat): Promise<FileContent> =>
+  written(session, name, { kind: 'grid', grid }, format);

@@ -1,105 +1,90 @@
-import { rmSync, writeFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { rmSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { Mapping } from '../../src-core/import/choices';
 import { InputError, type Problem } from '../../src-core/plant/problems';
 import type { PlantTables } from '../../src-core/plant/tables';
 import { localDay } from '../../src-core/plant/time';
-import { loadSources, readPlant, type SourceFile } from '../exchange/read-plant';
+import { loadSources, readPlant } from '../exchange/read-plant';
 import { SAMPLES, sampleTables } from '../exchange/samples';
+import { writeNewFile } from '../store/create-database';
 import { PlantFile } from '../store/plant-file';
-import type { AppState, FileContent } from './api';
-import { startSearch, stopSearch } from './planning';
-import { hasExtension, isPlantFile, plantName, unusedPlantPath } from './plant-paths';
+import { hold, holdNew, release, type HeldPlant } from './held-plant';
+import { stopSearch } from './planning';
+import { isPlantFile, nameForSources, plantName, unusedPlantPath } from './plant-paths';
 import { addRecent } from './recent';
-import { currentPlan } from './saved-plans';
-import { idleSearch, type Session } from './session';
+import { CLOSED, type Session } from './session';
+import { contentsOf, show } from './showing';
 
-const todayOf = (session: Session): string => localDay(session.host.now());
-
-function stateOf(
-  file: PlantFile,
-  path: string,
-  today: string,
-  warnings: Problem[],
-): Omit<AppState, 'samples' | 'recent'> {
-  const tables = file.readTables(today);
-  const published = file.readPlan('published', today);
-  return {
-    plant: { name: plantName(path), path, tables, today, warnings },
-    schedule: currentPlan(file, today) ?? null,
-    search: idleSearch(file.readSettings()),
-    published: published ? { at: published.at, kpis: published.schedule.kpis } : null,
-  };
+function letGo(session: Session, next: HeldPlant | null): void {
+  const last = session.held;
+  if (last?.lock && last.lock !== next?.lock) session.backUp('Closed');
+  if (last) release(last.lock === next?.lock ? { ...last, lock: null } : last);
+  session.held = next;
 }
 
 /** What is open stays open until the new file has been read whole. */
-async function openPlantFile(session: Session, path: string, warnings: Problem[] = []): Promise<null> {
-  // Its search has to save its plan before the file is read again.
-  if (path === session.state.plant?.path) await stopSearch(session);
-  const file = PlantFile.open(path);
-  let state;
+async function switchTo(session: Session, held: HeldPlant, warnings: Problem[] = []): Promise<null> {
+  let contents;
   try {
-    state = stateOf(file, path, todayOf(session), warnings);
+    contents = contentsOf(session, held.file, warnings);
   } catch (error) {
-    file.close();
+    release(held.lock === session.held?.lock ? { ...held, lock: null } : held);
     throw error;
   }
-  const recent = await addRecent(session.host.home, path);
+  const recent = await addRecent(session.host.home, held.file.path);
   await stopSearch(session);
-  session.file?.close();
-  session.file = file;
-  session.change({ ...state, recent });
-  if (!state.schedule) startSearch(session, { ...state.search.settings, method: 'optimise' });
+  letGo(session, held);
+  if (held.lock) session.backUp('Opened');
+  show(session, contents, { recent, readOnly: held.readOnly });
   return null;
 }
 
-function openAsNewPlant(session: Session, name: string, tables: PlantTables, warnings: Problem[] = []): Promise<null> {
-  const path = unusedPlantPath(session.host.home, name);
-  PlantFile.create(path, tables).close();
-  return openPlantFile(session, path, warnings);
+export async function openPlantFile(session: Session, path: string, wantsToEdit = true): Promise<null> {
+  const isOpen = path === session.state.plant?.path;
+  // Its search has to save its plan before the file is read again.
+  if (isOpen) await stopSearch(session);
+  return switchTo(session, hold(path, session.host, wantsToEdit, isOpen ? session.held?.lock : null));
 }
 
-async function openSources(session: Session, name: string, sources: SourceFile[]): Promise<null> {
-  const { tables, warnings } = await readPlant(sources, todayOf(session));
-  return openAsNewPlant(session, name, tables, warnings);
+export function openAsNewPlant(
+  session: Session,
+  name: string,
+  { tables, warnings, mappings }: { tables: PlantTables; warnings?: Problem[]; mappings?: Mapping[] },
+): Promise<null> {
+  const file = PlantFile.create(unusedPlantPath(session.host.home, name), tables, mappings);
+  return switchTo(session, holdNew(file, session.host), warnings);
 }
 
-function isOnePlantFile(names: string[]): boolean {
+/** For a plant that is not to be changed where it is, or whose place is not known. */
+export function openCopy(session: Session, name: string, bytes: Uint8Array): Promise<null> {
+  const path = unusedPlantPath(session.host.home, plantName(name));
+  writeNewFile(path, bytes);
+  return openPlantFile(session, path).catch((error: unknown) => {
+    rmSync(path);
+    throw error instanceof InputError ? new InputError(error.problems.map((each) => ({ ...each, file: name }))) : error;
+  });
+}
+
+export function isOnePlantFile(names: string[]): boolean {
   if (names.length > 1 && names.some(isPlantFile))
     throw new InputError('Open a .plant file on its own, without other files.');
   return isPlantFile(names[0]);
 }
 
-/** A CSV file is named after its table, which says nothing about the plant. */
-const namingFile = (names: string[]): string | undefined => names.find((name) => !hasExtension(name, '.csv'));
-
 export async function openSample(session: Session, id: string): Promise<null> {
-  const tables = await sampleTables(id, session.host.resources, todayOf(session));
-  return openAsNewPlant(session, SAMPLES.find((sample) => sample.id === id)!.name, tables);
+  const tables = await sampleTables(id, session.host.resources, localDay(session.host.now()));
+  return openAsNewPlant(session, SAMPLES.find((sample) => sample.id === id)!.name, { tables });
 }
 
 export async function openPaths(session: Session, paths: string[]): Promise<null> {
   if (isOnePlantFile(paths)) return openPlantFile(session, resolve(paths[0]));
-  return openSources(session, plantName(namingFile(paths) ?? dirname(paths[0])), await loadSources(paths));
-}
-
-export async function openFiles(session: Session, files: FileContent[]): Promise<null> {
-  const names = files.map((file) => file.name);
-  const name = plantName(namingFile(names) ?? files[0].folder ?? 'Plant');
-  const sources = files.map((file) => ({ name: file.name, bytes: Buffer.from(file.base64, 'base64') }));
-  if (!isOnePlantFile(names)) return openSources(session, name, sources);
-
-  // A browser does not tell where a file is, so the app works on a copy.
-  const path = unusedPlantPath(session.host.home, name);
-  writeFileSync(path, sources[0].bytes, { flag: 'wx' });
-  return openPlantFile(session, path).catch((error: unknown) => {
-    rmSync(path);
-    throw error;
-  });
+  const read = await readPlant(await loadSources(paths), { today: localDay(session.host.now()) });
+  return openAsNewPlant(session, nameForSources({ paths }), read);
 }
 
 export async function closePlant(session: Session): Promise<void> {
   await stopSearch(session);
-  session.file?.close();
-  session.file = null;
-  session.change({ plant: null, schedule: null, search: idleSearch(), published: null });
+  letGo(session, null);
+  session.published = null;
+  session.change(CLOSED);
 }

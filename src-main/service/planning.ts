@@ -2,7 +2,7 @@ import { InputError, type Problem } from '../../src-core/plant/problems';
 import { localDay, wallClock } from '../../src-core/plant/time';
 import type { SolveSettings } from '../../src-core/schedule/settings';
 import type { Progress, SolveRequest } from '../engine/protocol';
-import type { SearchState } from './api';
+import type { SearchState, WholePlan } from './api';
 import { messageOf, problemsOf } from './outcome';
 import { currentPlan } from './saved-plans';
 import { idleSearch, type Session } from './session';
@@ -21,7 +21,7 @@ function catchUpWithToday(session: Session): void {
 
 async function runSearch(session: Session, request: SolveRequest, onBegun: () => void): Promise<void> {
   const { file } = session.opened();
-  const before = session.state.schedule;
+  const [before, maySave] = [session.state.schedule, !session.state.readOnly];
 
   function show({ seconds, kpis, schedule }: Progress): void {
     const { search } = session.state;
@@ -43,11 +43,14 @@ async function runSearch(session: Session, request: SolveRequest, onBegun: () =>
     end = { problems: asProblems(error), seconds: session.state.search.curve.at(-1)?.seconds ?? 0 };
   }
   try {
-    if (best && best !== before)
-      file.savePlan('current', { schedule: best, today: request.today, at: wallClock(session.host.now()) });
-    file.saveSettings(request.settings);
+    const at = wallClock(session.host.now());
+    if (maySave && best && best !== before) file.savePlan('current', { schedule: best, today: request.today, at });
+    if (maySave) file.saveSettings(request.settings);
   } catch (error) {
-    end.problems = [...(end.problems ?? []), { message: `The plan could not be saved: ${messageOf(error)}` }];
+    end.problems = [
+      ...(end.problems ?? []),
+      { message: `The plan could not be saved. ${asProblems(error)[0].message}` },
+    ];
   }
   session.change({ schedule: best, search: { ...session.state.search, ...end, running: false } });
 }
@@ -55,13 +58,13 @@ async function runSearch(session: Session, request: SolveRequest, onBegun: () =>
 /** No other search may be running. `begun` gives the problems that kept this one from making a first plan. */
 export function startSearch(session: Session, settings: SolveSettings): { begun: Promise<Problem[]> } {
   catchUpWithToday(session);
-  const { plant, file } = session.opened();
+  const { plant } = session.opened();
   const request: SolveRequest = {
     tables: plant.tables,
     today: plant.today,
     settings,
     current: (settings.method === 'optimise' && session.state.schedule) || undefined,
-    published: file.readPlan('published', plant.today)?.schedule,
+    published: session.published?.schedule,
     watch: true,
   };
   session.change({ search: { ...idleSearch(settings), running: true } });
@@ -92,11 +95,18 @@ export async function plan(session: Session, settings: SolveSettings): Promise<n
 }
 
 export function publish(session: Session): null {
-  const { plant, file } = session.opened();
+  const { plant, file } = session.editable();
   const { schedule } = session.state;
   if (!schedule) throw new InputError('There is no plan to publish yet.');
-  const at = wallClock(session.host.now());
-  file.savePlan('published', { schedule, today: plant.today, at });
-  session.change({ published: { at, kpis: schedule.kpis } });
+  const published = { schedule, today: plant.today, at: wallClock(session.host.now()) };
+  file.savePlan('published', published);
+  session.published = published;
+  session.change({ published: session.publishedBeside(schedule) });
   return null;
+}
+
+export function publishedPlan(session: Session): WholePlan {
+  const published = session.opened().file.readPublished();
+  if (!published) throw new InputError('The plant has no published plan that can be read. Publish one.');
+  return published;
 }

@@ -1,21 +1,41 @@
 import { mkdirSync, existsSync } from 'node:fs';
-import { basename, extname, join, resolve } from 'node:path';
+import { basename, dirname, extname, join, resolve } from 'node:path';
+import type { Sources } from './api';
 
 const MAX_NAME_LENGTH = 60;
+export const UNNAMED = 'Plant';
 
 export const hasExtension = (path: string, extension: string): boolean => extname(path).toLowerCase() === extension;
 export const isPlantFile = (path: string): boolean => hasExtension(path, '.plant');
 
 /** What a planner calls the plant in this file or folder. */
-export const plantName = (path: string): string => basename(resolve(path)).replace(/\.(plant|xls[xmb]?|ods|csv)$/i, '');
+export const plantName = (path: string): string =>
+  basename(resolve(path)).replace(/\.(plant|xls[xmb]?|ods|csv|zip)$/i, '');
+
+/** A CSV file is named after its table, which says nothing about the plant. Its folder may. */
+export function nameForSources(sources: Sources): string {
+  const names = 'paths' in sources ? sources.paths : sources.files.map(({ name, folder }) => folder ?? name);
+  const own = names.find((name) => !/\.([ct]sv|txt)$/i.test(name));
+  return plantName(own ?? ('paths' in sources ? dirname(names[0]) : UNNAMED));
+}
+
+/** A name that every system takes for a file. */
+export function portableName(name: string, length: number = MAX_NAME_LENGTH): string {
+  const portable = name.replace(/[\p{Cc}<>:"/\\|?*]/gu, ' ').replace(/^[. ]+/, '');
+  return (
+    [...portable]
+      .slice(0, length)
+      .join('')
+      .trim()
+      .replace(/^(con|prn|aux|nul|com\d|lpt\d)$/i, '$1 plant') || UNNAMED
+  );
+}
 
 /** A path in `folder` that no file has: `Name.plant`, else `Name 2.plant`, and so on. */
 export function unusedPlantPath(folder: string, name: string): string {
-  const portable = name.replace(/[\p{Cc}<>:"/\\|?*]/gu, ' ').replace(/^[. ]+/, '');
-  const stem = [...portable].slice(0, MAX_NAME_LENGTH).join('').trim() || 'Plant';
   mkdirSync(folder, { recursive: true });
   for (let copy = 1; ; copy++) {
-    const path = join(folder, `${stem}${copy > 1 ? ` ${copy}` : ''}.plant`);
+    const path = join(folder, `${portableName(name)}${copy > 1 ? ` ${copy}` : ''}.plant`);
     if (!existsSync(path)) return path;
   }
 }

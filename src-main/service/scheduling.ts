@@ -7,10 +7,12 @@ import { scheduleToJson } from '../../src-core/schedule/schedule-json';
 import {
   AIMS,
   AIMS_OF_GOAL,
+  DEFAULT_SETTINGS,
   type Aim,
   type Aims,
   type Goal,
   type Importance,
+  type Method,
   type SolveSettings,
 } from '../../src-core/schedule/settings';
 import type { Engine } from '../engine/engine';
@@ -39,6 +41,17 @@ export function solvePlant(
   const { tables, today, current, published } = plant;
   const start = settings.method === 'optimise' ? current : undefined;
   return engine.solve({ tables, today, settings, current: start, published, watch: false }, onProgress);
+}
+
+/** With no method: the saved plan if it is current, and otherwise `edd`. */
+export async function savedOrFreshPlan(
+  engine: Engine,
+  plant: LoadedPlant,
+  method?: Method,
+): Promise<{ schedule: Schedule; saved: boolean }> {
+  if (!method && plant.current) return { schedule: plant.current, saved: true };
+  const { schedule } = await solvePlant(engine, plant, { ...DEFAULT_SETTINGS, method: method ?? 'edd' });
+  return { schedule, saved: false };
 }
 
 export function resultToJson({ schedule, ending, seconds }: SolveResult): object {

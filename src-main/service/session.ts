@@ -1,14 +1,23 @@
-import { InputError } from '../../src-core/plant/problems';
+import { isDeepStrictEqual } from 'node:util';
+import { InputError, type Problem } from '../../src-core/plant/problems';
 import { DEFAULT_SETTINGS, type SolveSettings } from '../../src-core/schedule/settings';
 import type { Engine } from '../engine/engine';
+import type { OnProgress, RunningExchanger } from '../exchange/exchanger';
 import { SAMPLES } from '../exchange/samples';
+import type { BackupReason } from '../store/backups';
+import { describeHolder } from '../store/edit-lock';
+import type { Plan } from '../store/plans';
 import type { PlantFile } from '../store/plant-file';
+import { READ_ONLY } from '../store/sqlite';
 import type { AppState, OpenPlant, SearchState, ServiceEvents } from './api';
+import { backUp } from './backing-up';
+import type { HeldPlant } from './held-plant';
 
 /** What a host gives the service. */
 export interface Surroundings {
   engine: Engine;
-  /** Where new plants and the list of recent ones go. */
+  startExchanger(onProgress: OnProgress): RunningExchanger;
+  /** Where new plants, backups and the list of recent plants go. */
   home: string;
   resources: string;
   now(): Date;
@@ -18,17 +27,30 @@ export function idleSearch(settings: SolveSettings = DEFAULT_SETTINGS): SearchSt
   return { running: false, settings, curve: [], seconds: 0, ending: null, problems: [] };
 }
 
+/** The state with no plant open. */
+export const CLOSED = {
+  plant: null,
+  readOnly: null,
+  schedule: null,
+  search: idleSearch(),
+  history: { undo: null, redo: null },
+  backupProblem: null,
+} satisfies Partial<AppState>;
+
 /** What the service's features share: the state that every window shows, and the open plant's file. */
 export class Session {
   state: AppState = {
     samples: SAMPLES.map(({ id, name, about }) => ({ id, name, about })),
     recent: [],
-    plant: null,
-    schedule: null,
-    search: idleSearch(),
+    ...CLOSED,
     published: null,
+    importing: null,
+    work: null,
   };
-  file: PlantFile | null = null;
+  held: HeldPlant | null = null;
+  published: Plan | null = null;
+  /** In milliseconds since 1970. */
+  backedUpAt = 0;
   /** Settles once the last search has ended and its plan is saved. */
   searchEnded: Promise<void> = Promise.resolve();
 
@@ -38,6 +60,7 @@ export class Session {
   constructor(readonly host: Surroundings) {}
 
   change(change: Partial<AppState>): void {
+    if (change.schedule !== undefined) change = { ...change, published: this.publishedBeside(change.schedule) };
     this.state = { ...this.state, ...change };
     for (const listener of this.listeners) listener(change);
   }
@@ -56,7 +79,30 @@ export class Session {
   }
 
   opened(): { plant: OpenPlant; file: PlantFile } {
-    if (!this.state.plant || !this.file) throw new InputError('Open a plant first.');
-    return { plant: this.state.plant, file: this.file };
+    if (!this.state.plant || !this.held) throw new InputError('Open a plant first.');
+    return { plant: this.state.plant, file: this.held.file };
+  }
+
+  editable(): { plant: OpenPlant; file: PlantFile } {
+    const { readOnly } = this.state;
+    if (!readOnly) return this.opened();
+    if (readOnly.holder)
+      throw new InputError(`The plant is read-only here: ${describeHolder(readOnly.holder)}, has it open.`);
+    throw new InputError(readOnly.message ?? (readOnly.cause === 'shared' ? 'Choose Edit first.' : READ_ONLY));
+  }
+
+  /** Returns why it failed, if it did. */
+  backUp(reason: BackupReason): Problem | null {
+    const [{ file }, now] = [this.held!, this.host.now()];
+    const backupProblem = backUp(this.host.home, file.path, () => file.bytes(), reason, now);
+    this.backedUpAt = now.getTime();
+    if (backupProblem || this.state.backupProblem) this.change({ backupProblem });
+    return backupProblem;
+  }
+
+  publishedBeside(shown: AppState['schedule']): AppState['published'] {
+    if (!this.published) return null;
+    const { at, schedule } = this.published;
+    return { at, kpis: schedule.kpis, isCurrent: shown === schedule || isDeepStrictEqual(shown, schedule) };
   }
 }

@@ -1,6 +1,7 @@
 // What the desktop app's preload script offers the window as `window.drumline`. A browser has none.
 
-export type MenuCommand = 'open' | 'open-folder' | 'close' | 'print' | 'template' | 'export' | 'optimise' | 'stop';
+export type MenuCommand =
+  'open' | 'open-folder' | 'import' | 'backups' | 'close' | 'print' | 'template' | 'export' | 'optimise' | 'stop';
 
 export interface DesktopShell {
   /** Carries the service's birpc messages. */

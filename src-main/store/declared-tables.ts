@@ -1,5 +1,6 @@
 // The SQL tables that follow from the declaration: the same names, and a column for each field.
 import { fieldsOf, rowsOf, type AnyRow } from '../../src-core/plant/columns';
+import type { TablePatch } from '../../src-core/plant/table-patch';
 import { TABLE_NAMES, type CellKind, type PlantTables, type TableName } from '../../src-core/plant/tables';
 import type { Database } from './sqlite';
 
@@ -56,11 +57,36 @@ export function positionsIn(db: Database, table: string): number[] {
   return db.prepare<[], number>(`SELECT position FROM "${table}" ORDER BY position`).pluck().all();
 }
 
-export function writeTable(db: Database, tables: PlantTables, table: TableName): void {
-  const columns = fieldsOf(table);
+function rowInserter(db: Database, table: TableName): (position: number, row: AnyRow) => void {
+  const fields = fieldsOf(table).map(({ field }) => field);
   const insert = db.prepare(
-    `INSERT INTO "${table}" (position, ${columnList(table)}) VALUES (?${', ?'.repeat(columns.length)})`,
+    `INSERT INTO "${table}" (position, ${columnList(table)}) VALUES (?${', ?'.repeat(fields.length)})`,
   );
+  return (position, row) =>
+    void insert.run(
+      position,
+      fields.map((field) => row[field]),
+    );
+}
+
+export function writeTable(db: Database, tables: PlantTables, table: TableName): void {
+  const insert = rowInserter(db, table);
   db.exec(`DELETE FROM "${table}"`);
-  rowsOf(tables, table).forEach((row, index) => insert.run(index + 1, ...columns.map(({ field }) => row[field])));
+  rowsOf(tables, table).forEach((row, index) => insert(index + 1, row));
+}
+
+/** Writes only the rows that differ, as long as each new one finds a free position between its neighbours. */
+export function writePatch(db: Database, { table, removed, inserted }: TablePatch, after: PlantTables): void {
+  const positions = positionsIn(db, table);
+  const gone = new Set(removed.map(([index]) => positions[index]));
+  const kept = positions.filter((position) => !gone.has(position));
+  const placed: number[] = [];
+  for (const [count, [index]] of inserted.entries()) {
+    const position = Math.max(kept[index - count - 1] ?? 0, placed.at(-1) ?? 0) + 1;
+    if (position >= kept[index - count]) return writeTable(db, after, table);
+    placed.push(position);
+  }
+  const [remove, insert] = [db.prepare(`DELETE FROM "${table}" WHERE position = ?`), rowInserter(db, table)];
+  for (const position of gone) remove.run(position);
+  inserted.forEach(([index], count) => insert(placed[count], rowsOf(after, table)[index]));
 }

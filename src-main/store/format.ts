@@ -1,4 +1,6 @@
-import { addDeclaredTables } from './declared-tables';
+import { TABLE_NAMES } from '../../src-core/plant/tables';
+import { addDeclaredTables, columnsInFile } from './declared-tables';
+import { pack } from './packed-json';
 import type { Database } from './sqlite';
 
 /** "DRML", in the file's header. */
@@ -23,7 +25,36 @@ export const MIGRATIONS: Migration[] = [
       ) STRICT;
       CREATE TABLE preferences (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
     `),
+  (db) => {
+    db.exec(`
+      CREATE TABLE history (
+        id INTEGER PRIMARY KEY,
+        label TEXT NOT NULL,
+        at TEXT NOT NULL,
+        undone INTEGER NOT NULL,
+        before TEXT NOT NULL,
+        after TEXT NOT NULL,
+        patches BLOB NOT NULL,
+        plan BLOB
+      ) STRICT;
+      ALTER TABLE plans ADD COLUMN tables BLOB;
+    `);
+    // If they are no longer those of the published plan, its fingerprint will say so.
+    const rowsOf = (table: string): object[] =>
+      db
+        .prepare<[], object>(`SELECT * FROM "${table}" ORDER BY position`)
+        .all()
+        .map((row) => ({ ...row, position: undefined }));
+    const tables = TABLE_NAMES.filter((table) => columnsInFile(db, table).length > 0).map((table) => [
+      table,
+      rowsOf(table),
+    ]);
+    db.prepare(`UPDATE plans SET tables = ? WHERE slot = 'published'`).run(pack(Object.fromEntries(tables)));
+  },
 ];
+
+/** The tables that the steps make. */
+export const OWN_TABLES = ['plans', 'preferences', 'history'];
 
 export const FORMAT_VERSION = MIGRATIONS.length;
 

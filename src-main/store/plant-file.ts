@@ -1,130 +1,186 @@
-import { isDeepStrictEqual } from 'node:util';
+import type { Mapping } from '../../src-core/import/choices';
 import { planStart } from '../../src-core/plant/build-plant';
-import { compareTables, type TableChanges } from '../../src-core/plant/compare-tables';
 import { shortList } from '../../src-core/plant/problem-list';
 import { InputError } from '../../src-core/plant/problems';
-import { emptyTables, TABLE_NAMES, type PlantTables } from '../../src-core/plant/tables';
+import { patched, patchesBetween, reversed } from '../../src-core/plant/table-patch';
+import { TABLE_NAMES, type PlantTables } from '../../src-core/plant/tables';
 import { localDay } from '../../src-core/plant/time';
 import { validateTables } from '../../src-core/plant/validate';
-import type { Schedule } from '../../src-core/schedule/schedule';
 import { DEFAULT_SETTINGS, type SolveSettings } from '../../src-core/schedule/settings';
-import { createDatabase } from './create-database';
-import { positionsIn, selectTables, writeTable } from './declared-tables';
+import { copyContents, createDatabase } from './create-database';
+import { positionsIn, selectTables, writePatch } from './declared-tables';
 import { fingerprintOf } from './fingerprint';
+import { addStep, markStep, selectHistory, selectStep } from './history';
 import { mayWrite, openDatabase } from './open-database';
+import { planRowOf, selectPlan, selectPlanTables, writePlan, type Plan, type PlanSlot } from './plans';
+import { selectPreference, writePreference } from './preferences';
+import type { Direction, History } from './records';
 import { explained, type Database } from './sqlite';
-import { storedSchedule, storedSettings } from './stored-json';
-
-export type PlanSlot = 'current' | 'published';
-
-export interface Plan {
-  schedule: Schedule;
-  /** The `today` that it was planned with. */
-  today: string;
-  /** When it was saved, as `2027-01-04T08:00:00`. */
-  at: string;
-}
+import { storedSchedule } from './stored-json';
 
 export interface SavedPlan extends Plan {
   /** It was made from the tables that the file holds now, and for their plan start. */
   current: boolean;
 }
 
-type PlanRow = Record<'fingerprint' | 'today' | 'at' | 'schedule', string>;
+/** One step of the history. */
+export interface Change {
+  /** What Undo calls it. */
+  label: string;
+  at: string;
+  /** They have passed validation. */
+  tables: PlantTables;
+  /** Saved with it, and not undone. */
+  mappings?: Mapping[];
+}
+
+export interface OpenOptions {
+  readonly?: boolean;
+  /** Reads a copy of it, and lets go of the file. */
+  inMemory?: boolean;
+  /** Gets the file as it is, before it is brought up to a later format. */
+  beforeUpgrade?(bytes: Buffer): void;
+}
 
 /** What the file's tables were at some moment. SQLite changes `dataVersion` when another connection writes. */
 interface Snapshot {
   dataVersion: unknown;
   fingerprint: string;
-  settings: PlantTables['settings'];
+  tables: PlantTables;
 }
 
-/** A `.plant` file. Whatever goes wrong with the file itself is thrown as an InputError. */
+const CHANGED_ELSEWHERE = 'Another program has changed the plant meanwhile, so nothing was saved. Try again.';
+
+/** A `.plant` file. Each change is one transaction. Whatever goes wrong with the file is thrown as an InputError. */
 export class PlantFile {
   readonly path: string;
   /** By request, or because the file or its folder may not be written. */
   readonly readonly: boolean;
   private readonly db: Database;
-  /** The tables as they were last handed out or replaced: those that a plan is made from. */
+  /** The tables as they were last handed out or changed: those that a plan or a change is made from. */
   private seen?: Snapshot;
 
-  private constructor(path: string, readonly: boolean) {
+  private constructor(path: string, { readonly, ...options }: OpenOptions) {
     this.path = path;
-    this.readonly = readonly;
-    this.db = this.guarded(() => openDatabase(path, readonly));
+    this.readonly = readonly || !mayWrite(path);
+    this.db = this.guarded(() => openDatabase(path, this.readonly, options));
   }
 
   /** For tables that have passed validation. */
-  static create(path: string, tables: PlantTables): PlantFile {
+  static create(path: string, tables: PlantTables, mappings: Mapping[] = []): PlantFile {
     try {
-      createDatabase(path, tables);
+      createDatabase(path, tables, mappings);
     } catch (error) {
       throw explained(error, path);
     }
-    return PlantFile.open(path);
+    const file = PlantFile.open(path);
+    file.seen = file.snapshot(tables);
+    return file;
   }
 
-  static open(path: string, { readonly = false }: { readonly?: boolean } = {}): PlantFile {
-    return new PlantFile(path, readonly || !mayWrite(path));
+  static open(path: string, options: OpenOptions = {}): PlantFile {
+    return new PlantFile(path, options);
   }
 
   /** Validated, since any SQLite tool can edit them. A problem's row is the `position` of its SQL row. */
   readTables(today: string = localDay()): PlantTables {
-    return this.reading(() => {
-      const tables = selectTables(this.db);
-      if (validateTables(tables, today).length > 0) throw this.refusal(tables, today);
-      this.seen = this.snapshot(tables);
-      return tables;
+    const now = this.reading(() => this.now());
+    if (now.fingerprint === this.seen?.fingerprint) return (this.seen = { ...now, tables: this.seen.tables }).tables;
+    if (validateTables(now.tables, today).length > 0) throw this.reading(() => this.refusal(now.tables, today));
+    return (this.seen = now).tables;
+  }
+
+  /** Since the tables were last read here. */
+  wasWrittenElsewhere(): boolean {
+    return this.guarded(() => this.dataVersion() !== this.seen?.dataVersion);
+  }
+
+  /** Returns the tables, in which those that have not changed are the arrays that were read. */
+  change({ label, at, tables, mappings }: Change): PlantTables {
+    this.seen = this.writing(() => {
+      const before = this.unchanged();
+      if (mappings) writePreference(this.db, 'mappings', mappings);
+      const patches = patchesBetween(before.tables, tables);
+      if (patches.length === 0) return before;
+      const after = this.snapshot({
+        ...before.tables,
+        ...Object.fromEntries(patches.map(({ table }) => [table, tables[table]])),
+      });
+      for (const patch of patches) writePatch(this.db, patch, after.tables);
+      const plan = selectPlan(this.db, 'current');
+      addStep(this.db, { label, at, before: before.fingerprint, after: after.fingerprint, patches, plan });
+      return after;
+    });
+    return this.seen.tables;
+  }
+
+  /** Brings back the tables and the current plan of the other side of a step. */
+  travel(direction: Direction): void {
+    this.seen = this.writing(() => {
+      const from = this.unchanged();
+      const step = selectStep(this.db, direction, from.fingerprint);
+      if (!step) throw new InputError(`There is nothing to ${direction}.`);
+      const patches = direction === 'undo' ? reversed(step.patches) : step.patches;
+      const to = this.snapshot(patched(from.tables, patches));
+      for (const patch of patches) writePatch(this.db, patch, to.tables);
+      markStep(this.db, step.id, direction, selectPlan(this.db, 'current'));
+      writePlan(this.db, 'current', step.plan);
+      return to;
     });
   }
 
-  /** For tables that have passed validation. */
-  replaceTables(tables: PlantTables): TableChanges {
-    const [changes, snapshot] = this.writing(() => {
-      const before = selectTables(this.db);
-      for (const table of TABLE_NAMES) {
-        if (!isDeepStrictEqual(before[table], tables[table])) writeTable(this.db, tables, table);
-      }
-      return [compareTables(before, tables), this.snapshot(tables)] as const;
-    });
-    this.seen = snapshot;
-    return changes;
+  history(): History {
+    return this.reading(() => selectHistory(this.db, this.now().fingerprint));
   }
 
   /** If another program has changed the tables since they were read here, the plan is saved as no longer current. */
-  savePlan(slot: PlanSlot, { schedule, today, at }: Plan): void {
+  savePlan(slot: PlanSlot, plan: Plan): void {
     this.writing(() => {
-      this.seen ??= this.snapshot(selectTables(this.db));
-      this.db
-        .prepare('INSERT OR REPLACE INTO plans (slot, fingerprint, today, at, schedule) VALUES (?, ?, ?, ?, ?)')
-        .run(slot, this.seen.fingerprint, today, at, JSON.stringify(schedule));
+      const { fingerprint, tables } = (this.seen ??= this.now());
+      writePlan(this.db, slot, planRowOf(plan, fingerprint), slot === 'published' ? tables : undefined);
     });
   }
 
   /** `today` is the plan start of a plant that sets none. */
   readPlan(slot: PlanSlot, today: string = localDay()): SavedPlan | null {
-    return this.reading(() => {
-      const row = this.db.prepare<[string], PlanRow>('SELECT * FROM plans WHERE slot = ?').get(slot);
-      const schedule = row && storedSchedule(row.schedule);
-      if (!schedule) return null;
-      const { fingerprint, settings } =
-        this.seen && this.seen.dataVersion === this.dataVersion() ? this.seen : this.snapshot(selectTables(this.db));
-      const current =
-        row.fingerprint === fingerprint && schedule.origin === planStart({ ...emptyTables(), settings }, today);
-      return { schedule, today: row.today, at: row.at, current };
-    });
+    const [row, { fingerprint, tables }] = this.reading(() => [selectPlan(this.db, slot), this.now()] as const);
+    const schedule = row && storedSchedule(row.schedule);
+    if (!schedule) return null;
+    const current = row.fingerprint === fingerprint && schedule.origin === planStart(tables, today);
+    return { schedule, today: row.today, at: row.at, current };
+  }
+
+  /** With the tables that it was made from, whatever has been imported since. */
+  readPublished(): (Plan & { tables: PlantTables }) | null {
+    const [row, tables] = this.reading(
+      () => [selectPlan(this.db, 'published'), selectPlanTables(this.db, 'published')] as const,
+    );
+    const schedule = row && storedSchedule(row.schedule);
+    return schedule && tables ? { schedule, tables, today: row.today, at: row.at } : null;
   }
 
   saveSettings(settings: SolveSettings): void {
-    const sql = `INSERT OR REPLACE INTO preferences (name, value) VALUES ('solve', ?)`;
-    this.writing(() => this.db.prepare(sql).run(JSON.stringify(settings)));
+    this.writing(() => writePreference(this.db, 'solve', settings));
   }
 
   /** The defaults, until some are saved. */
   readSettings(): SolveSettings {
-    const sql = `SELECT value FROM preferences WHERE name = 'solve'`;
-    const json = this.reading(() => this.db.prepare<[], string>(sql).pluck().get());
-    return storedSettings(json ?? '') ?? DEFAULT_SETTINGS;
+    return this.reading(() => selectPreference(this.db, 'solve')) ?? DEFAULT_SETTINGS;
+  }
+
+  readMappings(): Mapping[] {
+    return this.reading(() => selectPreference(this.db, 'mappings')) ?? [];
+  }
+
+  /** A whole copy, even while another program is saving. */
+  bytes(): Buffer {
+    return this.reading(() => (this.dataVersion(), this.db.serialize()));
+  }
+
+  /** Takes over all that the other holds. The file itself stays, so those who have it open see the change. */
+  restoreFrom(backup: PlantFile): void {
+    this.writing(() => copyContents(backup.db, this.db));
+    this.seen = undefined;
   }
 
   close(): void {
@@ -134,14 +190,9 @@ export class PlantFile {
   private refusal(tables: PlantTables, today: string): InputError {
     const positions = new Map<string, number[]>(TABLE_NAMES.map((table) => [table, positionsIn(this.db, table)]));
     const rowNumber = (table: string, index: number): number => positions.get(table)![index];
-    const problems = validateTables(tables, today, rowNumber).map(({ table, index, ...rest }) => {
-      return {
-        ...rest,
-        table,
-        index,
-        file: this.path,
-        row: table && index !== undefined ? rowNumber(table, index) : undefined,
-      };
+    const problems = validateTables(tables, today, rowNumber).map((problem) => {
+      const { table, index } = problem;
+      return { ...problem, file: this.path, row: table && index !== undefined ? rowNumber(table, index) : undefined };
     });
     return new InputError(shortList(problems));
   }
@@ -151,11 +202,20 @@ export class PlantFile {
   }
 
   private snapshot(tables: PlantTables): Snapshot {
-    return {
-      dataVersion: this.dataVersion(),
-      fingerprint: fingerprintOf(tables),
-      settings: structuredClone(tables.settings),
-    };
+    return { dataVersion: this.dataVersion(), fingerprint: fingerprintOf(tables), tables };
+  }
+
+  private now(): Snapshot {
+    return this.seen && this.seen.dataVersion === this.dataVersion() ? this.seen : this.snapshot(selectTables(this.db));
+  }
+
+  /** A change that was worked out from other tables than the file's would undo what someone else has done. */
+  private unchanged(): Snapshot {
+    const now = this.now();
+    if (!this.seen) return now;
+    if (now.fingerprint !== this.seen.fingerprint)
+      throw new InputError([{ file: this.path, message: CHANGED_ELSEWHERE }]);
+    return { ...this.seen, dataVersion: now.dataVersion };
   }
 
   private reading<Value>(read: () => Value): Value {

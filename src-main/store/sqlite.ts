@@ -5,11 +5,11 @@ import { asInputError } from '../exchange/file-errors';
 
 export type Database = Sqlite.Database;
 
-/** Long enough for another program's save to end, short enough not to look like a hang. */
-const LOCK_WAIT_MS = 2000;
+/** Long enough for another program's save or reading over a network to end, short enough not to look like a hang. */
+const LOCK_WAIT_MS = 4000;
 
 export const NOT_A_PLANT = 'This is not a Drumline plant file.';
-export const DAMAGED = 'The plant file is damaged. Go back to a copy of it, or import its workbook into a new one.';
+export const DAMAGED = 'The plant file is damaged. Restore one of its backups, or import its workbook into a new one.';
 export const READ_ONLY =
   'The plant file is read-only, so nothing can be saved in it. Work on a copy, or allow writing.';
 
@@ -21,7 +21,10 @@ const CAUSES: [codes: RegExp, message: string][] = [
   [/^SQLITE_(READONLY|PERM)/, READ_ONLY],
   [/^SQLITE_FULL/, 'The disk is full, so nothing was saved. Make room and try again.'],
   [/^SQLITE_CANTOPEN/, 'The plant file cannot be opened. Check that you may read and write both it and its folder.'],
-  [/^SQLITE_IOERR/, 'The plant file could not be read or written. Check its disk or the network, and try again.'],
+  [
+    /^SQLITE_IOERR/,
+    'The plant file could not be read or written. Check that its disk has room and that the network is up, and try again.',
+  ],
 ];
 
 /** A failure that a user can mend, as an InputError; any other as it is. */

@@ -1,8 +1,6 @@
 // What the file holds as JSON can be made again, so a value that has been spoilt counts as missing.
 import { z } from 'zod';
 import type { Schedule } from '../../src-core/schedule/schedule';
-import type { SolveSettings } from '../../src-core/schedule/settings';
-import { settingsSchema } from '../../src-core/schedule/settings-schema';
 
 const list = z.custom<unknown[]>(Array.isArray);
 
@@ -15,16 +13,13 @@ const scheduleOutline = z.looseObject({
   kpis: z.looseObject({}),
 });
 
-function parsed(json: string): unknown {
+export function parsedAs<Value>(schema: z.ZodType<Value>, json: string): Value | undefined {
   try {
-    return JSON.parse(json);
+    return schema.safeParse(JSON.parse(json)).data;
   } catch {
     return undefined;
   }
 }
 
-export const storedSchedule = (json: string): Schedule | null =>
-  (scheduleOutline.safeParse(parsed(json)).data as Schedule | undefined) ?? null;
-
-export const storedSettings = (json: string): SolveSettings | null =>
-  settingsSchema.safeParse(parsed(json)).data ?? null;
+export const storedSchedule = (json: string): Schedule | undefined =>
+  parsedAs(scheduleOutline, json) as Schedule | undefined;

@@ -4,14 +4,15 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { WebSocketServer, type WebSocket } from 'ws';
+import { LIMITS } from '../../src-core/plant/limits';
 import { InputError } from '../../src-core/plant/problems';
 import { connectWindow } from '../service/connect-window';
 import type { RunningService } from '../service/create-service';
 import { SECURITY_HEADERS, type WindowFile } from '../service/window-files';
 import { addressOf, hasOwnHost, hasOwnOrigin, hasToken } from './guards';
 
-/** Room for 48 MB of files in base64. */
-export const MAX_MESSAGE_BYTES = 64 * 1024 * 1024;
+/** Room for the files of an import in base64. */
+export const MAX_MESSAGE_BYTES = 1.5 * LIMITS.sourceBytes;
 const NOT_JSON = 1007;
 
 export interface WebHost {

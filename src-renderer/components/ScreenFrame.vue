@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { TriangleAlert } from '@lucide/vue';
 import { counted, formatClock, formatFullDay } from '../format';
+import PlantBanner from '../shell/PlantBanner.vue';
 import { useAppStore } from '../stores/app';
 import { usePlanStore } from '../stores/plan';
 
@@ -25,6 +26,7 @@ function showWarnings(): void {
       <span class="spacer" />
       <slot name="actions" />
     </header>
+    <PlantBanner />
     <div class="body"><slot /></div>
   </main>
 </template>

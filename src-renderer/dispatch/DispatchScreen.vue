@@ -2,9 +2,12 @@
 import { ChevronLeft, ChevronRight, Printer } from '@lucide/vue';
 import { computed } from 'vue';
 import { DAY, dayOf, startOf } from '../../src-core/plant/time';
+import { dispatchGrid } from '../../src-core/reports/plan-grids';
+import ExportButton from '../components/ExportButton.vue';
 import ScreenFrame from '../components/ScreenFrame.vue';
+import SegmentedControl from '../components/SegmentedControl.vue';
 import VirtualList from '../components/VirtualList.vue';
-import { counted, formatFullDay } from '../format';
+import { counted, formatFullDay, formatMoment } from '../format';
 import { useAppStore } from '../stores/app';
 import { useDispatchStore } from '../stores/dispatch';
 import DispatchPreview from './DispatchPreview.vue';
@@ -14,6 +17,11 @@ const [app, dispatch] = [useAppStore(), useDispatchStore()];
 const choices = computed(() => [
   { machine: null, operations: dispatch.lists.reduce((sum, list) => sum + list.rows.length, 0) },
   ...dispatch.lists.map(({ machine, rows }) => ({ machine, operations: rows.length })),
+]);
+
+const sources = computed(() => [
+  { value: 'published' as const, label: `Published ${formatMoment(startOf(app.published!.at))}` },
+  { value: 'working' as const, label: 'Working plan', disabled: !app.schedule },
 ]);
 
 function stepDay(days: number): void {
@@ -29,9 +37,11 @@ function onDayTyped({ target }: Event): void {
 <template>
   <ScreenFrame>
     <template #actions>
-      <span v-if="app.search.running" class="warning clipped"
+      <span v-if="app.search.running && dispatch.source === 'working'" class="warning clipped"
         >The plan is still improving, so these lists may change.</span
       >
+      <SegmentedControl v-if="app.published" v-model="dispatch.chosenSource" label="Plan" :options="sources" />
+      <span v-else-if="!app.search.running" class="muted clipped">This plan has not been published.</span>
       <div class="day">
         <button class="button quiet" aria-label="Day before" title="Day before" @click="stepDay(-1)">
           <ChevronLeft />
@@ -49,6 +59,11 @@ function onDayTyped({ target }: Event): void {
           <ChevronRight />
         </button>
       </div>
+      <ExportButton
+        :grid="() => dispatchGrid(dispatch.day, dispatch.toPrint)"
+        :title="`Dispatch ${dispatch.day}`"
+        :disabled="dispatch.toPrint.length === 0"
+      />
       <button class="button primary" :disabled="dispatch.toPrint.length === 0" @click="dispatch.print()">
         <Printer />Print {{ counted(dispatch.toPrint.length, 'list') }}
       </button>
@@ -76,7 +91,9 @@ function onDayTyped({ target }: Event): void {
       :lists="dispatch.toPrint"
       :plant-name="app.plant?.name ?? ''"
     />
-    <p v-else-if="!app.schedule" class="empty">There is no plan yet.</p>
+    <p v-else-if="!dispatch.plan" class="empty">
+      {{ dispatch.source === 'published' ? 'Reading the published plan…' : 'There is no plan yet.' }}
+    </p>
     <p v-else class="empty">
       No work is planned{{ dispatch.machine === null ? '' : ` on ${dispatch.machine}` }} for
       {{ formatFullDay(startOf(dispatch.day)) }}.

@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { ordersGrid, purchasesGrid } from '../../src-core/reports/plan-grids';
+import ExportButton from '../components/ExportButton.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import VirtualList from '../components/VirtualList.vue';
 import { formatDay, formatQuantity } from '../format';
@@ -39,12 +41,21 @@ const orders = computed(() =>
 const purchases = computed(() =>
   plan.schedule.purchases.filter(({ item, order }) => matches(item, order)).sort((a, b) => a.orderBy - b.orderBy),
 );
+
+const grid = () =>
+  tab.value === 'purchases'
+    ? purchasesGrid(plan.schedule, purchases.value)
+    : ordersGrid(
+        plan.schedule,
+        orders.value.map(({ order }) => order),
+        tab.value === 'late' ? 'Late orders' : undefined,
+      );
 </script>
 
 <template>
   <section aria-label="Orders and purchases">
     <header>
-      <SegmentedControl v-model="tab" label="List" :options="tabs" />
+      <SegmentedControl v-model="tab" class="tabs" label="List" :options="tabs" />
       <input
         v-model="query"
         class="field"
@@ -52,6 +63,7 @@ const purchases = computed(() =>
         aria-label="Search"
         :placeholder="tab === 'purchases' ? 'Search by item or order' : 'Search by order, item or customer'"
       />
+      <ExportButton compact :grid />
     </header>
     <VirtualList
       v-if="tab === 'purchases' && purchases.length"
@@ -114,11 +126,14 @@ section {
 }
 header {
   display: grid;
-  grid-template-columns: minmax(0, 1fr);
+  grid-template-columns: minmax(0, 1fr) auto;
   gap: 6px;
   padding: 8px 12px;
   border-bottom: 1px solid var(--line);
   font-size: 12px;
+}
+.tabs {
+  grid-column: 1 / -1;
 }
 .customer,
 .lateness {

@@ -1,12 +1,15 @@
 // A browser knows no paths, so files travel to and from the service by their content.
 import type { FileContent } from '../../src-main/service/api';
 
-const PLANT_FILE = /\.(xlsx|xlsm|xlsb|xls|ods|csv|tsv|txt|plant)$/i;
+/** What is taken from a folder. */
+const PLANT_FILE = /\.(xlsx|xlsm|xlsb|xls|ods|csv|tsv)$/i;
+/** A file of a dropped folder does not know that folder itself. */
+const droppedFolders = new WeakMap<File, string>();
 
 export function readContent(file: File): Promise<FileContent> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
-    const folder = file.webkitRelativePath.split('/').at(-2);
+    const folder = droppedFolders.get(file) ?? file.webkitRelativePath.split('/').at(-2);
     reader.onload = () => resolve({ name: file.name, folder, base64: (reader.result as string).split(',')[1] ?? '' });
     reader.onerror = () => reject(new Error(`${file.name} could not be read.`));
     reader.readAsDataURL(file);
@@ -41,11 +44,13 @@ async function filesInFolder(folder: FileSystemDirectoryEntry): Promise<File[]> 
     if (batch.length === 0) break;
     entries.push(...batch);
   }
-  return Promise.all(
+  const files = await Promise.all(
     entries
       .filter((entry): entry is FileSystemFileEntry => entry.isFile && PLANT_FILE.test(entry.name))
       .map((entry) => new Promise<File>((resolve, reject) => entry.file(resolve, reject))),
   );
+  for (const file of files) droppedFolders.set(file, folder.name);
+  return files;
 }
 
 /** Call it during the drop event: the browser empties the transfer afterwards. */

@@ -29,7 +29,7 @@ onFileDrag('drop', (transfer) => {
 </script>
 
 <template>
-  <WindowCover v-if="depth > 0" class="drop" title="Drop to open">
+  <WindowCover v-if="depth > 0" class="drop" title="Drop to open or import">
     A workbook, CSV files, a folder of them, or a .plant file.
   </WindowCover>
 </template>

@@ -1,12 +1,18 @@
 <script setup lang="ts">
-import { Download, FolderOpen, Moon, Sun, X } from '@lucide/vue';
+import { Import, Redo2, Undo2, X } from '@lucide/vue';
 import icon from '../icon.svg?no-inline';
+import { useAppStore } from '../stores/app';
 import { useFilesStore } from '../stores/files';
+import { useHistoryStore } from '../stores/history';
 import { useNavigationStore } from '../stores/navigation';
+import FileMenus from './FileMenus.vue';
 import { SCREENS } from './screens';
-import { useDarkTheme } from './theme';
 
-const [files, navigation, dark] = [useFilesStore(), useNavigationStore(), useDarkTheme()];
+const [app, files, history, navigation] = [useAppStore(), useFilesStore(), useHistoryStore(), useNavigationStore()];
+const DIRECTIONS = [
+  { direction: 'undo', label: 'Undo', icon: Undo2 },
+  { direction: 'redo', label: 'Redo', icon: Redo2 },
+] as const;
 </script>
 
 <template>
@@ -15,17 +21,37 @@ const [files, navigation, dark] = [useFilesStore(), useNavigationStore(), useDar
     <button
       v-for="(screen, id) in SCREENS"
       :key="id"
+      class="rail-button"
       :aria-current="navigation.screen === id ? 'page' : undefined"
       @click="navigation.screen = id"
     >
       <component :is="screen.icon" />{{ screen.title }}
     </button>
     <span class="spacer" />
-    <button title="Open another plant" @click="files.choose('files')"><FolderOpen />Open</button>
-    <button title="Export the plant as a workbook" @click="files.exportPlant()"><Download />Export</button>
-    <button title="Close this plant. It is already saved." @click="files.close()"><X />Close</button>
-    <button title="Change the theme" @click="dark = !dark">
-      <component :is="dark ? Sun : Moon" />{{ dark ? 'Light' : 'Dark' }}
+    <div class="pair">
+      <button
+        v-for="{ direction, label, icon: arrow } in DIRECTIONS"
+        :key="direction"
+        class="rail-button"
+        :aria-label="label"
+        :title="app.history[direction] ? `${label}: ${app.history[direction]}` : `Nothing to ${direction}`"
+        :disabled="!app.history[direction] || app.readOnly !== null"
+        @click="history.travel(direction)"
+      >
+        <component :is="arrow" />
+      </button>
+    </div>
+    <button
+      class="rail-button"
+      title="Update this plant from a workbook or CSV files"
+      :disabled="app.readOnly !== null"
+      @click="files.chooseImport()"
+    >
+      <Import />Import
+    </button>
+    <FileMenus />
+    <button class="rail-button" title="Close this plant. It is already saved." @click="files.close()">
+      <X />Close
     </button>
   </nav>
 </template>
@@ -44,7 +70,11 @@ img {
   width: 24px;
   margin: 11px auto 14px;
 }
-button {
+.pair {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+}
+nav :deep(.rail-button) {
   display: grid;
   justify-items: center;
   gap: 3px;
@@ -53,15 +83,15 @@ button {
   color: var(--muted);
   font-size: 11px;
 }
-button:hover {
+nav :deep(.rail-button:hover:enabled) {
   background: var(--hover);
 }
-button[aria-current] {
+nav .rail-button[aria-current]:enabled {
   background: var(--accent-soft);
   color: var(--accent);
   font-weight: 600;
 }
-.lucide {
+nav :deep(.rail-button .lucide) {
   width: 18px;
   height: 18px;
   stroke-width: 1.75;

@@ -1,43 +1,26 @@
 <script setup lang="ts">
-import { useTemplateRef, watchPostEffect } from 'vue';
+import { computed } from 'vue';
+import ExportButton from '../components/ExportButton.vue';
+import ModalDialog from '../components/ModalDialog.vue';
+import { problemsGrid } from '../components/problem-words';
 import ProblemTable from '../components/ProblemTable.vue';
-import { useAppStore } from '../stores/app';
+import { useAppStore, type Report } from '../stores/app';
+import { useHistoryStore } from '../stores/history';
 
-const app = useAppStore();
-const dialog = useTemplateRef('dialog');
-watchPostEffect(() => (app.report ? dialog.value?.showModal() : dialog.value?.close()));
+const { report } = defineProps<{ report: Report }>();
+const [app, history] = [useAppStore(), useHistoryStore()];
+const plant = computed(
+  () => report.offersBackups && report.problems.find(({ file }) => /\.plant$/i.test(file ?? ''))?.file,
+);
 </script>
 
 <template>
-  <dialog ref="dialog" class="floating screen-only" aria-labelledby="report-title" @cancel="app.report = null">
-    <template v-if="app.report">
-      <header>
-        <h2 id="report-title">{{ app.report.title }}</h2>
-        <p class="muted">{{ app.report.advice }}</p>
-      </header>
-      <ProblemTable :problems="app.report.problems" />
+  <ModalDialog :title="report.title" :about="report.advice" @close="app.report = null">
+    <ProblemTable :problems="report.problems" />
+    <template #actions>
+      <ExportButton v-if="report.problems.length > 1" :grid="() => problemsGrid('Problems', report.problems)" />
+      <button v-if="plant" class="button" @click="history.showBackups(plant)">Backups…</button>
       <button class="button primary" autofocus @click="app.report = null">Close</button>
     </template>
-  </dialog>
+  </ModalDialog>
 </template>
-
-<style scoped>
-dialog[open] {
-  display: flex;
-  flex-direction: column;
-  gap: 14px;
-  width: 780px;
-  max-height: 80vh;
-  padding: 20px 24px;
-}
-dialog::backdrop {
-  background: #0006;
-}
-h2 {
-  font-size: 16px;
-  font-weight: 600;
-}
-button {
-  align-self: end;
-}
-</style>

@@ -7,6 +7,7 @@ defineProps<{ title: string }>();
     <div class="floating">
       <h2>{{ title }}</h2>
       <p v-if="$slots.default" class="muted"><slot /></p>
+      <slot name="below" />
     </div>
   </div>
 </template>

@@ -4,19 +4,23 @@ import { desktop } from '../service/desktop';
 import { useAppStore } from '../stores/app';
 import { useDispatchStore } from '../stores/dispatch';
 import { useFilesStore } from '../stores/files';
+import { useHistoryStore } from '../stores/history';
 import { useSearchStore } from '../stores/search';
 
-const BROWSER_SHORTCUTS: Partial<Record<string, MenuCommand>> = { o: 'open', p: 'print' };
+const BROWSER_SHORTCUTS: Partial<Record<string, MenuCommand>> = { o: 'open', i: 'import', p: 'print' };
 
 /** Carries out the desktop menu's commands. A browser has no such menu, so there its main shortcuts are caught. */
 export function useCommands(): void {
   const [app, files, search, dispatch] = [useAppStore(), useFilesStore(), useSearchStore(), useDispatchStore()];
+  const history = useHistoryStore();
   const commands: Record<MenuCommand, () => unknown> = {
     open: () => files.choose('files'),
     'open-folder': () => files.choose('folder'),
+    import: () => app.plant && !app.readOnly && files.chooseImport(),
+    backups: () => history.showBackups(),
     template: () => files.saveTemplate(),
     close: () => app.plant && files.close(),
-    export: () => app.plant && files.exportPlant(),
+    export: () => app.plant && files.exportPlant('xlsx'),
     print: () => app.plant && dispatch.print(),
     optimise: () => {
       if (!app.plant) return;
@@ -26,13 +30,22 @@ export function useCommands(): void {
     stop: () => app.search.running && search.stop(),
   };
 
+  useEventListener('keydown', (event) => {
+    const key = event.key.toLowerCase();
+    // While text is being typed, these keys are the field's own.
+    const isTyping = (event.target as Element).matches?.('input:not([type=radio], [type=checkbox]), textarea');
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || isTyping || (key !== 'z' && key !== 'y')) return;
+    event.preventDefault();
+    void history.travel(key === 'y' || event.shiftKey ? 'redo' : 'undo');
+  });
+
   if (desktop) {
     desktop.onCommand((command) => commands[command]());
     desktop.onOpenPaths((paths) => void files.openPaths(paths));
     return;
   }
   useEventListener('keydown', (event) => {
-    const command = (event.ctrlKey || event.metaKey) && BROWSER_SHORTCUTS[event.key];
+    const command = (event.ctrlKey || event.metaKey) && !event.shiftKey && BROWSER_SHORTCUTS[event.key];
     if (!command) return;
     event.preventDefault();
     commands[command]();

@@ -10,6 +10,14 @@ export interface Report {
   title: string;
   advice?: string;
   problems: Problem[];
+  /** If a plant file is at fault, its backups are the way on. */
+  offersBackups?: boolean;
+}
+
+/** A passing word that something is done. */
+export interface Notice {
+  text: string;
+  offersUndo?: boolean;
 }
 
 /** The window's copy of the service's state, and the way to ask the service for something. */
@@ -21,9 +29,15 @@ export const useAppStore = defineStore('app', () => {
     schedule: null,
     search: { running: false, settings: DEFAULT_SETTINGS, curve: [], seconds: 0, ending: null, problems: [] },
     published: null,
+    readOnly: null,
+    history: { undo: null, redo: null },
+    backupProblem: null,
+    importing: null,
+    work: null,
   });
   const connection = ref<'connecting' | 'open' | 'lost'>('connecting');
   const report = shallowRef<Report | null>(null);
+  const notice = shallowRef<Notice | null>(null);
   const firstConnection = Promise.withResolvers<void>();
   let service: Service;
 
@@ -37,13 +51,13 @@ export const useAppStore = defineStore('app', () => {
   async function ask<Value>(
     title: string,
     request: (service: Service) => Promise<Outcome<Value> | void>,
-    advice?: string,
+    extras: Partial<Report> = {},
   ): Promise<Value | undefined> {
     await firstConnection.promise;
     try {
       const outcome = await request(service);
       if (outcome?.ok) return outcome.value;
-      if (outcome) report.value = { title, advice, problems: outcome.problems };
+      if (outcome) report.value = { title, ...extras, problems: outcome.problems };
     } catch (error) {
       const message = (error as Partial<Error> | null)?.message ?? 'Something went wrong inside Drumline.';
       if (connection.value !== 'lost') report.value = { title, problems: [{ message }] };
@@ -64,5 +78,5 @@ export const useAppStore = defineStore('app', () => {
     },
   });
 
-  return { ...toRefs(state), connection, report, ask };
+  return { ...toRefs(state), connection, report, notice, ask };
 });

@@ -1,62 +1,94 @@
 import { defineStore } from 'pinia';
 import { ref } from 'vue';
-import type { Outcome, Service } from '../../src-main/service/api';
+import { refuseIfTooLarge } from '../../src-core/plant/limits';
+import type { InputError } from '../../src-core/plant/problems';
+import type { ExportFormat, Grid } from '../../src-core/reports/grid';
+import type { FileContent, Outcome, Service, Sources } from '../../src-main/service/api';
 import { chooseFiles, download, droppedFiles, readContent } from '../service/browser-files';
 import { desktop } from '../service/desktop';
 import { useAppStore } from './app';
 
-/** Opening, closing and exporting plants. */
+type Request<Value = null> = (service: Service) => Promise<Outcome<Value>>;
+type Chosen = { paths: string[] } | { files: File[] | Promise<File[]> };
+
+/** Opening, importing into, closing and exporting plants. */
 export const useFilesStore = defineStore('files', () => {
   const app = useAppStore();
   /** What the window is waiting for. */
   const busy = ref<string | null>(null);
+  const mayCancel = ref(false);
 
-  async function during<Value>(activity: string, work: Promise<Value>): Promise<Value> {
-    busy.value = activity;
+  async function during<Value>(activity: string, work: Promise<Value>, cancellable = false): Promise<Value> {
+    [busy.value, mayCancel.value] = [activity, cancellable];
     return work.finally(() => (busy.value = null));
   }
 
-  async function open(request: (service: Service) => Promise<Outcome>): Promise<void> {
+  async function send(chosen: Chosen, request: (sources: Sources) => Promise<Outcome>): Promise<Outcome> {
+    if ('paths' in chosen) return request(chosen);
+    const files = await chosen.files;
+    try {
+      refuseIfTooLarge(files);
+    } catch (error) {
+      return { ok: false, problems: (error as InputError).problems };
+    }
+    return request({ files: await Promise.all(files.map(readContent)) });
+  }
+
+  async function opening(request: Request, cancellable = false): Promise<void> {
     app.report = null;
-    const advice = 'Nothing was imported. Fix these in the file and open it again.';
-    await during('Opening the plant…', app.ask('The plant could not be opened', request, advice));
+    const asked = app.ask('The plant could not be opened', request, { offersBackups: true });
+    await during('Opening the plant', asked, cancellable);
   }
 
-  async function openPaths(paths: string[]): Promise<void> {
-    if (paths.length > 0) await open((service) => service.openPaths(paths));
-  }
+  const open = (chosen: Chosen): Promise<void> =>
+    opening((service) => send(chosen, (sources) => service.open(sources)), true);
 
-  const openFiles = (files: File[] | Promise<File[]>): Promise<void> =>
-    open(async (service) => service.openFiles(await Promise.all((await files).map(readContent))));
+  async function ask(kind: 'files' | 'folder'): Promise<Chosen | undefined> {
+    if (!desktop) return chooseFiles(kind).then((files) => (files ? { files } : undefined));
+    return desktop.choosePaths(kind).then((paths) => (paths.length > 0 ? { paths } : undefined));
+  }
 
   async function choose(kind: 'files' | 'folder'): Promise<void> {
-    if (desktop) return openPaths(await desktop.choosePaths(kind));
-    const files = await chooseFiles(kind);
-    if (files) await openFiles(files);
+    const chosen = await ask(kind);
+    if (chosen) await open(chosen);
+  }
+
+  async function chooseImport(): Promise<void> {
+    const chosen = await ask('files');
+    if (!chosen) return;
+    const request: Request = (service) => send(chosen, (sources) => service.beginImport(sources));
+    await during('Reading the files', app.ask('The files could not be read', request), true);
   }
 
   function openDropped(transfer: DataTransfer): Promise<void> {
     const shell = desktop;
-    return shell ? openPaths([...transfer.files].map((file) => shell.pathOf(file))) : openFiles(droppedFiles(transfer));
+    return open(
+      shell ? { paths: [...transfer.files].map((file) => shell.pathOf(file)) } : { files: droppedFiles(transfer) },
+    );
   }
 
-  async function exportPlant(): Promise<void> {
-    const file = await during(
-      'Writing the workbook…',
-      app.ask('The plant could not be exported', (service) => service.exportPlant()),
-    );
+  async function save(request: Request<FileContent>): Promise<void> {
+    const file = await during('Writing the file', app.ask('Nothing could be exported', request));
     if (file) download(file);
   }
 
   return {
     busy,
+    mayCancel,
+    during,
     choose,
-    openPaths,
+    chooseImport,
     openDropped,
-    exportPlant,
-    openSample: (id: string) => open((service) => service.openSample(id)),
+    openPaths: (paths: string[]) => open({ paths }),
+    openSample: (id: string) => opening((service) => service.openSample(id)),
+    setEditing: (isEditing: boolean) => opening((service) => service.setEditing(isEditing)),
     close: () => app.ask('The plant could not be closed', (service) => service.closePlant()),
-    saveTemplate: () =>
-      app.ask('The template could not be made', async (service) => download(await service.template())),
+    exportPlant: (format: ExportFormat) => save((service) => service.exportPlant(format)),
+    exportSchedule: (format: ExportFormat) => save((service) => service.exportSchedule(format)),
+    exportGrid(grid: Grid, format: ExportFormat, title: string = grid.name) {
+      const name = [app.importing ? 'Import' : app.plant?.name, title.toLowerCase()].join(' ');
+      return save((service) => service.exportGrid(name, grid, format));
+    },
+    saveTemplate: () => save(async (service) => ({ ok: true, value: await service.template() })),
   };
 });

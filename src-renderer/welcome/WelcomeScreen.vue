@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { Download, Factory, FileClock, FileSpreadsheet, FolderOpen } from '@lucide/vue';
+import { Download, Factory, FileClock, FileSpreadsheet, FolderOpen, History } from '@lucide/vue';
 import icon from '../icon.svg?no-inline';
 import { useAppStore } from '../stores/app';
 import { useFilesStore } from '../stores/files';
+import { useHistoryStore } from '../stores/history';
 import PlantLink from './PlantLink.vue';
 
-const [app, files] = [useAppStore(), useFilesStore()];
+const [app, files, history] = [useAppStore(), useFilesStore(), useHistoryStore()];
 </script>
 
 <template>
@@ -22,7 +23,7 @@ const [app, files] = [useAppStore(), useFilesStore()];
         <FileSpreadsheet />
         <h2>Open your plant</h2>
         <p class="muted">
-          An Excel workbook, CSV files or a .plant file.<br />You can also drop them anywhere on this window.
+          An Excel or frePPLe workbook, CSV files or a .plant file.<br />You can also drop them anywhere on this window.
         </p>
         <div class="buttons">
           <button class="button primary" @click="files.choose('files')">Open files…</button>
@@ -42,6 +43,9 @@ const [app, files] = [useAppStore(), useFilesStore()];
         </PlantLink>
         <PlantLink :icon="Download" name="Download the template" @click="files.saveTemplate()">
           A blank workbook for your own plant, with help on each column.
+        </PlantLink>
+        <PlantLink :icon="History" name="Backups" @click="history.showBackups()">
+          Get back a plant that is lost or damaged, or as it was on an earlier day.
         </PlantLink>
       </section>
       <section v-if="app.recent.length" class="recent">

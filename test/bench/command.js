@@ -13,7 +13,7 @@ export const SHARED = join(ROOT, '..', 'shared');
 export const hasShared = existsSync(join(SHARED, 'tools', 'check-schedule.mjs'));
 export const sharedTool = (name) => import(pathToFileURL(join(SHARED, 'tools', name)).href);
 
-const scratch = mkdtempSync(join(tmpdir(), 'drumline-bench-'));
+export const scratch = mkdtempSync(join(tmpdir(), 'drumline-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
 export function plantFolder(tables) {
@@ -31,20 +31,17 @@ async function check(folder, schedule) {
     throw new Error(`Over ${operations} operations, the checker finds another ${differing[0]}.`);
 }
 
-/** With `interruptAfter`, sends Ctrl-C that many milliseconds after the first plan, and times what follows. */
-export async function schedule(folder, flags, { interruptAfter } = {}) {
+/** With `interruptAfter`, sends Ctrl-C that many milliseconds after the first word of progress, and times what follows. */
+export async function measured(args, { interruptAfter } = {}) {
   const peaks = mkdtempSync(join(scratch, 'peaks-'));
   const env = {
     ...process.env,
+    DRUMLINE_HOME: join(scratch, 'home'),
     PEAK_FOLDER: peaks,
     NODE_OPTIONS: `--import=${new URL('peak-memory.js', import.meta.url)}`,
   };
   let began = performance.now();
-  const child = spawn(
-    process.execPath,
-    [join(ROOT, 'bin', 'drumline.js'), 'schedule', folder, ...flags.split(' '), '--json'],
-    { env },
-  );
+  const child = spawn(process.execPath, [join(ROOT, 'bin', 'drumline.js'), ...args, '--json'], { env });
   let errors = '';
   child.stderr.on('data', (data) => (errors += data));
   if (interruptAfter !== undefined) {
@@ -53,11 +50,18 @@ export async function schedule(folder, flags, { interruptAfter } = {}) {
   }
   const [output, [code]] = await Promise.all([text(child.stdout), once(child, 'close')]);
   const seconds = (performance.now() - began) / 1000;
-  if (code !== 0) throw new Error(`drumline schedule ${flags} exited with ${code}: ${errors}`);
+  const kilobytes = readdirSync(peaks).reduce((sum, name) => sum + Number(readFileSync(join(peaks, name), 'utf8')), 0);
+  return { code, output, errors, seconds, gigabytes: (kilobytes * 1024) / 1e9 };
+}
 
+export async function schedule(folder, flags, options) {
+  const { code, output, errors, seconds, gigabytes } = await measured(
+    ['schedule', folder, ...flags.split(' ')],
+    options,
+  );
+  if (code !== 0) throw new Error(`drumline schedule ${flags} exited with ${code}: ${errors}`);
   const result = JSON.parse(output);
   if (hasShared) await check(folder, result);
-  const kilobytes = readdirSync(peaks).reduce((sum, name) => sum + Number(readFileSync(join(peaks, name), 'utf8')), 0);
   const { kpis, bounds, search, operations } = result;
-  return { kpis, bounds, search, operations: operations.length, seconds, gigabytes: (kilobytes * 1024) / 1e9 };
+  return { kpis, bounds, search, operations: operations.length, seconds, gigabytes };
 }

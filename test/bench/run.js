@@ -3,6 +3,7 @@ import { availableParallelism, cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { hasShared } from './command.js';
 import { GENERATED_SECTIONS } from './generated-plants.js';
+import { IMPORT_SECTIONS } from './importing.js';
 import { hasInstances, PUBLIC_SECTIONS, WHERE_INSTANCES_ARE } from './public-instances.js';
 import { targets } from './report.js';
 
@@ -10,7 +11,8 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { seed: { type: 'string', default: '1' } },
 });
-const sections = { ...GENERATED_SECTIONS, ...PUBLIC_SECTIONS };
+const ownSections = { ...GENERATED_SECTIONS, ...IMPORT_SECTIONS };
+const sections = { ...ownSections, ...PUBLIC_SECTIONS };
 const chosen = positionals.length > 0 ? positionals : Object.keys(sections);
 if (chosen.some((name) => !Object.hasOwn(sections, name))) {
   console.error(`The sections are: ${Object.keys(sections).join(', ')}.`);
@@ -28,7 +30,7 @@ console.log(
 );
 if (!hasInstances) console.log(WHERE_INSTANCES_ARE);
 
-for (const name of chosen) if (hasInstances || name in GENERATED_SECTIONS) await sections[name](values.seed);
+for (const name of chosen) if (hasInstances || name in ownSections) await sections[name](values.seed);
 
 if (targets.length > 0) console.log('\n## Targets\n');
 for (const { wanted, measured, isMet } of targets)

@@ -123,8 +123,7 @@ test('the keyboard finds an order and walks along its chain', async () => {
   await page.keyboard.press('Tab');
   await page.keyboard.type('acme');
   expect(await planner.rows('All orders').count()).toBe(1);
-  await page.keyboard.press('Tab');
-  await page.keyboard.press('ArrowDown');
+  for (const key of ['Tab', 'Tab', 'ArrowDown']) await page.keyboard.press(key);
   expect(await planner.selection.innerText()).toContain('A · On time');
   for (const machine of ['Saw', 'Mill']) {
     await chart.press('n');

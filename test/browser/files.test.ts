@@ -22,35 +22,6 @@ async function downloadedSheet(start, sheet) {
   return workbook.worksheets.find(({ name }) => name.toLowerCase() === sheet);
 }
 
-test('bad input is listed by table, row, column and cause, and the open plant stays', async () => {
-  const { page, button } = planner;
-  await planner.open(csvFiles(TWO_ORDERS));
-  await planner.stop();
-  await planner.open(
-    csvFiles({ ...TWO_ORDERS, orders: 'Order,Item,Quantity\nA,Shaft,<b>many</b>\nB,Shaft,-1' }),
-    'Open',
-  );
-  const dialog = page.getByRole('dialog', { name: 'The plant could not be opened' });
-  await dialog.waitFor();
-  const cells = await dialog
-    .locator('tbody tr')
-    .evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.innerText)));
-  expect(cells).toEqual([
-    ['orders', '2', 'Quantity', expect.stringContaining('<b>many</b>')],
-    ['orders', '3', 'Quantity', expect.any(String)],
-  ]);
-  await page.keyboard.press('Escape');
-  await dialog.waitFor({ state: 'hidden' });
-  await button('Dispatch').click();
-  await button('Print 2 lists').waitFor();
-});
-
-test('a warning does not stop the import, and can be read', async () => {
-  await planner.open(csvFiles({ ...TWO_ORDERS, machines: 'Machine,Calendar,Colour\nSaw,Days,red\nMill,Days,blue' }));
-  await planner.button('1 warning').click();
-  expect(await planner.page.getByRole('dialog').innerText()).toContain('Colour');
-});
-
 test('markup and Korean in a plant stay text on every screen', async () => {
   const { page, chart } = planner;
   const [machine, order, item] = ['<b>선반</b>', '<img src=x onerror=alert(1)>', '축 &amp; <i>'];
@@ -82,7 +53,7 @@ test('files can be dropped on the window', async () => {
     return transfer;
   }, TWO_ORDERS);
   await page.dispatchEvent('h1', 'dragenter', { dataTransfer });
-  await page.getByText('Drop to open').waitFor();
+  await page.getByText('Drop to open or import').waitFor();
   await page.dispatchEvent('h1', 'drop', { dataTransfer });
   expect(await planner.figure('Late orders').innerText()).toContain('of 2');
 });
@@ -91,7 +62,8 @@ test('the template downloads, and a folder that was opened exports as a workbook
   const template = await downloadedSheet(() => planner.button(/Download the template/).click(), 'orders');
   expect(template.getCell('A1').text).toBe('Order');
   await planner.open(csvFolder('Exported'), 'Open a folder…');
-  const orders = await downloadedSheet(() => planner.button('Export').click(), 'orders');
+  await planner.button('Export').click();
+  const orders = await downloadedSheet(() => planner.button('Plant as Excel').click(), 'orders');
   expect(orders.getColumn(1).values.filter(Boolean)).toEqual(['Order', 'A', 'B']);
 });
 

@@ -67,6 +67,10 @@ export function usePlanner({ deviceScaleFactor = 1 } = {}) {
     const { page } = planner;
     await page.goto(planner.app.url);
     await page.getByRole('main').waitFor();
+    if (await planner.button('Cancel').isVisible()) {
+      await planner.button('Cancel').click();
+      await page.getByRole('navigation', { name: 'Import' }).waitFor({ state: 'detached' });
+    }
     if (await planner.button('Close').isVisible()) await planner.button('Close').click();
     await page.getByText('Open your plant').waitFor();
   });

@@ -11,9 +11,9 @@ const DRUMLINE = join(import.meta.dirname, '../../bin/drumline.js');
 export const launchBrowser = () => chromium.launch({ executablePath: findBrowser() });
 
 /** Runs the built `drumline serve` with a folder of its own for all that it writes. */
-export async function serveApp() {
+export async function serveApp(plant) {
   const folder = mkdtempSync(join(tmpdir(), 'drumline-'));
-  const server = spawn(process.execPath, [DRUMLINE, 'serve', '--port', '0', '--json'], {
+  const server = spawn(process.execPath, [DRUMLINE, 'serve', ...(plant ? [plant] : []), '--port', '0', '--json'], {
     env: { ...process.env, DRUMLINE_HOME: join(folder, 'home') },
     stdio: ['ignore', 'pipe', 'inherit'],
   });

@@ -5,11 +5,11 @@ import { eventually, usePlanner } from './planner';
 import { csvFiles, TWO_ORDERS, workbookFile } from './plants';
 
 const planner = usePlanner();
-const busyPlant = () => workbookFile('Busy works.xlsx', makePlant({ orders: 40, load: 1.1 }));
+const busyPlant = (name) => workbookFile(`${name}.xlsx`, makePlant({ orders: 40, load: 1.1 }));
 
 test('a workbook becomes an optimised chart and printed dispatch lists', async () => {
   const { page, button, chart, figure, search } = planner;
-  await planner.open(await busyPlant());
+  await planner.open(await busyPlant('Busy works'));
   await chart.waitFor();
   expect(await page.title()).toBe('Busy works – Drumline');
 
@@ -66,7 +66,7 @@ test('each machine’s list begins a page, and a long one runs over', async () =
 
 test('better plans leave the view alone, Stop keeps the best, and a time limit ends a search', async () => {
   const { page, button, chart, figure, search } = planner;
-  await planner.open(await busyPlant());
+  await planner.open(await busyPlant('Stopped'));
   await planner.planByDueDate();
   await button('Zoom in').click();
   const [view, byRule] = [await chart.getAttribute('aria-label'), await figure('Weighted lateness').innerText()];
@@ -91,7 +91,7 @@ test('better plans leave the view alone, Stop keeps the best, and a time limit e
 test('the planner’s aims reach the search, and staying close needs a published plan', async () => {
   const { page, button } = planner;
   const aim = (name, importance) => page.getByRole('radiogroup', { name }).getByRole('radio', { name: importance });
-  await planner.open(await busyPlant());
+  await planner.open(await busyPlant('Aimed'));
   await planner.stop();
 
   await button('Aims').click();

@@ -1,13 +1,15 @@
 import { DAY, HOUR, MINUTE, stamp } from '../time';
 
 const SPELLINGS = [
-  /^(\d\d?)(?:[:.](\d\d)(?:[:.](\d\d(?:[.,]\d+)?))?)?$/,
+  /^(\d\d?)(?:[:.](\d\d)(?:[:.](\d\d(?:[.,]\d+)?))?(?: ?(?:h|hrs?))?)?$/i,
   /^(\d\d?)(\d\d)$/,
   /^(\d\d)(\d\d)(\d\d)$/,
   /^(\d\d?) ?[h시] ?(?:(\d\d?)분? ?(?:(\d\d?)초)?)?$/i,
 ];
+/** A shift's end needs no such word: one at or before its start is on the next day. */
+const NEXT_DAY = /^익일 ?| ?\(?(\+1|next day)\)?$/i;
 const HALF_OF_DAY = /^(오전|오후|[ap]m) ?| ?([ap])\.? ?m\.?$/i;
-const NAMED: Record<string, number> = { noon: 12 * HOUR, midnight: 0 };
+const NAMED: Record<string, number> = { noon: 12 * HOUR, midnight: 0, 정오: 12 * HOUR, 자정: 0 };
 
 /** The seconds since midnight, up to those of `24:00`, in `08:30`, `0830`, `8:30 PM` or `오후 8:30`. */
 export function parseTimeOfDay(text: string): number | undefined {
@@ -22,6 +24,8 @@ export function parseTimeOfDay(text: string): number | undefined {
   const total = hours * HOUR + minutes * MINUTE + Math.round(seconds || 0);
   return total <= DAY ? total : undefined;
 }
+
+export const withoutNextDay = (text: string): string => text.replace(NEXT_DAY, '');
 
 /** The clean form of a time of day. */
 export function clockText(seconds: number): string {

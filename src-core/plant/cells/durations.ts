@@ -3,28 +3,80 @@ import { quoted, Unreadable } from './raw-cell';
 
 export const MINUTES_A_DAY = 1440;
 
-const UNITS: [names: RegExp, minutes: number][] = [
-  [/^(s|secs?|seconds?|초)$/, 1 / 60],
-  [/^(m|mins?|minutes?|분)$/, 1],
-  [/^(h|hrs?|hours?|시간)$/, 60],
-  [/^(d|days?|일)$/, MINUTES_A_DAY],
-  [/^(w|wks?|weeks?|주)$/, 7 * MINUTES_A_DAY],
-];
-
-export function minutesInUnit(name: string): number | undefined {
-  return UNITS.find(([names]) => names.test(name.toLowerCase()))?.[1];
+export interface TimeUnit {
+  label: string;
+  /** The minutes in one of it. For a rate: in which that many pieces are made. */
+  minutes: number;
+  /** It says how long a piece takes, so it suits only a run time. */
+  perPiece?: true;
+  isRate?: true;
+  spellings: RegExp;
 }
 
-const AS_CLOCK = /^(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?$/;
-const AS_ISO = /^P(?=.)(\d+D)?(?:T((?:[\d.]+[HMS])+))?$/;
+const PIECES = '(pcs?|pieces?|parts?|units?|ea|qty|개)';
+
+/** What a column of lengths of time may count. */
+export const TIME_UNITS = {
+  s: { label: 'seconds', minutes: 1 / 60, spellings: /^(s|secs?|seconds?|초)$/ },
+  min: { label: 'minutes', minutes: 1, spellings: /^(m|mins?|minutes?|분)$/ },
+  h: { label: 'hours', minutes: 60, spellings: /^(h|hrs?|hours?|시간)$/ },
+  d: { label: 'days', minutes: MINUTES_A_DAY, spellings: /^(d|days?|일)$/ },
+  w: { label: 'weeks', minutes: 7 * MINUTES_A_DAY, spellings: /^(w|wks?|weeks?|주)$/ },
+  'min/100': { label: 'minutes per 100', minutes: 0.01, perPiece: true, spellings: /^min\w*\/100( ?pcs)?$/ },
+  'h/100': { label: 'hours per 100', minutes: 0.6, perPiece: true, spellings: /^h\w*\/100( ?pcs)?$/ },
+  'h/1000': { label: 'hours per 1,000', minutes: 0.06, perPiece: true, spellings: /^h\w*\/1,?000( ?pcs)?$/ },
+  'pcs/min': {
+    label: 'pieces per minute',
+    minutes: 1,
+    perPiece: true,
+    isRate: true,
+    spellings: new RegExp(`^${PIECES}/(min|minute|분)$`),
+  },
+  'pcs/h': {
+    label: 'pieces per hour',
+    minutes: 60,
+    perPiece: true,
+    isRate: true,
+    spellings: new RegExp(`^(uph|pph|시간당 ?생산량|${PIECES}/(h|hr|hour|시간))$`),
+  },
+} as const satisfies Record<string, TimeUnit>;
+
+export type UnitName = keyof typeof TIME_UNITS;
+export const UNIT_NAMES = Object.keys(TIME_UNITS) as UnitName[];
+export const unitOf = (name: UnitName): TimeUnit => TIME_UNITS[name];
+
+export function unitSpelled(text: string): UnitName | undefined {
+  const plain = text.toLowerCase().replace(/ ?\/ ?| per /, '/');
+  return UNIT_NAMES.find((name) => TIME_UNITS[name].spellings.test(plain));
+}
+
+/** Of a plain length of time, and not of a rate. */
+export function minutesInUnit(text: string): number | undefined {
+  const name = unitSpelled(text);
+  return name && !unitOf(name).perPiece ? unitOf(name).minutes : undefined;
+}
+
+/** Days before a clock are how Python, .NET and SQL write a long duration. */
+const AS_CLOCK =
+  /^(?:(\d+)(?: ?(?:d|days?),? ?| |\.(?=\d\d:\d\d:)))?(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?(?: ?(?:h|hrs?))?$/i;
+const AS_ISO = /^P(?=.)(\d+[DW])?(?:T((?:[\d.]+[HMS])+))?$/;
 const WITH_UNITS = /^(?:\d[\d.,]* ?\p{L}+\.? ?)+$/u;
+const FRACTIONS: Record<string, string> = { '¼': '.2500', '½': '.5', '¾': '.7500' };
 
 /** The minutes in `1:30`, `1.5 h`, `1h 30m` or `PT1H30M`; undefined for a text that names no unit. */
 export function parseDuration(text: string, marks: readonly DecimalMark[]): number | Unreadable | undefined {
   const clock = AS_CLOCK.exec(text);
-  if (clock) return Number(clock[1]) * 60 + Number(clock[2]) + Number(clock[3]?.replace(',', '.') ?? 0) / 60;
+  if (clock) {
+    const [days, hours, minutes, seconds] = clock.slice(1).map((part = '0') => Number(part.replace(',', '.')));
+    return days * MINUTES_A_DAY + hours * 60 + minutes + seconds / 60;
+  }
 
-  const spelled = text.replace(AS_ISO, '$1$2').replace(/^(\d+ ?h ?[0-5]\d)$/i, '$1m');
+  const spelled = text
+    .replace(AS_ISO, '$1$2')
+    .replace(/ ?([¼½¾])/, (_, fraction: string) => FRACTIONS[fraction])
+    .replace(/^[.,]/, '0$&')
+    .replace(/(?<=\p{L})(,? and|,) /gu, ' ')
+    .replace(/^(\d+ ?h ?[0-5]\d)$/i, '$1m');
   if (!WITH_UNITS.test(spelled)) return undefined;
   let minutes = 0;
   for (const [, digits, name] of spelled.matchAll(/(\d[\d.,]*) ?(\p{L}+)/gu)) {

@@ -19,6 +19,16 @@ const ZONE = /(?<=\d:\d\d(?:[.,]\d+)?) ?(?:Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)$/;
 const THREE_PARTS =
   /^(\d{1,4}|[a-z]{3,9})[-/., 년]+(\d\d?|[a-z]{3,9})[-/., 월]+(\d{1,4})[.일]?(?:(?:,? (?:at )?|T)(.+))?$/i;
 const COMPACT = /^(\d{4})(\d\d)(\d\d)(?:[T ]?(\d{4}|\d{6})| (.+))?$/;
+/** Spellings of other programs, and what makes them one of the above. */
+const RESPELLINGS: [RegExp, string][] = [
+  [/^(\d\d?)([a-z]{3})(\d{4}|\d\d)(?:[: ](.+))?$/i, '$1 $2 $3 $4'],
+  [/^(\d{4}-\d\d-\d\d)[-_](\d\d[.:]\d\d.*)$/, '$1 $2'],
+  [/^(\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?),? (.+)$/i, '$2 $1'],
+  [/^(\d\d)(\d\d)(\d\d)$/, '$1-$2-$3'],
+  [/ of /, ' '],
+  [/,? [a-z]*day$| (?:mon|tue|wed|thu|fri|sat|sun|[일월화수목금토])$/i, ''],
+];
+const NO_YEAR = /^(\d\d?[-/. 월]+(\d\d?|[a-z]{3,9})[.일]?|[a-z]{3,9}[-. ]+\d\d?)$/i;
 
 const momentText = (seconds: number): string => stamp(seconds).replace('T', ' ');
 
@@ -37,19 +47,22 @@ function momentOf(year: string, month: string, day: string, time: number | null)
   return isCleanMoment(moment) ? moment : undefined;
 }
 
+const isNear = (moment: string, thisYear: number): boolean => Math.abs(Number(moment.slice(0, 4)) - thisYear - 1) <= 3;
+
 /** A year of two digits is only taken for one if it lies near `thisYear`, or nothing else is left. */
 function likely(readings: [DateOrder, string][], thisYear: number): [DateOrder, string][] {
-  const near = readings.filter(([, moment]) => Math.abs(Number(moment.slice(0, 4)) - thisYear - 1) <= 3);
+  const near = readings.filter(([, moment]) => isNear(moment, thisYear));
   return near.length > 0 ? near : readings;
 }
 
 export function momentReadings(text: string, thisYear: number): MomentReadings {
-  const plain = text
+  const bare = text
     .normalize('NFKC')
     .replace(/^'|(?<=\d)(st|nd|rd|th)\b/g, '')
     .replace(WEEKDAY, '')
     .replace(ZONE, '')
     .replace(/\s+/g, ' ');
+  const plain = RESPELLINGS.reduce((spelled, [from, to]) => spelled.replace(from, to), bare).trim();
   const match = THREE_PARTS.exec(plain) ?? COMPACT.exec(plain);
   if (!match) return {};
   const [, a, b, c, timeText = match[5]] = match;
@@ -65,7 +78,10 @@ export function momentReadings(text: string, thisYear: number): MomentReadings {
     : momentOf(c, a, b, time);
   if (namedMonth || yearFirst) return sure ? Object.fromEntries(DATE_ORDERS.map((order) => [order, sure])) : {};
 
-  const moments = [sure, momentOf(c, a, b, time), momentOf(a, b, c, time)];
+  // Any code has six digits, so those are a date only near this year.
+  const moments = [sure, momentOf(c, a, b, time), momentOf(a, b, c, time)].map((moment) =>
+    moment && /^\d{6}$/.test(bare) && !isNear(moment, thisYear) ? undefined : moment,
+  );
   const readings = DATE_ORDERS.flatMap((order, i): [DateOrder, string][] => (moments[i] ? [[order, moments[i]]] : []));
   return Object.fromEntries(likely(readings, thisYear));
 }
@@ -75,13 +91,16 @@ export function parseMoment(text: string, orders: readonly DateOrder[], thisYear
   if (text.length === 10 && isCleanMoment(text)) return text;
   const readings = momentReadings(text, thisYear);
   const all = [...new Set(Object.values(readings))];
-  if (all.length === 0)
-    return new Unreadable(`${quoted(text)} is not a date. Write it as 2027-01-04 or 2027-01-04 08:00.`);
+  if (all.length === 0) {
+    const cause = NO_YEAR.test(text) ? 'is not a date with a year' : 'is not a date';
+    return new Unreadable(`${quoted(text)} ${cause}. Write it as 2027-01-04 or 2027-01-04 08:00.`);
+  }
   const allowed = [...new Set(orders.flatMap((order) => readings[order] ?? []))];
   if (all.length === 1 || allowed.length === 1) return allowed[0] ?? all[0];
   const choices = Object.entries(readings).map(([order, moment]) => `${moment.slice(0, 10)} (${order})`);
   return new Unreadable(
-    `${quoted(text)} is ambiguous: it could be ${choices.join(' or ')}. Write the one you mean in that form.`,
+    `${quoted(text)} is ambiguous: it could be ${choices.join(' or ')}. Choose the order of dates, or write the one you mean in that form.`,
+    'dateOrder',
   );
 }
 

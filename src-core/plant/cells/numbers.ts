@@ -1,6 +1,7 @@
 import { quoted, Unreadable } from './raw-cell';
 
-export type DecimalMark = '.' | ',';
+export const DECIMAL_MARKS = ['.', ','] as const;
+export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 
 /** What a text means with each decimal mark; left out where it is no number with that mark. */
 export type NumberReadings = Partial<Record<DecimalMark, number>>;
@@ -35,7 +36,8 @@ export function parseNumber(text: string, marks: readonly DecimalMark[]): number
   if (marks.length === 1) return marks[0] === '.' ? point : comma;
   const [small, large] = [Math.min(point, comma), Math.max(point, comma)];
   return new Unreadable(
-    `${quoted(text)} could be ${large} or ${small}. Write ${large} with no separator, or ${small.toFixed(4)} with four decimals.`,
+    `${quoted(text)} could be ${large} or ${small}. Choose the decimal mark, or write ${large} with no separator or ${small.toFixed(4)} with four decimals.`,
+    'decimalMark',
   );
 }
 

@@ -1,7 +1,7 @@
 import type { CellValue } from '../columns';
 import type { CellKind, Column } from '../tables';
 import { DAY } from '../time';
-import { clockText, parseTimeOfDay } from './clocks';
+import { clockText, parseTimeOfDay, withoutNextDay } from './clocks';
 import { MINUTES_A_DAY, parseDuration } from './durations';
 import { momentOfSerial, parseMoment, type DateOrder } from './moments';
 import { parseNumber, withoutDust, type DecimalMark } from './numbers';
@@ -21,6 +21,8 @@ export interface Conventions {
 export interface SourceColumn extends Column {
   /** The minutes in the unit of time that its header names. */
   readonly headerUnit?: number;
+  /** Its numbers count the pieces that are made in that time. */
+  readonly isRate?: boolean;
 }
 
 type Filled = Exclude<RawCell, Unreadable | null>;
@@ -29,11 +31,13 @@ type Parser = (cell: Filled, column: SourceColumn, conventions: Conventions) => 
 const PLAIN_NUMBER = /^\d{1,15}(\.\d\d?)?$/;
 /** Not `n/a` or `NaN`: those say that a value is wanting, and a blank run time would count as none. */
 const NO_VALUE = /^([-–—]|null|\\N)$/i;
+/** How SAP and MySQL write a blank date. */
+const NO_DATE = /^(0000-00-00|00[./]00[./]0000|00000000)( 00:00:00)?$/;
 /** 1982 to 2119: a smaller or larger number in a column of dates is more likely a mistake. */
 const LIKELY_SERIALS = [30_000, 80_000];
 
 /** Whether a text is what people and databases write for a blank number or date. */
-export const meansNoValue = (text: string): boolean => NO_VALUE.test(text);
+export const meansNoValue = (text: string): boolean => NO_VALUE.test(text) || NO_DATE.test(text);
 
 /** The minutes in the unit of a column of lengths of time. */
 export function minutesInColumn(column: Column): number | undefined {
@@ -41,7 +45,8 @@ export function minutesInColumn(column: Column): number | undefined {
   return column.unit === 'days' ? MINUTES_A_DAY : undefined;
 }
 
-function shown(cell: Filled): string {
+/** A cell as text. */
+export function shown(cell: Filled): string {
   if (typeof cell === 'string') return cell;
   if (typeof cell === 'number') return String(Number.isInteger(cell) ? cell : Number(cell.toPrecision(15)));
   if (cell.format === 'padded') return cell.shown;
@@ -56,12 +61,17 @@ const isDateOrTime = (cell: Filled): boolean =>
 const dateInstead = (cell: Filled, wanted: string): Unreadable =>
   new Unreadable(`The cell holds a date or time (${shown(cell)}), not ${wanted}. Change its format and type it again.`);
 
+const NO_RATE = new Unreadable('At a rate of 0 nothing would ever be made. Write the rate, or leave it blank.');
+
 const code: Parser = (cell) => (isDateOrTime(cell) ? dateInstead(cell, 'a code') : shown(cell));
 
 const number: Parser = (cell, column, { decimalMarks }) => {
   const unit = minutesInColumn(column);
-  const scaled = (value: number): number =>
-    unit && column.headerUnit && column.headerUnit !== unit ? withoutDust((value * column.headerUnit) / unit) : value;
+  const scaled = (value: number): number | Unreadable => {
+    if (!unit || !column.headerUnit) return value;
+    if (column.isRate) return value === 0 ? NO_RATE : withoutDust(column.headerUnit / value);
+    return column.headerUnit === unit ? value : withoutDust((value * column.headerUnit) / unit);
+  };
   if (typeof cell === 'number') return scaled(cell);
   if (typeof cell === 'string') {
     if (PLAIN_NUMBER.test(cell)) return scaled(Number(cell));
@@ -102,7 +112,7 @@ function secondsIntoDay(cell: Filled): number | undefined {
     return cell.value < 0 ? undefined : ofDays(cell.value);
   }
   const text = shown(cell);
-  if (!/^0[.,]\d+$/.test(text)) return parseTimeOfDay(text);
+  if (!/^0[.,]\d+$/.test(text)) return parseTimeOfDay(withoutNextDay(text));
   // A time that has lost its format is a fraction of a day. But 0.25 could also be 00:25.
   return text.length === 4 ? undefined : ofDays(Number(text.replace(',', '.')));
 }

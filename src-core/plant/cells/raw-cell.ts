@@ -1,4 +1,5 @@
 import { LIMITS, withCommas } from '../limits';
+import type { Question } from '../problems';
 
 /** A workbook's number whose format says more than its value. */
 export type FormattedNumber =
@@ -16,16 +17,19 @@ export type RawCell = string | number | FormattedNumber | Unreadable | null;
 /** Why a cell has no value. Returned and not thrown, since a file may have one in every row. */
 export class Unreadable {
   readonly reason: string;
+  readonly question?: Question;
 
-  constructor(reason: string) {
+  constructor(reason: string, question?: Question) {
     this.reason = reason;
+    this.question = question;
   }
 }
 
 export const errorCell = (shown: string): Unreadable =>
   new Unreadable(`The cell shows the error ${shown}. Fix its formula, or type the value.`);
 
-const ERROR_TEXT = /^(#(N\/A|NV|(REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC|ERROR|WERT|BEZUG|ZAHL)!|NAME\?)|#{4,})$/;
+const ERROR_TEXT =
+  /^(#(N\/A|NV|(REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC|ERROR|WERT|BEZUG|ZAHL)!|NAME\?)|#{4,}|Err:5\d\d)$/;
 const UNUSUAL = /[^ -~]/;
 // eslint-disable-next-line no-control-regex
 const INVISIBLE = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
@@ -43,7 +47,7 @@ export function textCell(text: string): RawCell {
   const clean = text && tidy(text);
   if (clean === '') return null;
   if (clean.length > LIMITS.textLength) return TOO_LONG;
-  return clean[0] === '#' && ERROR_TEXT.test(clean) ? errorCell(clean) : clean;
+  return (clean[0] === '#' || clean[3] === ':') && ERROR_TEXT.test(clean) ? errorCell(clean) : clean;
 }
 
 /** Text as a message quotes it. */

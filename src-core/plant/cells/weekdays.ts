@@ -5,11 +5,13 @@ const KOREAN = '일월화수목금토';
 const GROUPS: [names: RegExp, days: string][] = [
   [/^(weekdays?|work(ing)? ?days?|m-f|평일|주중)$/, 'Mon-Fri'],
   [/^(weekends?|주말)$/, 'Sat-Sun'],
-  [/^(daily|every ?day|all( days| week)?|매일)$/, 'Mon-Sun'],
+  [/^(daily|every ?day|all( days| week)?|7 days|24\/7|매일)$/, 'Mon-Sun'],
 ];
 
 function dayNamed(name: string): string | undefined {
   if (name.length === 1 && KOREAN.includes(name)) return WEEKDAYS[KOREAN.indexOf(name)];
+  // T and S could each be two days.
+  if (/^[mwf]$/.test(name)) return WEEKDAYS[ENGLISH.findIndex((day) => day[0] === name)];
   const stem = name.length > 3 ? name.replace(/s$/, '') : name;
   return stem.length < 2 ? undefined : WEEKDAYS[ENGLISH.findIndex((day) => day.startsWith(stem))];
 }
@@ -18,8 +20,8 @@ function dayNamed(name: string): string | undefined {
 export function parseWeekdays(text: string): string | undefined {
   const plain = text
     .toLowerCase()
-    .replace(/요일|\./g, '')
-    .replace(/\s*[-–—~]\s*| (to|through|thru) /g, '-')
+    .replace(/요일|까지|^every |\.(?!\.)/g, '')
+    .replace(/\s*([-–—~～.]|부터)\s*| (to|through|thru|till|until) /g, '-')
     .replace(/([일월화수목금토])(?=[일월화수목금토])/g, '$1,');
   const group = GROUPS.find(([names]) => names.test(text.toLowerCase()));
   if (group) return group[1];

@@ -84,13 +84,15 @@ test.each([
   expect(net(rows, { jobLimits: [limit] })[0].jobs.map((job) => job.quantity)).toEqual(lots);
 });
 
-test('an order that would need more than a million operations is refused by name', () => {
+test('an order that would need too many jobs is refused by name', () => {
   const rows = {
     ...shop('A'),
     items: [{ item: 'A', maxLot: 1 }],
     orders: [{ order: 'HUGE', item: 'A', quantity: 1e11 }],
   };
-  expect(() => net(rows)).toThrow(/orders, row 2, column Quantity: with order HUGE/);
+  expect(() => net(rows)).toThrow(
+    /orders, row 2, column Quantity: Order HUGE would need more than the limit of 50,000 jobs/,
+  );
 });
 
 test('of every item, just what is drawn beyond stock and receipts is made or bought', () => {

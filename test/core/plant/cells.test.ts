@@ -75,6 +75,13 @@ describe('lengths of time', () => {
     ['2 days', 2880],
     ['1시간 30분', 90],
     ['PT1H30M', 90],
+    ['1 hour and 30 minutes', 90],
+    ['1 h, 30 min', 90],
+    ['1½ h', 90],
+    ['.5 hr', 30],
+    ['1:30 h', 90],
+    ['1 day, 2:30:00', 1590],
+    ['1.02:30:00', 1590],
     [{ format: 'time', value: 0.006944444444444444 }, 10],
   ])('%j is %s minutes', (cell, minutes) => expect(read(column, cell)).toBe(minutes));
 
@@ -108,6 +115,10 @@ describe('dates', () => {
     'Jan 25, 2027',
     'Monday, January 25th, 2027',
     '1/25/27',
+    '25JAN2027',
+    '25th of January 2027',
+    '2027-01-25 Mon',
+    '2027.01.25 월',
     '46412',
     46412,
     20270125,
@@ -121,8 +132,13 @@ describe('dates', () => {
     '1/25/2027 1:20 PM',
     '2027-01-25 오후 1:20:00',
     '20270125T132000',
+    '2027-01-25-13.20.00',
+    '25JAN2027:13:20:00',
+    '13:20 25/01/2027',
     { format: 'date-time', value: 46412.555555555555 },
   ])('%j has a time', (cell) => expect(read(column, cell)).toBe('2027-01-25 13:20:00'));
+
+  test.each(['0000-00-00', '00.00.0000'])('%s is blank', (text) => expect(read(column, text)).toBe(null));
 
   test('24:00 is the next midnight', () => expect(read(column, '2027-01-31 24:00')).toBe('2027-02-01 00:00:00'));
 
@@ -133,6 +149,7 @@ describe('dates', () => {
     '9999-12-31 24:00',
     'Jan 25',
     'soon',
+    '100234',
     12,
     { format: 'date', value: 0 },
     { format: 'time', value: 0.5 },
@@ -145,7 +162,7 @@ describe('dates', () => {
   });
 
   test('a short year may come first', () => {
-    expect(read(column, '27-01-15')).toBe('2027-01-15');
+    expect([read(column, '27-01-15'), read(column, '270115')]).toEqual(['2027-01-15', '2027-01-15']);
     expect(read(column, '27-01-26')).toContain('ambiguous');
   });
 });
@@ -161,6 +178,8 @@ describe('shifts', () => {
     ['12:30 pm', '12:30'],
     ['오후 2시 30분', '14:30'],
     ['24:00', '24:00'],
+    ['06:00 (+1)', '06:00'],
+    ['익일 06:00', '06:00'],
     ['08:00:30', '08:00:30'],
     ['0.333333333', '08:00'],
     [{ format: 'time', value: 1 }, '24:00'],
@@ -181,6 +200,12 @@ describe('shifts', () => {
     ['Tues, Thurs and Sat', 'Tue+Thu+Sat'],
     ['Mon-Wed+Fri', 'Mon-Wed+Fri'],
     ['매일', 'Mon-Sun'],
+    ['24/7', 'Mon-Sun'],
+    ['M, W, F', 'Mon+Wed+Fri'],
+    ['M-Th', 'Mon-Thu'],
+    ['Mon.-Fri.', 'Mon-Fri'],
+    ['Every Saturday', 'Sat'],
+    ['월요일부터 금요일까지', 'Mon-Fri'],
   ])('%s is %s', (text, days) => expect(read(shifts.columns.days, text)).toBe(days));
 
   test.each(['T', '1-5', 'Mon-Wed-Fri'])('%s names no days', (text) =>

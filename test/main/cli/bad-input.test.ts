@@ -13,7 +13,7 @@ test.each([
   ['schedule works --threads 0', 'Give a whole number from 1'],
   ['schedule works --first profit', 'The aims are on-time'],
   ['schedule works --save', '--save needs a .plant file'],
-  ['schedule works --out plan.xlsx', 'will hold JSON'],
+  ['schedule works --out plan.html', 'such as plan.json'],
   ['schedule works --out nowhere/plan.json', 'There is no folder'],
   ['schedule missing', 'missing'],
   ['schedule missing.plant', 'missing.plant'],

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import excel from 'exceljs';
 import { expect, test } from 'vitest';
 import { tablesManual } from '../../../scripts/tables-manual';
-import { templateWorkbook } from '../../../src-main/exchange/write-plant';
+import { templateGrids } from '../../../src-main/exchange/writing/table-help';
+import { gridsToWorkbook } from '../../../src-main/exchange/writing/write-workbook';
 import { read, refusal, RESOURCES } from './helpers';
 
 const STALE = 'Run: node scripts/generate.js';
@@ -12,7 +13,7 @@ const load = (bytes) => new excel.Workbook().xlsx.load(bytes);
 
 test('the template is up to date', async () => {
   const sheetsOf = async (bytes) => (await load(bytes)).worksheets.map((sheet) => sheet.model);
-  expect(await sheetsOf(template), STALE).toEqual(await sheetsOf(await templateWorkbook()));
+  expect(await sheetsOf(template), STALE).toEqual(await sheetsOf(await gridsToWorkbook(templateGrids())));
 });
 
 test('the manual of the tables is up to date', async () => {

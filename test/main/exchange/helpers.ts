@@ -19,13 +19,13 @@ export const csvFiles = (files) =>
     content === null ? [] : { name: `${name}.csv`, bytes: Buffer.from(content) },
   );
 
-export async function read(sources, base?) {
-  const { tables, warnings } = await readPlant(sources, TODAY, base);
+export async function read(sources, base?, choices?) {
+  const { tables, warnings } = await readPlant(sources, { today: TODAY, base, choices });
   return { ...tables, warnings: warnings.map(describeProblem) };
 }
 
 /** Reads the smallest plant, with some of its files replaced, or left out by null. */
-export const readCsv = (files = {}) => read(csvFiles({ ...SMALLEST, ...files }));
+export const readCsv = (files = {}, choices?) => read(csvFiles({ ...SMALLEST, ...files }), undefined, choices);
 
 export async function refusal(attempt: Promise<unknown>): Promise<string[]> {
   const error = await attempt.catch((thrown) => thrown);

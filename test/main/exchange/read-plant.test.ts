@@ -6,7 +6,7 @@ import { TABLE_NAMES } from '../../../src-core/plant/tables';
 import { meaningOf } from '../../../src-main/exchange/headers';
 import { loadSources } from '../../../src-main/exchange/read-plant';
 import { tablesOf } from '../../core/plant/tables-of';
-import { csvFiles, read, readCsv, refusal, scratchFolder } from './helpers';
+import { readCsv, refusal, scratchFolder } from './helpers';
 
 test('a clean plant is read with no warning', async () => {
   expect(await readCsv()).toEqual({ ...tablesOf(), warnings: [] });
@@ -30,9 +30,9 @@ describe('problems', () => {
       ...Array.from({ length: 500 }, (_, i) => `${i},SLAT,x`),
       'last,PLANK,1',
     ].join('\n');
-    expect((await refusal(readCsv({ orders }))).slice(10)).toEqual([
+    expect((await refusal(readCsv({ orders }))).slice(199)).toEqual([
       expect.stringContaining('PLANK'),
-      'And 490 more like these.',
+      'And 301 more like these.',
     ]);
   });
 
@@ -40,9 +40,9 @@ describe('problems', () => {
     [{ orders: null }, /^orders: The table is missing/],
     [{ orders: 'Order,Item,Quantty\nSO-1,SLAT,4' }, /no "Quantity" column. If "Quantty" is that column/],
     [{ orders: 'Order,Item,Qty,QTY\nSO-1,SLAT,4,5' }, /Columns C and D both/],
-    [{ routings: 'Item,Step,Resource,Run (pcs/h)\nSLAT,10,SAW,5' }, /unit of "Run \(pcs\/h\)" is not known/],
+    [{ routings: 'Item,Step,Resource,Run (m/min)\nSLAT,10,SAW,5' }, /unit of "Run \(m\/min\)" is not known/],
     [{ routings: 'Item,Step,Resource,Run min (per 100)\nSLAT,10,SAW,5' }, /unit of .* is not known/],
-    [{ Orders: 'Order,Item,Quantity\nSO-2,SLAT,4' }, /Both the file "orders.csv" and the file "Orders.csv"/],
+    [{ Orders: 'Order,Item,Quantity\nSO-1,SLAT,5' }, /Duplicate of row 2 of "orders.csv"/],
     [{ settings: 'Setting,Value\nPlan start,soon' }, /^settings, row 2, column Value: "soon" is not a date/],
     [{ orders: 'Order,Item,Quantity\nSO-1,SLAT,4\nSO-2,,\nSO-3,SLAT,1' }, /^orders, row 3, column Item: It is blank/],
   ])('%j is refused', async (files, message) => expect((await refusal(readCsv(files)))[0]).toMatch(message));
@@ -96,7 +96,7 @@ test('totals, notes and repeated headers are left out, each with a warning', asy
 });
 
 test('an item may be called Total, with a warning', async () => {
-  const plant = await readCsv({ items: 'Item,Stock\nSLAT,1\nTotal,1' });
+  const plant = await readCsv({ items: 'Item,Family,Stock\nSLAT,Wood,1\nTotal,Oil,2' });
   expect(plant).toMatchObject({
     items: [{}, { item: 'Total' }],
     warnings: [expect.stringContaining('read as a code')],
@@ -117,31 +117,12 @@ describe('which file is which table', () => {
   ])('%s beside the orders is left out, with a warning', async (name, text) => {
     expect(await readCsv({ [name]: text })).toEqual({
       ...tablesOf(),
-      warnings: [expect.stringContaining(`"${name}.csv" was left out`)],
+      warnings: [expect.stringContaining(`${name}.csv: The file was left out`)],
     });
   });
 
   test('a plant with inflow needs no orders', async () => {
     expect((await readCsv({ orders: null, inflow: 'Resource,Item,From\nSAW,SLAT,2027-01-04' })).inflow).toHaveLength(1);
-  });
-});
-
-describe('into an existing plant', () => {
-  test('the imported tables replace its own, and the others stay', async () => {
-    expect(await read(csvFiles({ orders: 'Order,Item,Quantity\nSO-9,SLAT,1' }), tablesOf())).toEqual({
-      ...tablesOf({ orders: [{ order: 'SO-9', item: 'SLAT', quantity: 1 }] }),
-      warnings: [],
-    });
-  });
-
-  test('the whole is validated', async () => {
-    expect(await refusal(read(csvFiles({ machines: 'Machine\nDRILL' }), tablesOf()))).toEqual([
-      expect.stringMatching(/^routings, .*"SAW".*the plant's own/),
-    ]);
-  });
-
-  test('files with no table are refused', async () => {
-    expect((await refusal(read(csvFiles({ notes: 'Call back' }), tablesOf())))[0]).toContain('No table was found');
   });
 });
 

@@ -134,3 +134,70 @@ test('a workbook that would unpack past the limit is refused unopened', async ()
   bytes.writeUInt32LE(251 * 2 ** 20, bytes.lastIndexOf('PK\x01\x02') + 24);
   expect(await refusal(read([{ name, bytes }]))).toEqual([expect.stringContaining('at most 250 MB')]);
 });
+
+test('a workbook whose content has changed since it was packed is refused', async () => {
+  const [{ name, bytes }] = await workbook({});
+  const stored = xlsx.CFB.write(xlsx.CFB.read(bytes, { type: 'buffer' }), { type: 'buffer', fileType: 'zip' });
+  expect((await read([{ name, bytes: stored }])).orders[0].quantity).toBe(4);
+  stored.write('<v>9</v>', stored.lastIndexOf('<v>4</v>'));
+  expect(await refusal(read([{ name, bytes: stored }]))).toEqual([expect.stringContaining('damaged')]);
+});
+
+test('a part that is larger than the workbook says is refused', async () => {
+  const [{ name, bytes }] = await workbook({});
+  bytes.writeUInt32LE(10, bytes.lastIndexOf('xl/worksheets/sheet1.xml') - 22);
+  expect(await refusal(read([{ name, bytes }]))).toEqual([expect.stringContaining('damaged')]);
+});
+
+/** The smallest workbook, with the XML of its orders' row as some program writes it. */
+async function withRow(cells, wrap = String) {
+  const sources = edited(
+    await workbook(dated(0)),
+    '/xl/worksheets/sheet3.xml',
+    /<row r="2".*<\/row>/g,
+    `<row>${cells}</row>`,
+  );
+  return edited(sources, '/xl/worksheets/sheet3.xml', /<sheetData>.*<\/sheetData>/g, wrap);
+}
+const inline = (xml) => `<c t="inlineStr"><is>${xml}</is></c>`;
+const SLAT = inline('<t>SLAT</t>');
+
+test('cells without references, prefixes, escapes and pronunciation guides', async () => {
+  const order = inline('<r><t>&#45225;&amp;</t></r><r><t>_x0041_&#x1F527;</t></r><rPh><t>guide</t></rPh>');
+  const prefixed = (xml) => xml.replace(/<(\/?)(?=\w)/g, '<$1x:');
+  const sources = await withRow(
+    `${order}${SLAT}<c><v>4</v></c><c t="d" s="1"><v>2027-03-14T00:00:00</v></c>`,
+    prefixed,
+  );
+  expect((await read(sources)).orders).toMatchObject([{ order: '납&A🔧', quantity: 4, due: '2027-03-14' }]);
+});
+
+test('a formula that gives no text is blank, and the 0 of a program that cannot calculate is refused', async () => {
+  const row = (quantity) => withRow(`${SLAT}${SLAT}${quantity}<c t="str"><f>""</f><v></v></c>`);
+  expect((await read(await row('<c><f>1-1</f><v>0</v></c>'))).orders).toMatchObject([{ quantity: 0, due: null }]);
+  const unsaved = await withRow(`${SLAT}${SLAT}<c><f>2*3</f><v>0</v></c>`);
+  expect(await refusal(read(edited(unsaved, '/xl/workbook.xml', '<calcPr', '<calcPr fullCalcOnLoad="1"')))).toEqual([
+    expect.stringContaining('never saved'),
+  ]);
+});
+
+test('a heading merged across the table is left out', async () => {
+  const orders = [SMALLEST.orders[0], ['January'], SMALLEST.orders[1]];
+  const sources = await workbook({ orders }, (book) => book.getWorksheet('orders').mergeCells('A2:C2'));
+  expect(await read(sources)).toMatchObject({
+    orders: [{ order: 'SO-1' }],
+    warnings: [expect.stringContaining('January')],
+  });
+});
+
+test('dates that a spreadsheet of another country has half read get a warning', async () => {
+  const orders = [dated(0).orders[0], ['A', 'SLAT', 1, formatted(46450, 'm/d/yy')], ['B', 'SLAT', 1, '25/04/2027']];
+  expect((await read(await workbook({ orders }))).warnings).toEqual([expect.stringContaining('swapped')]);
+});
+
+test('a sheet of too many cells is refused', async () => {
+  const far = '<row><c r="XFD1"><v>1</v></c></row>'.repeat(700);
+  expect(await refusal(read(await withRow('', (xml) => xml.replace('<row></row>', far))))).toEqual([
+    expect.stringContaining('limit of 10,000,000 cells'),
+  ]);
+});

@@ -3,21 +3,26 @@ import { join } from 'node:path';
 import excel from 'exceljs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { tableGrids } from '../../../src-core/reports/table-grids';
 import { readPlant } from '../../../src-main/exchange/read-plant';
-import { safeSheetNames } from '../../../src-main/exchange/sheet-names';
+import { safeSheetNames } from '../../../src-main/exchange/writing/sheet-names';
 import { writeAtomically, writeFolderAtomically } from '../../../src-main/exchange/write-atomically';
-import { plantToCsv, plantToWorkbook } from '../../../src-main/exchange/write-plant';
-import { sheetsToWorkbook } from '../../../src-main/exchange/write-sheets';
+import { gridsToFile, gridToCsv } from '../../../src-main/exchange/writing/write-grids';
+import { gridsToWorkbook } from '../../../src-main/exchange/writing/write-workbook';
 import { tablesOf, TODAY } from '../../core/plant/tables-of';
 import { anyPlant } from './any-plant';
 import { refusal, scratchFolder } from './helpers';
 
+const plantToCsv = (tables) => tableGrids(tables).map(gridToCsv);
+const asFile = (format) => async (tables) => [await gridsToFile('plant', tableGrids(tables), format)];
+
 test.each([
   ['CSV files', 150, plantToCsv],
-  ['a workbook', 25, async (tables) => [{ name: 'plant.xlsx', bytes: await plantToWorkbook(tables) }]],
+  ['a zip of CSV files', 10, asFile('csv')],
+  ['a workbook', 40, asFile('xlsx')],
 ])('export to %s and import give the same plant', async (_, numRuns, exported) => {
   const same = async (tables) => {
-    expect((await readPlant(await exported(tables), TODAY)).tables).toEqual(tables);
+    expect((await readPlant(await exported(tables), { today: TODAY })).tables).toEqual(tables);
   };
   await fc.assert(fc.asyncProperty(anyPlant, same), { seed: 1, numRuns, endOnFailure: true });
 });
@@ -32,7 +37,7 @@ test('a sheet has real dates, text for codes, a frozen header and widths', async
     { header: 'Order', kind: 'code' },
     { header: 'Start', kind: 'moment' },
   ];
-  const bytes = await sheetsToWorkbook([{ name: 'Saw 1/2', columns, rows: [['=A1', '2027-01-04T08:30:00']] }]);
+  const bytes = await gridsToWorkbook([{ name: 'Saw 1/2', columns, rows: [['=A1', '2027-01-04T08:30:00']] }]);
   const sheet = (await new excel.Workbook().xlsx.load(bytes)).getWorksheet('Saw 1-2');
   expect(sheet.getCell('A2')).toMatchObject({ type: excel.ValueType.String, value: '=A1', numFmt: '@' });
   expect(sheet.getCell('B2')).toMatchObject({ value: new Date('2027-01-04T08:30Z'), numFmt: 'yyyy-mm-dd hh:mm' });

@@ -4,6 +4,7 @@ import { buildPlant } from '../../../src-core/plant/build-plant';
 import { scheduleByRule } from '../../../src-core/schedule/by-rule';
 import { Engine } from '../../../src-main/engine/engine';
 import { packSchedule } from '../../../src-main/engine/packed-schedule';
+import { createExchanger } from '../../../src-main/exchange/exchanger';
 import { createService } from '../../../src-main/service/create-service';
 import { RESOURCES_FOLDER } from '../../../src-main/service/folders';
 import { temporaryFolder } from './small-plant';
@@ -47,15 +48,17 @@ class ScriptedEngine {
 
 export const FINAL_MARK = 99;
 export const markOf = (state) => state.schedule?.kpis.holdingCost;
+export const upload = (name, content) => ({ name, base64: Buffer.from(content).toString('base64') });
 /** Lets the service react to what the engine has just said. */
 export const settled = () => new Promise((resolve) => setImmediate(resolve));
 
-export async function startService(folder = temporaryFolder()) {
+export async function startService(folder = temporaryFolder(), homeName = 'home') {
   const engine = new ScriptedEngine();
   const clock = { now: new Date(2027, 0, 3, 16, 30) };
-  const home = join(folder, 'home');
+  const home = join(folder, homeName);
   const running = await createService({
     engine: new Engine(engine.spawn),
+    startExchanger: (onProgress) => ({ calls: createExchanger(onProgress), end() {} }),
     home,
     resources: RESOURCES_FOLDER,
     now: () => clock.now,

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { FINAL_MARK, markOf, startService } from './harness';
+import { FINAL_MARK, markOf, startService, upload } from './harness';
 import { SMALL_PLANT, writeCsvFolder } from './small-plant';
 
 const OK = { ok: true, value: null };
@@ -9,7 +9,6 @@ const plantsIn = (home) =>
   readdirSync(home)
     .filter((name) => name.endsWith('.plant'))
     .sort();
-const upload = (name, content) => ({ name, base64: Buffer.from(content).toString('base64') });
 
 test('a folder of CSV files becomes a plant file, and the optimiser starts on it', async () => {
   const { service, engine, folder, home } = await startService();
@@ -61,11 +60,11 @@ test('bad input leaves the open plant and its search alone, and makes no file', 
     service.openPaths([join(folder, 'missing.xlsx')]),
     service.openPaths([join(folder, 'text.plant')]),
     service.openPaths([join(home, 'Good.plant'), bad]),
-    service.openFiles([upload('Broken.plant', 'not a database')]),
+    service.open({ files: [upload('Broken.plant', 'not a database')] }),
     service.openSample('../../package'),
     service.openPaths([]),
     service.openPaths('Good'),
-    service.openFiles([{ name: 3 }]),
+    service.open({ files: [{ name: 3 }] }),
   ];
   for (const outcome of await Promise.all(refusals))
     expect(outcome).toMatchObject({ ok: false, problems: expect.arrayContaining([expect.anything()]) });
@@ -76,12 +75,12 @@ test('bad input leaves the open plant and its search alone, and makes no file', 
 
 test('an exported workbook opens again with the same tables, inside the home folder whatever its name', async () => {
   const { service, home } = await startService();
-  await service.openFiles(Object.entries(SMALL_PLANT).map(([name, text]) => upload(`${name}.csv`, text)));
+  await service.open({ files: Object.entries(SMALL_PLANT).map(([name, text]) => upload(`${name}.csv`, text)) });
   const { tables } = (await service.state()).plant;
-  const { value: workbook } = await service.exportPlant();
+  const { value: workbook } = await service.exportPlant('xlsx');
   expect(workbook.name).toBe('Plant.xlsx');
 
-  expect(await service.openFiles([{ ...workbook, name: '../../Week: 2?.xlsx' }])).toEqual(OK);
+  expect(await service.open({ files: [{ ...workbook, name: '../../Week: 2?.xlsx' }] })).toEqual(OK);
   expect((await service.state()).plant).toMatchObject({ path: join(home, 'Week  2.plant'), tables });
 });
 
@@ -89,7 +88,7 @@ test('an uploaded plant file is opened as a copy, with its saved plan', async ()
   const { service, folder, home } = await startService();
   await service.openPaths([writeCsvFolder(join(folder, 'Works'))]);
   await service.closePlant();
-  await service.openFiles([upload('Works.plant', readFileSync(join(home, 'Works.plant')))]);
+  await service.open({ files: [upload('Works.plant', readFileSync(join(home, 'Works.plant')))] });
   const state = await service.state();
   expect([state.plant.name, markOf(state), state.search.running]).toEqual(['Works 2', FINAL_MARK, false]);
 });
@@ -110,5 +109,5 @@ test('the template is a workbook, and there is nothing to export until a plant i
   const { service } = await startService();
   const { name, base64 } = await service.template();
   expect([name, Buffer.from(base64, 'base64').toString('latin1', 0, 2)]).toEqual(['Drumline template.xlsx', 'PK']);
-  expect(await service.exportPlant()).toEqual({ ok: false, problems: [{ message: 'Open a plant first.' }] });
+  expect(await service.exportPlant('xlsx')).toEqual({ ok: false, problems: [{ message: 'Open a plant first.' }] });
 });

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
+import Database from 'better-sqlite3';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { AIMS_OF_GOAL, DEFAULT_SETTINGS } from '../../../src-core/schedule/settings';
-import { importInto } from '../../../src-main/service/importing';
 import { STOP_GRACE_MILLISECONDS } from '../../../src-main/service/planning';
 import { FINAL_MARK, markOf, settled, startService } from './harness';
 import { SMALL_PLANT, writeCsvFolder } from './small-plant';
@@ -164,13 +164,9 @@ test('without a plan start, a plan is out of date the next day', async () => {
   expect(await reopen()).toMatchObject({ schedule: null, search: { running: true } });
 });
 
-test('a plan is not taken for that of tables that were imported during its search', async () => {
-  const { service, folder, path, reopen } = await searching();
-  await importInto(
-    path,
-    [writeCsvFolder(join(folder, 'new'), { orders: 'Order,Item,Quantity\nSO-9,BAR,1' })],
-    '2027-01-03',
-  );
+test('a plan is not taken for that of tables that another program changed during its search', async () => {
+  const { service, path, reopen } = await searching();
+  new Database(path).exec(`DELETE FROM orders WHERE "order" = 'SO-1'`).close();
   await service.stop();
-  expect(await reopen()).toMatchObject({ plant: { tables: { orders: [{ order: 'SO-9' }] } }, schedule: null });
+  expect(await reopen()).toMatchObject({ plant: { tables: { orders: [{ order: 'SO-2' }] } }, schedule: null });
 });

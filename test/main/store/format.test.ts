@@ -23,10 +23,13 @@ function using(resource, use) {
   }
 }
 
-const addPins = (db) => db.exec('CREATE TABLE pins (job TEXT)');
+const addNotes = (db) => db.exec('CREATE TABLE notes (job TEXT)');
 
-test.each([false, true])('a file of version 1 opens with all it holds (read-only: %s)', (readonly) => {
-  using(PlantFile.open(fixture(1), { readonly }), (file) => {
+const VERSIONS = Array.from({ length: FORMAT_VERSION }, (_, index) => index + 1);
+const OPENINGS = VERSIONS.flatMap((version) => [false, true].map((readonly) => [version, readonly]));
+
+test.each(OPENINGS)('a file of version %i opens with all it holds (read-only: %s)', (version, readonly) => {
+  using(PlantFile.open(fixture(version), { readonly }), (file) => {
     const tables = file.readTables();
     expect(tables.orders).toMatchObject([
       {
@@ -50,6 +53,7 @@ test.each([false, true])('a file of version 1 opens with all it holds (read-only
       });
       expect(file.readPlan(slot).schedule.operations).toHaveLength(4);
     }
+    expect(file.readPublished().tables).toEqual(tables);
   });
 });
 
@@ -59,7 +63,7 @@ test('declaring a table or column needs a new format version, with a fixture of 
 
 test('an older file is brought up to date, once', () => {
   const path = fixture(1);
-  for (let times = 0; times < 2; times++) openDatabase(path, false, [...MIGRATIONS, addPins]).close();
+  for (let times = 0; times < 2; times++) openDatabase(path, false, { migrations: [...MIGRATIONS, addNotes] }).close();
   expect(using(new Database(path), versionOf)).toBe(FORMAT_VERSION + 1);
 });
 
@@ -67,7 +71,9 @@ test('an older file that is only read is left as it is', () => {
   const path = fixture(1);
   const before = readFileSync(path);
   expect(
-    using(openDatabase(path, true, [...MIGRATIONS, addPins]), (db) => db.prepare('SELECT * FROM pins').all()),
+    using(openDatabase(path, true, { migrations: [...MIGRATIONS, addNotes] }), (db) =>
+      db.prepare('SELECT * FROM notes').all(),
+    ),
   ).toEqual([]);
   expect(readFileSync(path).equals(before)).toBe(true);
 });
@@ -75,6 +81,8 @@ test('an older file that is only read is left as it is', () => {
 test('a migration that fails leaves the file as it was', () => {
   const path = fixture(1);
   const before = readFileSync(path);
-  expect(() => openDatabase(path, false, [...MIGRATIONS, addPins, addPins])).toThrow('already exists');
+  expect(() => openDatabase(path, false, { migrations: [...MIGRATIONS, addNotes, addNotes] })).toThrow(
+    'already exists',
+  );
   expect(readFileSync(path).equals(before)).toBe(true);
 });

@@ -30,6 +30,7 @@ function newPath(tables = tablesOf()) {
 }
 
 const open = (path, options?) => closedLater(PlantFile.open(path, options));
+const change = (file, tables) => file.change({ label: 'Change', at: PLAN.at, tables });
 const edit = (path, sql) => new Database(path).exec(sql).close();
 
 describe('tables', () => {
@@ -37,28 +38,23 @@ describe('tables', () => {
     const path = newPath();
     const [writer, reader] = [open(path), open(path, { readonly: true })];
     const same = (tables) => {
-      writer.replaceTables(tables);
+      change(writer, tables);
       expect(reader.readTables()).toEqual(tables);
     };
     fc.assert(fc.property(anyPlant, same), { seed: 1, numRuns: 15, endOnFailure: true });
   });
 
-  test('changes are counted by key, and the new order of rows is kept', () => {
+  test('the new order of rows is kept', () => {
     const file = open(newPath(tablesOf({ orders: [order('A'), order('B'), order('C')] })));
     const after = tablesOf({ orders: [order('E'), order('D'), order('B', 9), order('A')] });
-    expect(file.replaceTables(after)).toMatchObject({
-      orders: { added: 2, changed: 1, removed: 1 },
-      machines: { added: 0, changed: 0, removed: 0 },
-    });
-    expect(file.readTables()).toEqual(after);
+    change(file, after);
+    expect(open(file.path).readTables()).toEqual(after);
   });
 
   test('a replacement that fails halfway changes nothing', () => {
     const file = open(newPath());
-    expect(() =>
-      file.replaceTables(tablesOf({ machines: [{ machine: 'DRILL' }], orders: [order('A', 'many')] })),
-    ).toThrow();
-    expect(file.readTables()).toEqual(tablesOf());
+    expect(() => change(file, tablesOf({ machines: [{ machine: 'DRILL' }], orders: [order('A', 'many')] }))).toThrow();
+    expect(open(file.path).readTables()).toEqual(tablesOf());
   });
 
   test('an edit with a SQLite tool is validated', () => {
@@ -83,9 +79,9 @@ describe('plans and settings', () => {
     const file = open(newPath());
     file.savePlan('current', PLAN);
     expect(file.readPlan('current', '2027-01-05').current).toBe(false);
-    file.replaceTables(tablesOf({ orders: [order('A')] }));
+    change(file, tablesOf({ orders: [order('A')] }));
     expect(file.readPlan('current', TODAY).current).toBe(false);
-    file.replaceTables(tablesOf());
+    change(file, tablesOf());
     expect(file.readPlan('current', TODAY).current).toBe(true);
   });
 

@@ -1,0 +1,159 @@
+// Which rows under a header are the table's. None that holds something is dropped without a word.
+import { columnLetters } from '../../../src-core/import/draft';
+import { quoted } from '../../../src-core/plant/cells/raw-cell';
+import { fieldsOf } from '../../../src-core/plant/columns';
+import type { Problem } from '../../../src-core/plant/problems';
+import type { Layout } from './layout';
+import { numberIn, RunningTotals } from './running-totals';
+import { isFilled, type SheetRow } from '../sheet';
+
+const TOTAL_WORD = '(?:(?:grand |sub-? ?)?totals?|sum|summe|gesamt|(?:총 ?)?합 ?계|소 ?계|총 ?계)';
+const TOTAL = new RegExp(`^[*\\s]*(?:${TOTAL_WORD}|계)(?: ?[:(].*)?$`, 'i');
+const TOTAL_OF_SOMETHING = new RegExp(`^${TOTAL_WORD} | ${TOTAL_WORD}:?$`, 'i');
+const RULE = /^[-=_+| ]{3,}$/;
+const SURE_NOTE =
+  /^(※|[#*]+ |\/\/|(notes?|remarks?|nb|source|비고|참고|주) ?[:)]|page \d|\(?\d+ (rows?|records?)\b|end of (report|list|file)|(printed|generated|exported|prepared)( on| by| at|:))/i;
+const SENTENCE = /^[#*]|:$|\S+ \S+ \S+/;
+
+function mayBeRemark({ cells }: SheetRow): boolean {
+  const [first, second] = cells.filter(isFilled);
+  if (typeof first !== 'string') return false;
+  return TOTAL.test(first) || RULE.test(first) || SURE_NOTE.test(first) || (second ? /:$/ : SENTENCE).test(first);
+}
+
+class RowJudge {
+  readonly kept: SheetRow[] = [];
+  private readonly totals = new RunningTotals(this.kept);
+  private readonly required: number[];
+  /** The texts that the header and the titles above it begin with. */
+  private readonly openings: Set<unknown>;
+  /** From here on, every row could be a total or a note. */
+  private readonly tailStart: number;
+  /** The first of those that stands apart from the table. */
+  private readonly footerStart: number;
+  private readonly isAsExported: boolean;
+
+  constructor(private readonly layout: Layout) {
+    const { sheet, header, columns } = layout;
+    this.required = columns.filter((column) => column.required).map((column) => column.position);
+    this.openings = new Set(sheet.rows.slice(0, header.bodyStart).map(({ cells }) => cells.find(isFilled)));
+    this.isAsExported =
+      header.number === 1 && fieldsOf(layout.table).every((field, at) => field.header === header.texts[at]);
+    this.tailStart = Math.max(header.bodyStart, sheet.rows.findLastIndex((row) => !mayBeRemark(row)) + 1);
+    this.footerStart = this.tailStart;
+    while (this.footerStart < sheet.rows.length && !this.standsApart(this.footerStart)) this.footerStart++;
+  }
+
+  /** Why the row is not one of the table's, if it is not. */
+  reasonToSkip(index: number): string | undefined {
+    const { sheet, header, columns } = this.layout;
+    const row = sheet.rows[index];
+    const first = row.cells.find(isFilled);
+    const isComplete = this.required.every((position) => isFilled(row.cells[position]));
+    // Where a code alone makes a whole row, only its words and its place tell a total or a note from a machine.
+    const isSurelyData = isComplete && this.required.length > 1;
+    if (
+      isSurelyData &&
+      !this.openings.has(first) &&
+      !(typeof first === 'string' && (TOTAL.test(first) || RULE.test(first)))
+    )
+      return undefined;
+
+    if (!columns.some(({ position }) => isFilled(row.cells[position]))) return "it has nothing in the table's columns";
+    if (header.rows.some(({ cells }) => columns.every(({ position }) => row.cells[position] === cells[position])))
+      return 'it repeats the header';
+    // Whatever code a plant has must come back from its own export.
+    if (isComplete && this.isAsExported && index < this.footerStart && !row.spans) {
+      const isLast = index >= this.tailStart && this.kept.length > 1;
+      if (!isLast || !TOTAL.test(String(first))) return undefined;
+      const sums = this.totals.sumsIn(row);
+      const holdsSumsAlone = sums.includes(true) && row.cells.every((cell, at) => at === 0 || !cell || sums[at]);
+      return holdsSumsAlone ? 'it is a total' : undefined;
+    }
+    if (row.cells.every((cell) => cell === null || (typeof cell === 'string' && RULE.test(cell))))
+      return 'it is a line';
+    if (this.isTotal(index, isComplete)) {
+      this.totals.restart();
+      return 'it is a total';
+    }
+    return typeof first === 'string' && !isSurelyData && this.isNote(index, first, isComplete)
+      ? `${quoted(first)} is a note`
+      : undefined;
+  }
+
+  private standsApart(index: number): boolean {
+    const { sheet, header } = this.layout;
+    return index > header.bodyStart && sheet.rows[index].number > sheet.rows[index - 1].number + 1;
+  }
+
+  private isTotal(index: number, isComplete: boolean): boolean {
+    const row = this.layout.sheet.rows[index];
+    const first = row.cells.find(isFilled);
+    const isExact = typeof first === 'string' && TOTAL.test(first);
+    if (isComplete && !isExact) return false;
+    const words = row.cells.filter((cell) => typeof cell === 'string' && numberIn(cell) === undefined).length;
+    if (isExact) {
+      const isBareEnd = index >= this.tailStart && words === 1 && this.required.length === 1;
+      return !isComplete || isBareEnd || this.totals.isSum(row);
+    }
+    if (typeof first === 'string' && TOTAL_OF_SOMETHING.test(first)) return words === 1 || this.totals.isSum(row);
+    const hasNoCode = this.layout.columns.every(
+      ({ kind, position }) => kind !== 'code' || !isFilled(row.cells[position]),
+    );
+    return words === 0 && hasNoCode && this.kept.length > 1 && this.totals.isSum(row);
+  }
+
+  private isNote(index: number, text: string, isComplete: boolean): boolean {
+    const { sheet, columns } = this.layout;
+    const { cells, spans = [] } = sheet.rows[index];
+    const isAlone = cells.filter(isFilled).length === 1;
+    if (SURE_NOTE.test(text) && (isAlone || !isComplete)) return true;
+    if (!isAlone) return !isComplete && index >= this.footerStart && text.endsWith(':');
+    const isAcross = ([left, right]: [number, number]): boolean =>
+      columns.filter(({ position }) => left <= position && position <= right).length > 1;
+    if (spans.some(isAcross) || (!isComplete && (this.openings.has(text) || text[0] === '#'))) return true;
+    const isAtEdge = isComplete ? index >= this.footerStart : index >= this.tailStart || this.standsApart(index);
+    return isAtEdge && SENTENCE.test(text);
+  }
+}
+
+export function bodyRows(
+  layout: Layout,
+  skipped: number[] = [],
+): { rows: SheetRow[]; problems: Problem[]; warnings: Problem[] } {
+  const { sheet, header, columns } = layout;
+  const judge = new RowJudge(layout);
+  const problems: Problem[] = [];
+  const warnings: Problem[] = [];
+  const width = Math.max(...header.rows.map((row) => row.width ?? row.cells.length));
+  const isNamed = (position: number): boolean =>
+    header.rows.length === 0 ||
+    header.rows.some(({ cells }) => isFilled(cells[position])) ||
+    columns.some((column) => column.position === position);
+  const seen: boolean[] = [];
+  const byChoice = new Set(skipped);
+  for (let index = header.bodyStart; index < sheet.rows.length; index++) {
+    const { number: row, cells } = sheet.rows[index];
+    const reason = byChoice.has(row) ? 'that was chosen' : judge.reasonToSkip(index);
+    if (reason) {
+      warnings.push({ row, message: `The row was left out: ${reason}.` });
+      continue;
+    }
+    judge.kept.push(sheet.rows[index]);
+    if (sheet.delimiter && header.rows.length > 0 && cells.length > width) {
+      const message = `The row has more cells than the header. Put any cell that holds "${sheet.delimiter}" in quotation marks.`;
+      problems.push({ row, message });
+    }
+    for (let position = 0; position < cells.length; position++) seen[position] ||= cells[position] !== null;
+  }
+  const label = judge.kept.at(-1)?.cells.find(isFilled);
+  if (typeof label === 'string' && TOTAL.test(label)) {
+    const message = `${quoted(label)} was read as a code. If the row is a total, leave it out.`;
+    warnings.push({ row: judge.kept.at(-1)!.number, message });
+  }
+  seen.forEach((hasCells, position) => {
+    if (hasCells && !isNamed(position))
+      warnings.push({ message: `Column ${columnLetters(position)} has no header, and is not used.` });
+  });
+  return { rows: judge.kept, problems, warnings };
+}

@@ -1,0 +1,101 @@
+import type { SheetChoices } from '../../../src-core/import/choices';
+import type { Finding } from '../../../src-core/import/draft';
+import { namesTimeZone } from '../../../src-core/plant/cells/moments';
+import { meansNoValue, parseCell, type Conventions } from '../../../src-core/plant/cells/parse-cell';
+import { quoted, Unreadable, type RawCell } from '../../../src-core/plant/cells/raw-cell';
+import { blankRow, type AnyRow, type CellValue } from '../../../src-core/plant/columns';
+import { PLAN_START, PLAN_START_ALIASES } from '../../../src-core/plant/tables';
+import { bodyRows } from './body-rows';
+import { plainName } from '../headers';
+import type { Layout, PlacedColumn } from './layout';
+import type { SheetRow } from '../sheet';
+import { spreadsheetDamage } from './spreadsheet-damage';
+
+export interface ReadTable {
+  /** A cell that cannot be read is null here, and has a problem. */
+  rows: AnyRow[];
+  /** For each of those, the sheet's. */
+  sourceRows: SheetRow[];
+  problems: Finding[];
+  warnings: Finding[];
+}
+
+const PLAN_START_NAMES = new Set([PLAN_START, ...PLAN_START_ALIASES].map(plainName));
+
+/** What was assumed in reading a text that is not in its clean form. */
+function remarkOn(text: string, value: CellValue, { kind }: PlacedColumn): string | undefined {
+  if (value === null && meansNoValue(text)) return `${quoted(text)} was read as blank.`;
+  if (kind !== 'moment' || !namesTimeZone(text)) return undefined;
+  return `Times are the plant's wall clock: ${quoted(text)} was read as written, without its time zone.`;
+}
+
+type CellReader = (row: SheetRow) => CellValue;
+
+function columnReader(column: PlacedColumn, conventions: Conventions, notes: ReadTable): CellReader {
+  // A long table repeats few numbers and dates, so each is parsed once.
+  const parsed = new Map<string | number, CellValue>();
+  const isText = column.kind === 'code' || column.kind === 'text';
+  const keyOf = (cell: RawCell): string | number | undefined => {
+    if (typeof cell === 'string') return cell;
+    return typeof cell === 'object' && cell && 'format' in cell && cell.format === 'date' ? cell.value : undefined;
+  };
+  let remarked = false;
+  return ({ number: row, cells }) => {
+    const cell = cells[column.position] ?? null;
+    if (isText && typeof cell === 'string') return cell;
+    const key = keyOf(cell);
+    const known = key === undefined ? undefined : parsed.get(key);
+    if (known !== undefined) return known;
+    const value = parseCell(cell, column, conventions);
+    if (value instanceof Unreadable) {
+      const { reason: message, question } = value;
+      notes.problems.push({ row, column: column.header, position: column.position, message, question });
+      return null;
+    }
+    if (key !== undefined) parsed.set(key, value);
+    const message = remarked || typeof cell !== 'string' ? undefined : remarkOn(cell, value, column);
+    if (message) notes.warnings.push({ row, column: column.header, message });
+    remarked ||= message !== undefined;
+    return value;
+  };
+}
+
+function joinedReader(column: PlacedColumn, conventions: Conventions, notes: ReadTable): CellReader {
+  const [first, ...others] = [column.position, ...column.joined].map((position) =>
+    columnReader({ ...column, position }, conventions, notes),
+  );
+  if (others.length === 0) return first;
+  return (row) => {
+    const code = first(row);
+    return code && [code, ...others.flatMap((read) => read(row) ?? [])].join('-');
+  };
+}
+
+/** A setting's value is text, but that of Plan start is a date. */
+function readPlanStart(table: ReadTable, { columns }: Layout, conventions: Conventions): void {
+  const column = columns.find(({ field }) => field === 'value');
+  table.rows.forEach((row, index) => {
+    if (!PLAN_START_NAMES.has(plainName(String(row.setting)))) return;
+    const source = table.sourceRows[index];
+    row.setting = PLAN_START;
+    if (!column) table.problems.push({ row: source.number, message: 'The header has no "Value" column.' });
+    else if (row.value !== null) row.value = columnReader({ ...column, kind: 'moment' }, conventions, table)(source);
+  });
+}
+
+export function readTable(layout: Layout, conventions: Conventions, choices: SheetChoices): ReadTable {
+  const { rows: sourceRows, ...notes } = bodyRows(layout, choices.skippedRows);
+  const blank = blankRow(layout.table);
+  const table: ReadTable = { rows: sourceRows.map(() => ({ ...blank })), sourceRows, ...notes };
+  const { rows } = table;
+  for (const column of layout.columns) {
+    const [read, { field }] = [joinedReader(column, conventions, table), column];
+    const fillsDown = choices.fillDown && column.key && column.required;
+    sourceRows.forEach((source, index) => {
+      rows[index][field] = read(source) ?? (fillsDown && index > 0 ? rows[index - 1][field] : null);
+    });
+    table.warnings.push(...spreadsheetDamage(column, sourceRows));
+  }
+  if (layout.table === 'settings') readPlanStart(table, layout, conventions);
+  return table;
+}

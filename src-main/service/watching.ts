@@ -1,0 +1,38 @@
+// What happens to an open plant without anyone here asking.
+import { isDeepStrictEqual } from 'node:util';
+import { HOUR } from '../../src-core/plant/time';
+import { holderOf } from '../store/edit-lock';
+import { stopSearch } from './planning';
+import type { Session } from './session';
+import { showFileAgain } from './showing';
+
+const LOOK_EVERY_MILLISECONDS = 2000;
+
+export async function lookAtPlant(session: Session): Promise<void> {
+  const { held } = session;
+  if (!held) return;
+  if (held.file.wasWrittenElsewhere()) {
+    await stopSearch(session);
+    showFileAgain(session);
+  }
+  const { readOnly } = session.state;
+  if (readOnly) {
+    const holder = holderOf(held.file.path);
+    if (!isDeepStrictEqual(holder, readOnly.holder)) session.change({ readOnly: { ...readOnly, holder } });
+  } else if (session.host.now().getTime() - session.backedUpAt > HOUR * 1000) session.backUp('Hourly');
+}
+
+/** Returns the function that ends it. */
+export function keepWatching(session: Session): () => void {
+  let isLooking = false;
+  const timer = setInterval(() => {
+    if (isLooking) return;
+    isLooking = true;
+    // A share that is away for now may be back at the next look. A change that fails on it says so itself.
+    void session
+      .inTurn(() => lookAtPlant(session))
+      .catch(() => {})
+      .finally(() => (isLooking = false));
+  }, LOOK_EVERY_MILLISECONDS).unref();
+  return () => clearInterval(timer);
+}

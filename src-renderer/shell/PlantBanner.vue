@@ -1,0 +1,50 @@
+<script setup lang="ts">
+import { Lock, TriangleAlert } from '@lucide/vue';
+import { computed } from 'vue';
+import { startOf } from '../../src-core/plant/time';
+import type { ReadOnly } from '../../src-main/service/api';
+import { formatMoment } from '../format';
+import { useAppStore } from '../stores/app';
+import { useFilesStore } from '../stores/files';
+
+const CAUSES: Record<ReadOnly['cause'], string> = {
+  shared: 'Nobody is editing this plant now.',
+  protected: 'This file or its folder may not be written. Allow writing, or work on a copy.',
+  backup: 'This is a backup. To work on it, open a copy from Backups.',
+  unsaveable: '',
+};
+
+const [app, files] = [useAppStore(), useFilesStore()];
+const reason = computed(() => {
+  const { holder, cause, message } = app.readOnly!;
+  if (!holder) return message ?? CAUSES[cause];
+  const since = holder.since && ` since ${formatMoment(startOf(holder.since))}`;
+  return `${holder.user} on ${holder.computer} has had this plant open${since}. What they save appears here.`;
+});
+</script>
+
+<template>
+  <div v-if="app.readOnly" class="banner screen-only" role="status" aria-label="Read-only">
+    <Lock /><strong>Read-only.</strong><span class="clipped" :title="reason">{{ reason }}</span>
+    <button
+      v-if="!app.readOnly.holder && app.readOnly.cause !== 'backup'"
+      class="button"
+      @click="files.setEditing(true)"
+    >
+      {{ app.readOnly.cause === 'shared' ? 'Edit' : 'Try again' }}
+    </button>
+  </div>
+  <div v-else-if="app.backupProblem" class="banner screen-only" role="status">
+    <TriangleAlert /><span class="clipped" :title="app.backupProblem.message">{{ app.backupProblem.message }}</span>
+  </div>
+</template>
+
+<style scoped>
+.banner {
+  flex: none;
+  min-height: 34px;
+  padding: 2px 14px;
+  border-width: 0 0 1px;
+  border-radius: 0;
+}
+</style>

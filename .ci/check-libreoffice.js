@@ -45,7 +45,6 @@ const CHECKS = {
   'our workbook, saved as .xlsm': comesBack('xlsm:Calc MS Excel 2007 VBA XML', 'saved/shop.xlsm'),
   'our workbook, saved as .xls': comesBack('xls', 'saved/shop.xls'),
   'our workbook, saved as .ods': comesBack('ods', 'saved/shop.ods'),
-  'our workbook, saved as Excel 2003 XML': comesBack('xml:MS Excel 2003 XML', 'saved/shop.xml'),
   'our workbook, saved as a CSV file for each sheet': comesBack(AS_SHOWN, 'saved'),
   'our schedule shows dates, and codes as text'() {
     drumline('schedule shop --method edd --out plan.xlsx');

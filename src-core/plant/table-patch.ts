@@ -1,5 +1,5 @@
 // The difference between two states of a plant's tables, which can be played in either direction.
-import { blankRow, keyMaker, rowsOf, type AnyRow } from './columns';
+import { keyMaker, rowsOf, type AnyRow } from './columns';
 import { rowComparer } from './compare-tables';
 import { TABLE_NAMES, type PlantTables, type TableName } from './tables';
 
@@ -20,6 +20,7 @@ function patchOf(table: TableName, before: AnyRow[], after: AnyRow[]): TablePatc
   let next = 0;
   after.forEach((row, index) => {
     if (next < before.length && isSame(before[next], row)) return void next++;
+    if (next === before.length) return void patch.inserted.push([index, row]);
     indexOf ??= new Map(before.map((old, at) => [keyOf(old), at]));
     const at = indexOf.get(keyOf(row)) ?? -1;
     if (at < next || !isSame(before[at], row)) return void patch.inserted.push([index, row]);
@@ -40,14 +41,12 @@ export function patchesBetween(before: PlantTables, after: PlantTables): TablePa
 export const reversed = (patches: TablePatch[]): TablePatch[] =>
   patches.map(({ table, removed, inserted }) => ({ table, removed: inserted, inserted: removed }));
 
-function patchedRows(rows: AnyRow[], { table, removed, inserted }: TablePatch): AnyRow[] {
+function patchedRows(rows: AnyRow[], { removed, inserted }: TablePatch): AnyRow[] {
   const gone = new Set(removed.map(([index]) => index));
   const kept = rows.filter((_, index) => !gone.has(index));
-  // A saved patch may be older than some of the columns.
-  const blank = blankRow(table);
   let next = 0;
   return Array.from({ length: kept.length + inserted.length }, (_, index) =>
-    inserted[next]?.[0] === index ? { ...blank, ...inserted[next++][1] } : kept[index - next],
+    inserted[next]?.[0] === index ? inserted[next++][1] : kept[index - next],
   );
 }
 

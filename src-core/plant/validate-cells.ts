@@ -46,9 +46,13 @@ export function cellProblems(tables: PlantTables, table: TableName): Problem[] {
   for (const column of fieldsOf(table)) {
     const check = CHECKS[column.kind];
     const ifBlank = column.required ? 'It is blank. Fill it in, or delete the row.' : undefined;
+    // Dates are slow to check, and a long table repeats few.
+    const soundDates = new Set<unknown>();
     rowsOf(tables, table).forEach((row, index) => {
       const value = row[column.field];
+      if (column.kind === 'moment' && soundDates.has(value)) return;
       const message = value === null ? ifBlank : check(value, column);
+      if (column.kind === 'moment' && !message) soundDates.add(value);
       if (message) problems.push({ table, index, column: column.header, message });
     });
   }

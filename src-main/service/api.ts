@@ -1,6 +1,7 @@
 // The whole application behind one interface. Everything that passes through it is plain JSON.
 import type { ImportChoices } from '../../src-core/import/choices';
 import type { ImportDraft } from '../../src-core/import/draft';
+import type { Parcel } from '../../src-core/plant/patch-parcels';
 import type { Problem } from '../../src-core/plant/problems';
 import type { PlantTables } from '../../src-core/plant/tables';
 import type { ExportFormat, Grid } from '../../src-core/reports/grid';
@@ -173,8 +174,14 @@ export interface Service {
   exportGrid(name: string, grid: Grid, format: ExportFormat): Promise<Outcome<FileContent>>;
 }
 
+/** The parts of the state that have changed. */
+export type StateListener = (change: Partial<AppState>) => void;
+
+/** A change as it travels. Its plant's tables are those that the window last had, with the parcels sent since. */
+export type SentChange = Omit<Partial<AppState>, 'plant'> & { plant?: Omit<OpenPlant, 'tables'> | null };
+
 /** What the service tells every window. */
 export interface ServiceEvents {
-  /** The parts of the state that have changed. */
-  changed(change: Partial<AppState>): void;
+  parcel(parcel: Parcel): void;
+  changed(change: SentChange): void;
 }

@@ -1,5 +1,5 @@
 import { settingsSchema } from '../../src-core/schedule/settings-schema';
-import type { Service, ServiceEvents } from './api';
+import type { Service, StateListener } from './api';
 import {
   checked,
   flagSchema,
@@ -23,7 +23,7 @@ import { keepWatching } from './watching';
 export interface RunningService {
   service: Service;
   /** Returns the function that ends the subscription. */
-  subscribe(listener: ServiceEvents['changed']): () => void;
+  subscribe(listener: StateListener): () => void;
   /** Stops any search, saves its best plan and ends the engine. */
   shutDown(): Promise<void>;
 }

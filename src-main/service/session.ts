@@ -9,7 +9,7 @@ import { describeHolder } from '../store/edit-lock';
 import type { Plan } from '../store/plans';
 import type { PlantFile } from '../store/plant-file';
 import { READ_ONLY } from '../store/sqlite';
-import type { AppState, OpenPlant, SearchState, ServiceEvents } from './api';
+import type { AppState, OpenPlant, SearchState, StateListener } from './api';
 import { backUp } from './backing-up';
 import type { HeldPlant } from './held-plant';
 
@@ -54,7 +54,7 @@ export class Session {
   /** Settles once the last search has ended and its plan is saved. */
   searchEnded: Promise<void> = Promise.resolve();
 
-  private readonly listeners = new Set<ServiceEvents['changed']>();
+  private readonly listeners = new Set<StateListener>();
   private lastTurn: Promise<unknown> = Promise.resolve();
 
   constructor(readonly host: Surroundings) {}
@@ -66,7 +66,7 @@ export class Session {
   }
 
   /** Returns the function that ends the subscription. */
-  subscribe(listener: ServiceEvents['changed']): () => void {
+  subscribe(listener: StateListener): () => void {
     this.listeners.add(listener);
     return () => void this.listeners.delete(listener);
   }

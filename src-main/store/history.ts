@@ -1,4 +1,5 @@
 // The `history` table: the changes that can be undone, and those that were and can be redone.
+import { blankRow } from '../../src-core/plant/columns';
 import type { TablePatch } from '../../src-core/plant/table-patch';
 import { pack, unpack } from './packed-json';
 import type { PlanRow } from './plans';
@@ -34,6 +35,14 @@ export function selectHistory(db: Database, fingerprint: string): History {
   return { undo: label('undo'), redo: label('redo') };
 }
 
+/** A saved patch may be older than some of the columns. */
+function withAllColumns({ table, removed, inserted }: TablePatch): TablePatch {
+  const blank = blankRow(table);
+  const filled = (rows: TablePatch['removed']): TablePatch['removed'] =>
+    rows.map(([index, row]) => [index, { ...blank, ...row }]);
+  return { table, removed: filled(removed), inserted: filled(inserted) };
+}
+
 export function selectStep(
   db: Database,
   direction: Direction,
@@ -41,7 +50,7 @@ export function selectStep(
 ): (Step & { id: number }) | undefined {
   const row = db.prepare<[string], StepRow>(`SELECT * FROM history ${NEXT[direction]}`).get(fingerprint);
   const patches = row && unpack<TablePatch[]>(row.patches);
-  return patches && { ...row, patches, plan: unpack<PlanRow>(row.plan) };
+  return patches && { ...row, patches: patches.map(withAllColumns), plan: unpack<PlanRow>(row.plan) };
 }
 
 export function markStep(db: Database, id: number, direction: Direction, plan: PlanRow | undefined): void {

@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { TriangleAlert } from '@lucide/vue';
+import { computed } from 'vue';
+import { planStart } from '../../src-core/plant/build-plant';
 import { counted, formatClock, formatFullDay } from '../format';
 import PlantBanner from '../shell/PlantBanner.vue';
 import { useAppStore } from '../stores/app';
-import { usePlanStore } from '../stores/plan';
 
-const [app, plans] = [useAppStore(), usePlanStore()];
+const app = useAppStore();
+const origin = computed(() => planStart(app.plant!.tables, app.plant!.today));
 
 function showWarnings(): void {
   const advice = 'The plant was imported all the same. Check that this is what you meant.';
@@ -15,10 +17,10 @@ function showWarnings(): void {
 
 <template>
   <main>
-    <header v-if="app.plant && plans.plant" class="screen-only">
+    <header v-if="app.plant" class="screen-only">
       <div class="plant">
         <h1 class="clipped" :title="app.plant.path">{{ app.plant.name }}</h1>
-        <p class="clipped muted">From {{ formatFullDay(plans.plant.origin) }}, {{ formatClock(plans.plant.origin) }}</p>
+        <p class="clipped muted">From {{ formatFullDay(origin) }}, {{ formatClock(origin) }}</p>
       </div>
       <button v-if="app.plant.warnings.length" class="button quiet warning" @click="showWarnings">
         <TriangleAlert />{{ counted(app.plant.warnings.length, 'warning') }}

@@ -9,9 +9,9 @@ export interface ConnectionListener extends ServiceEvents {
 
 const RETRY_MILLISECONDS = 2000;
 
-function serviceOver(channel: ChannelOptions, { changed }: ServiceEvents): BirpcReturn<Service, ServiceEvents> {
+function serviceOver(channel: ChannelOptions, { parcel, changed }: ServiceEvents): BirpcReturn<Service, ServiceEvents> {
   // No timeout: importing a large workbook takes as long as it takes.
-  return createBirpc<Service, ServiceEvents>({ changed }, { ...channel, timeout: -1 });
+  return createBirpc<Service, ServiceEvents>({ parcel, changed }, { ...channel, timeout: -1 });
 }
 
 function connectSocket(listener: ConnectionListener): void {

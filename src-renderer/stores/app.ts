@@ -1,6 +1,8 @@
 import { defineStore } from 'pinia';
 import { markRaw, ref, shallowReactive, shallowRef, toRefs } from 'vue';
+import { ParcelReader } from '../../src-core/plant/patch-parcels';
 import type { Problem } from '../../src-core/plant/problems';
+import { emptyTables } from '../../src-core/plant/tables';
 import { DEFAULT_SETTINGS } from '../../src-core/schedule/settings';
 import type { AppState, Outcome, Service } from '../../src-main/service/api';
 import { connect } from '../service/connection';
@@ -65,14 +67,22 @@ export const useAppStore = defineStore('app', () => {
     return undefined;
   }
 
+  let parcels = new ParcelReader();
   connect({
-    changed,
+    parcel: (parcel) => parcels.add(parcel),
+    changed({ plant, ...change }) {
+      // The whole state is on its way, and will hold this too.
+      if (connection.value !== 'open') return;
+      const tables = plant && parcels.applyTo(state.plant?.tables ?? emptyTables());
+      changed(plant === undefined ? change : { ...change, plant: plant && { ...plant, tables: tables! } });
+    },
     lost: () => (connection.value = 'lost'),
     connected(opened) {
       service = opened;
       firstConnection.resolve();
       void ask('Drumline could not start', async () => {
         changed(await opened.state());
+        parcels = new ParcelReader();
         connection.value = 'open';
       });
     },

@@ -10,7 +10,7 @@ import { perPlant } from './per-plant';
 export const usePlanStore = defineStore('plan', () => {
   const app = useAppStore();
   const plant = computed(() => app.plant && markRaw(buildPlant(app.plant.tables, app.plant.today)));
-  const plan = computed(() => plant.value && app.schedule && markRaw(indexPlan(plant.value, app.schedule)));
+  const plan = computed(() => app.schedule && plant.value && markRaw(indexPlan(plant.value, app.schedule)));
 
   // Each search has a curve of its own, so the figures of the very first plan are kept here.
   const firstKpis = perPlant<Kpis | null>(null);

@@ -1,5 +1,6 @@
 // Large workbooks, through the command and through the window.
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { findBrowser } from '../../scripts/browser.js';
 import { launchBrowser, serveApp } from '../browser/served-app.js';
 import { measured, scratch } from './command.js';
@@ -67,6 +68,19 @@ function watchWindow() {
   })();
 }
 
+/** Returns what ends the asking, and gives the longest that the main process took to answer. */
+function keepAsking(url) {
+  let [isOver, longest] = [false, 0];
+  const asking = (async () => {
+    for (; !isOver; await setTimeout(50)) {
+      const asked = performance.now();
+      await fetch(url, { method: 'HEAD' });
+      longest = Math.max(longest, performance.now() - asked);
+    }
+  })();
+  return () => ((isOver = true), asking.then(() => longest));
+}
+
 async function inWindowOnce(browser) {
   const app = await serveApp();
   try {
@@ -75,15 +89,17 @@ async function inWindowOnce(browser) {
     const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.getByText('Open files…').click()]);
     await page.evaluate(watchWindow);
     const began = performance.now();
+    const slowestAnswer = keepAsking(app.url);
     await chooser.setFiles(workbookOf(ROWS));
     await page.waitForFunction(() => globalThis.document.title.startsWith('100000'), null, { timeout: 120_000 });
     const seconds = (performance.now() - began) / 1000;
+    const busy = await slowestAnswer();
     const { pause, steps } = await page.evaluate(async () => {
       await new Promise((resolve) => globalThis.requestAnimationFrame(resolve));
       return { pause: globalThis.seen.pause, steps: globalThis.seen.shares.size - 1 };
     });
     await page.close();
-    return { seconds, pause, steps };
+    return { seconds, pause, steps, busy };
   } finally {
     await app.stop();
   }
@@ -95,12 +111,15 @@ async function inWindow() {
   const runs = [];
   for (let run = 0; run < RUNS; run++) runs.push(await inWindowOnce(browser));
   await browser.close();
-  const [seconds, pause, steps] = ['seconds', 'pause', 'steps'].map((name) => median(runs.map((run) => run[name])));
-  const headers = ['Rows', 'Seconds', 'Longest pause, ms', 'Steps of the bar'];
+  const [seconds, pause, steps, busy] = ['seconds', 'pause', 'steps', 'busy'].map((name) =>
+    median(runs.map((run) => run[name])),
+  );
+  const headers = ['Rows', 'Seconds', 'Longest pause, ms', 'Main process busy, ms', 'Steps of the bar'];
   table(`In the window, until the plant is saved and open`, headers)(
     whole(ROWS),
     seconds.toFixed(2),
     whole(pause),
+    whole(busy),
     steps,
   );
   target(`100,000 rows in the window in ${MOST_SECONDS} s`, `${seconds.toFixed(2)} s`, seconds <= MOST_SECONDS);

@@ -58,7 +58,8 @@ test('the 1904 date system gives the same dates', async () => {
   ]);
 });
 
-test.each(['xls', 'xlsb', 'ods'])('a workbook saved as %s is read', async (bookType) => {
+test.each(['xls', 'xlsb', 'ods', 'xlml'])('a workbook saved as %s is read', async (bookType) => {
+  vi.stubEnv('TZ', 'America/New_York');
   const [{ bytes }] = await workbook(dated(0, 'm/d/yy', 'm/d/yy" "h:mm'));
   const converted = xlsx.write(xlsx.read(bytes, { cellNF: true }), { type: 'buffer', bookType });
   expect((await read([{ name: `plant.${bookType}`, bytes: converted }])).orders).toMatchObject([DATES]);

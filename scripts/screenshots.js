@@ -5,6 +5,13 @@ import { launchBrowser, serveApp } from '../test/browser/served-app.js';
 const IMAGES = join(import.meta.dirname, '../docs/images');
 const SEARCH_ENDED = /Reached the time limit|Ended after/;
 
+const ERP_EXPORT = `Open sales orders
+Sales order;Line;Material;Order qty;Wanted;Sold to;Net value
+4711;10;Manifold MF-6;40;25.01.2027;Summit Packaging Lines;8.400,00
+4711;20;Drive shaft DS-40;120;28.01.2027;Summit Packaging Lines;11.520,00
+4712;10;Manifold MF-6;15;03.02.2027;Harbour Hydraulics;3.150,00
+Total;;;175;;;23.070,00`;
+
 async function takePictures(page) {
   const button = (name) => page.getByRole('button', { name });
   async function take(name) {
@@ -19,6 +26,15 @@ async function takePictures(page) {
 
   await button('Dispatch').click();
   await take('dispatch');
+
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button('Import').click()]);
+  await chooser.setFiles({ name: 'ZSD_0412.csv', mimeType: 'text/csv', buffer: Buffer.from(ERP_EXPORT) });
+  await page.getByRole('navigation').getByRole('button', { name: 'ZSD' }).click();
+  await page.getByLabel('What Line becomes').selectOption({ label: 'Added to Order' });
+  await page.getByLabel('What Wanted becomes').selectOption({ label: 'Due' });
+  await page.getByText('25 Jan 2027').waitFor();
+  await take('import');
+  await button('Cancel').click();
 
   await button('Close').click();
   await page.emulateMedia({ colorScheme: 'dark' });

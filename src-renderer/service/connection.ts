@@ -19,7 +19,8 @@ function connectSocket(listener: ConnectionListener): void {
   const socket = new WebSocket(`ws://${location.host}/rpc?${new URLSearchParams({ token })}`);
   const service = serviceOver(
     {
-      post: (message: string) => socket.send(message),
+      // The browser sends a Blob in the background. A long text would hold up the window.
+      post: (message: string) => socket.send(new Blob([message])),
       on: (receive) => socket.addEventListener('message', (event) => receive(event.data)),
       serialize: JSON.stringify,
       deserialize: JSON.parse,

@@ -17,8 +17,8 @@ function showWarnings(): void {
 
 <template>
   <main>
-    <header v-if="app.plant" class="screen-only">
-      <div class="plant">
+    <header v-if="app.plant" class="screen-header screen-only">
+      <div class="title">
         <h1 class="clipped" :title="app.plant.path">{{ app.plant.name }}</h1>
         <p class="clipped muted">From {{ formatFullDay(origin) }}, {{ formatClock(origin) }}</p>
       </div>
@@ -34,26 +34,6 @@ function showWarnings(): void {
 </template>
 
 <style scoped>
-header {
-  display: flex;
-  flex: none;
-  align-items: center;
-  gap: 10px;
-  height: 47px;
-  padding: 0 12px 0 14px;
-  border-bottom: 1px solid var(--line);
-}
-.plant {
-  min-width: 0;
-  line-height: 1.25;
-}
-h1 {
-  font-size: 14px;
-  font-weight: 600;
-}
-p {
-  font-size: 11px;
-}
 @media screen {
   main {
     display: flex;

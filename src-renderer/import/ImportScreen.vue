@@ -25,7 +25,7 @@ const namesake = computed(() => into.value === 'new' && state.namesake?.path !==
 
 <template>
   <main>
-    <header>
+    <header class="screen-header">
       <div class="title">
         <h1>Import</h1>
         <p class="clipped muted" :title="state.files.join('\n')">{{ state.files.join(', ') }}</p>
@@ -79,13 +79,6 @@ main,
 }
 header {
   position: relative;
-  display: flex;
-  flex: none;
-  align-items: center;
-  gap: 10px;
-  height: 47px;
-  padding: 0 12px 0 14px;
-  border-bottom: 1px solid var(--line);
   white-space: nowrap;
 }
 header progress {
@@ -93,17 +86,6 @@ header progress {
   inset: auto 0 -4px;
   width: 100%;
   height: 7px;
-}
-.title {
-  min-width: 0;
-  line-height: 1.25;
-}
-h1 {
-  font-size: 14px;
-  font-weight: 600;
-}
-.title p {
-  font-size: 11px;
 }
 .body {
   display: flex;

@@ -93,6 +93,16 @@ describe('into an existing plant', () => {
     expect((await into(files, { modes: { orders: 'update' } })).orders).toHaveLength(3);
   });
 
+  test('a template with orders alone leaves the rest as it is', async () => {
+    const base = { ...BASE, settings: [{ setting: 'Plan start', value: '2027-01-04' }] };
+    const blanks = { settings: 'Setting,Value\nPlan start,', machines: 'Machine', routings: 'Item,Step,Resource' };
+    expect(await read(csvFiles({ ...blanks, orders: NEWS }), base)).toMatchObject({
+      ...base,
+      orders: { length: 3 },
+      warnings: [expect.stringMatching(/^orders: 1 of/)],
+    });
+  });
+
   test('a blank cell clears a value', async () => {
     expect((await into({ orders: 'Order,Weight\nA,' })).orders[0]).toMatchObject({ quantity: 4, weight: null });
   });

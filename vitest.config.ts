@@ -5,7 +5,7 @@ export default defineConfig({
   plugins: [wasmPlugin({ checked: true })],
   test: {
     include: ['test/**/*.test.{js,ts}'],
-    // Windows has no signals to send.
+    // Windows has no signals to send, and lets nobody move an open file.
     exclude: process.platform === 'win32' ? ['**/*.posix.test.ts'] : [],
     testTimeout: 60_000,
     hookTimeout: 60_000,

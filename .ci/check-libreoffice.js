@@ -2,16 +2,18 @@
 // Usage: node .ci/check-libreoffice.js
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { appendFileSync, cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import * as xlsx from '@e965/xlsx';
 
 const ROOT = join(import.meta.dirname, '..');
 const AS_SHOWN = 'csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,true,false,false,false,-1';
 /** Far from the plant, and with summer time, to show any drift. */
-const env = { ...process.env, TZ: 'America/Sao_Paulo' };
+const TZ = 'America/New_York';
 const cwd = mkdtempSync(join(tmpdir(), 'drumline-libreoffice-'));
+const env = { ...process.env, TZ, DRUMLINE_HOME: join(cwd, 'home') };
 
 const run = (program, args) => execFileSync(program, args, { cwd, env, stdio: 'pipe', timeout: 120_000 });
 const drumline = (line) => run(process.execPath, [join(ROOT, 'bin', 'drumline.js'), ...line.split(' ')]);
@@ -54,6 +56,20 @@ const CHECKS = {
       /^=1\+1,<b>한빛 & Söhne<\/b>,Manifold MF-6,0\.125,2027-03-14 02:30:15,2027-/m,
     );
     assert.match(textOf('plan', 'plan-Schedule.csv'), /,0012,Manifold MF-6,/);
+  },
+  'a time cell keeps its fraction of a second in .ods'() {
+    const rows = [
+      ['Item', 'Step', 'Resource', 'Run min'],
+      ['Manifold MF-6', 10, 'Milling', { t: 'n', v: 0.6 / 86400, z: 'mm:ss.0' }],
+    ];
+    writeFileSync(
+      join(cwd, 'routings.xlsx'),
+      xlsx.write(xlsx.utils.book_new(xlsx.utils.aoa_to_sheet(rows)), { type: 'buffer' }),
+    );
+    convert('routings.xlsx', 'ods', 'timed');
+    drumline('import shop --into timed.plant');
+    drumline('import timed/routings.ods --into timed.plant');
+    assert.match(tablesOf('timed.plant').join(), /^Manifold MF-6,10,Milling,[^,]*,0\.01,/m);
   },
   'no formula runs from our CSV files'() {
     drumline('export shop --out texts');

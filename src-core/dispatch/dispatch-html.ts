@@ -3,6 +3,8 @@ import { DISPATCH_CSS } from './dispatch-css';
 import type { DispatchList, DispatchRow } from './dispatch-lists';
 
 export interface DispatchHeading {
+  /** When the plan was published, if it was. */
+  published?: string;
   plantName: string;
   /** When the lists were drawn up, which tells two printings apart. */
   at: string;
@@ -69,15 +71,19 @@ const COLUMNS: SheetColumn[] = [
 const classOf = ({ style }: SheetColumn): string => (style ? ` class="${style}"` : '');
 
 // The heading is part of the table's head, which is what a browser repeats on each page of a long list.
-function sheet({ machine, workCenter, day, rows }: DispatchList, { plantName, at }: DispatchHeading): string {
+function sheet(
+  { machine, workCenter, day, rows }: DispatchList,
+  { plantName, published, at }: DispatchHeading,
+): string {
   const about = [workCenter !== machine && workCenter, `${rows.length} operation${rows.length === 1 ? '' : 's'}`];
-  const asOf = `${shortDay.format(startOf(at) * 1000)} ${at.slice(11, 16)}`;
+  const when = (moment: string): string => `${shortDay.format(startOf(moment) * 1000)} ${moment.slice(11, 16)}`;
+  const plan = published ? `published ${when(published)}` : '<b>not published</b>';
   const line = (row: DispatchRow): string =>
     `<tr>${COLUMNS.map((column) => `<td${classOf(column)}>${column.cell?.(row, day) ?? ''}</td>`).join('')}</tr>`;
   return `<section class="sheet"><table>
 <thead><tr><th class="sheet-head" colspan="${COLUMNS.length}">
 <div><h2>${escaped(machine)}</h2><time>${longDay.format(startOf(day) * 1000)}</time></div>
-<div><span>${escaped(about.filter(Boolean).join(' · '))}</span><span>Dispatch list · ${escaped(plantName)} · as of ${asOf}</span></div>
+<div><span>${escaped(about.filter(Boolean).join(' · '))}</span><span>${escaped(plantName)} · ${plan} · printed ${when(at)}</span></div>
 </th></tr>
 <tr>${COLUMNS.map((column) => `<th scope="col"${classOf(column)}>${column.title}</th>`).join('')}</tr></thead>
 <tbody>${rows.map(line).join('\n')}</tbody>

@@ -2,7 +2,7 @@
 import type { UnitName } from '../plant/cells/durations';
 import type { DateOrder } from '../plant/cells/moments';
 import type { DecimalMark } from '../plant/cells/numbers';
-import type { TableName } from '../plant/tables';
+import type { Column, TableName } from '../plant/tables';
 
 /** For text that is not Unicode. The first two are told apart without being stated. */
 export const ENCODINGS = {
@@ -31,7 +31,7 @@ export interface ColumnChoice {
   /** Null: it is not used. */
   field: string | null;
   unit?: UnitName;
-  /** It follows another column of the same code, as a line's number does its order's. */
+  /** It follows another column of the same code, as a line's number does its order's; or it is the time of a date. */
   joined?: boolean;
 }
 
@@ -74,6 +74,8 @@ export interface Mapping extends SheetHabits {
   mode?: ImportMode;
   columns: (ColumnChoice & { heading: string })[];
 }
+
+export const mayBeJoined = ({ kind }: Column): boolean => kind === 'code' || kind === 'moment';
 
 export const cellKey = (row: number, position: number): string => `${row}:${position}`;
 

@@ -3,6 +3,7 @@ import { planStart } from './build-plant';
 import { codesIn, itemCodes, union } from './known-codes';
 import type { Problem } from './problems';
 import { PLAN_START, type PlantTables } from './tables';
+import { dayOf, HORIZON, HOUR, secondsOfDay } from './time';
 import { neverOpenMachines } from './validate-calendars';
 import { unknownCodes } from './validate-references';
 
@@ -55,9 +56,34 @@ function closedMachines(tables: PlantTables, today: string): Problem[] {
 
 function dueAtMidnight({ orders }: PlantTables): Problem[] {
   const dues = orders.flatMap((row) => row.due ?? []);
-  if (dues.length === 0 || !dues.every((due) => due.endsWith(' 00:00:00'))) return [];
-  const message = 'Every order is due at 00:00, the start of its day. For the end of the day, leave the time out.';
+  if (dues.filter((due) => due.endsWith(' 00:00:00')).length * 2 <= dues.length) return [];
+  const message = 'Most orders are due at 00:00, the start of its day. For the end of the day, leave the time out.';
   return [{ table: 'orders', column: 'Due', message }];
+}
+
+function dueLongAgo(tables: PlantTables, today: string): Problem[] {
+  const earliest = dayOf(planStart(tables, today) - HORIZON);
+  return tables.orders.flatMap(({ due }, index) => {
+    if (due === null || due >= earliest) return [];
+    const message = `${due} is over ten years ago, so this order outweighs all others. If it stands for no date, leave it blank.`;
+    return { table: 'orders', index, column: 'Due', message };
+  });
+}
+
+function doubtfulShifts({ shifts, machines }: PlantTables): Problem[] {
+  if (shifts.length > 0 && machines.every(({ calendar }) => calendar === null))
+    return [
+      {
+        table: 'shifts',
+        message: 'No machine names a Calendar, so all work around the clock and these shifts do not apply.',
+      },
+    ];
+  return shifts.flatMap(({ from, to }, index) => {
+    const hoursClosed = (secondsOfDay(from) - secondsOfDay(to)) / HOUR;
+    if (hoursClosed <= 0 || hoursClosed >= 8 || from > '12:00' || to < '01:00') return [];
+    const message = `This shift lasts until ${to} on the next day. If it ends in the afternoon, write the time on the 24-hour clock.`;
+    return { table: 'shifts', index, column: 'To', message };
+  });
 }
 
 function noOrders({ orders, inflow }: PlantTables): Problem[] {
@@ -82,6 +108,8 @@ export function reviewTables(tables: PlantTables, today: string): Problem[] {
     unknownFamilies,
     noOrders,
     dueAtMidnight,
+    dueLongAgo,
+    doubtfulShifts,
   ];
   return reviews.flatMap((review) => review(tables, today));
 }

@@ -40,7 +40,7 @@ export interface Table {
 }
 
 // prettier-ignore
-const ITEM = ['Item code', 'Item no', 'Item ID', 'Part', 'Part no', 'Part code', 'Product', 'Product code', 'Product no', 'Product ID', 'Part ID', 'Material', 'Material no', 'Material code', 'Article', 'Article no', 'SKU', 'P/N', 'Stock code', '품목', '품번', '품목코드', '품목번호', '제품', '제품코드', '제품번호', '자재', '자재코드', '자재번호', '부품번호'] as const;
+const ITEM = ['Item code', 'Item no', 'Item ID', 'Part', 'Part no', 'Part code', 'Product', 'Product code', 'Product no', 'Product ID', 'Part ID', 'Material', 'Material no', 'Material code', 'Article', 'Article no', 'SKU', 'P/N', 'Part num', 'Ordered item', 'Stock code', '품목', '품번', '품목코드', '품목번호', '제품', '제품코드', '제품번호', '자재', '자재코드', '자재번호', '부품번호'] as const;
 /** These count only where no column has the code. */
 const ITEM_NAME = ['Item name', 'Part name', 'Product name', '품명', '품목명', '제품명'] as const;
 // prettier-ignore
@@ -56,13 +56,13 @@ const WORK_CENTER = [
 // prettier-ignore
 const RESOURCE = [
   'Resource code', 'Resource ID', '자원', 'Machine', ...MACHINE, 'Work center', ...WORK_CENTER,
-  'Machine / work center', 'Machine name', '설비명',
+  'Machine / work center', 'Machine name', '설비명', 'Asset', 'Production line', '라인',
 ] as const;
 const QUANTITY = ['Qty', 'Pcs', 'Pieces', '수량'] as const;
 // prettier-ignore
 const STEP = [
-  'Step no', 'Operation no', 'Op no', 'Op', 'Op seq', 'Operation sequence', 'Seq no', 'Sequence no', '순번',
-  '단계', 'Seq', 'Sequence', 'Operation', '공정순서', '공정번호', '순서', '공정',
+  'Step no', 'Operation no', 'Op no', 'Op', 'Op seq', 'Opr seq', 'Operation sequence', 'Seq no', 'Sequence no', 'Seq',
+  'Sequence', 'Operation', '공정순서', '공정번호', '순서', '순번', '단계', '공정',
 ] as const;
 // prettier-ignore
 const FROM = [
@@ -76,7 +76,7 @@ const TO = [
 ] as const;
 // prettier-ignore
 const CALENDAR = [
-  'Calendar name', 'Calendar code', 'Shift pattern', 'Shift calendar', '근무달력', '달력', '캘린더', '근무조',
+  'Calendar name', 'Calendar code', 'Shift pattern', 'Shift calendar', '근무달력', '달력', '캘린더', '근무조', 'Shift',
 ] as const;
 const FAMILY = ['Setup family', 'Product family', 'Setup group', '제품군', '품목군'] as const;
 const AID = ['Tool', 'Fixture', 'Die', 'Mold', 'Mould', '공구', '치공구', '금형'] as const;
@@ -125,7 +125,18 @@ export const TABLES = {
   machines: {
     help: 'Machines, lines and benches. Each does one thing at a time.',
     required: true,
-    aliases: ['Machine', 'Machine list', 'Resources', 'Equipment', '설비', '설비목록', '설비마스터', '기계'],
+    aliases: [
+      'Machine',
+      'Machine list',
+      'Work centers',
+      'Work centres',
+      'Resources',
+      'Equipment',
+      '설비',
+      '설비목록',
+      '설비마스터',
+      '기계',
+    ],
     columns: {
       machine: {
         header: 'Machine',
@@ -488,7 +499,7 @@ export const TABLES = {
         required: true,
         // prettier-ignore
         aliases: [
-          'Receipt date', 'Arrival', 'Arrival date', 'ETA', 'Due', 'Due date', 'Delivery date', '입고일', '입고예정일',
+          'Receipt date', 'Arrival', 'Arrival date', 'ETA', 'Due', 'Due date', 'Delivery date', '납기', '납기일', '입고일', '입고예정일',
           '날짜', '일자',
         ],
         help: 'When it arrives. A date with no time is the start of that day.',
@@ -519,7 +530,7 @@ export const TABLES = {
         // prettier-ignore
         aliases: [
           'Order no', 'Order ID', 'Order code', 'Sales order', 'Sales order no', 'Customer order', 'SO',
-          'SO no', 'Work order', 'WO', 'WO no', 'Work order no', 'Job no', 'Job', '주문번호', '수주번호', '오더번호',
+          'SO no', 'Work order', 'WO', 'WO no', 'Work order no', 'Job no', 'Job num', 'Order num', 'Sales document', 'Production order', 'Prod order', 'Manufacturing order', 'MO', '작지번호', '생산오더', 'Job', '주문번호', '수주번호', '오더번호',
           '작업지시번호', '주문', '수주', '오더',
         ],
         help: 'The order number.',
@@ -537,7 +548,7 @@ export const TABLES = {
         required: true,
         // prettier-ignore
         aliases: [
-          ...QUANTITY, 'Order qty', 'Order quantity', 'Qty ordered', 'Ordered qty', 'Quantity ordered', '주문량',
+          ...QUANTITY, 'Order qty', 'Ordered quantity', 'Target qty', 'Prod qty', '지시수량', 'Order quantity', 'Qty ordered', 'Ordered qty', 'Quantity ordered', '주문량',
           '수주량', '주문수량', '수주수량',
         ],
         help: 'How much is ordered.',
@@ -547,7 +558,7 @@ export const TABLES = {
         kind: 'moment',
         // prettier-ignore
         aliases: [
-          'Due date', 'Due by', 'Deadline', 'Delivery date', 'Required date', 'Need date', 'Date due',
+          'Due date', 'Due time', 'Due by', 'Deadline', 'Delivery date', 'Required date', 'Need date', 'Date due',
           'Need by', 'Promised date', 'Promise date', 'Requested date', 'Ship date', '납품일', '납품예정일', '납기요청일',
           '납기', '납기일', '납기일자',
         ],
@@ -556,7 +567,16 @@ export const TABLES = {
       release: {
         header: 'Release',
         kind: 'moment',
-        aliases: ['Release date', 'Earliest start', 'Not before', '착수가능일', '착수일', '투입일', '투입가능일'],
+        aliases: [
+          'Release date',
+          'Release time',
+          'Earliest start',
+          'Not before',
+          '착수가능일',
+          '착수일',
+          '투입일',
+          '투입가능일',
+        ],
         help: 'No run starts before this. A date with no time is the start of that day.',
       },
       weight: {

@@ -13,7 +13,7 @@ export interface ReadingFlags {
 }
 
 const HINTS: Record<Question, string> = {
-  dateOrder: '--dates day-first or --dates month-first chooses the order of dates.',
+  dateOrder: '--dates day-first, month-first or year-first chooses the order of dates.',
   decimalMark: '--decimal point or --decimal comma chooses the decimal mark.',
   encoding: `--encoding chooses the encoding: ${Object.keys(ENCODINGS).join(', ')}.`,
 };

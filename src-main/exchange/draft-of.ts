@@ -24,11 +24,14 @@ const textOf = (cell: RawCell | undefined): string =>
 type Described = Pick<InterpretedSheet, 'id' | 'sheet' | 'header' | 'recognition' | 'choices' | 'layout' | 'read'>;
 
 function columnsOf({ sheet, header, layout, read }: Described): DraftColumn[] {
-  const rows =
-    read?.sourceRows.slice(0, SAMPLED_ROWS) ?? sheet.rows.slice(header.bodyStart, header.bodyStart + SAMPLED_ROWS);
+  const rows = read?.rows.length
+    ? read.sourceRows.slice(0, SAMPLED_ROWS)
+    : sheet.rows.slice(header.bodyStart, header.bodyStart + SAMPLED_ROWS);
   const width = Math.min(MOST_COLUMNS, Math.max(header.texts.length, ...rows.map(({ cells }) => cells.length)));
   const columns = Array.from({ length: width }, (_, position): DraftColumn => {
-    const placed = layout?.columns.find((column) => column.position === position || column.joined.includes(position));
+    const placed = layout?.columns.find((column) =>
+      [column.position, column.fallback, ...column.joined].includes(position),
+    );
     const byText = Map.groupBy(rows.keys(), (index) => textOf(rows[index].cells[position]));
     byText.delete('');
     return {
@@ -40,7 +43,7 @@ function columnsOf({ sheet, header, layout, read }: Described): DraftColumn[] {
       joined: placed?.joined.includes(position),
       samples: [...byText]
         .slice(0, SAMPLES)
-        .map(([text, [index]]) => ({ text, value: placed && read?.rows[index][placed.field] })),
+        .map(([text, [index]]) => ({ text, value: placed && read?.rows[index]?.[placed.field] })),
     };
   });
   return columns.filter(({ heading, field, samples }) => heading ?? field ?? samples.length > 0);
@@ -59,7 +62,7 @@ function describe(each: Described, problems: Finding[]): DraftSheet {
     table: layout?.table ?? null,
     headerRow: header.number,
     topRows: sheet.rows.slice(0, HEADER_SEARCH_ROWS).map((row) => ({ number: row.number, text: start(row) })),
-    rowCount: read?.rows.length ?? sheet.rows.length - header.bodyStart,
+    rowCount: read?.rows.length || sheet.rows.length - header.bodyStart,
     columns: columnsOf(each),
     missing: (layout?.missing ?? [])
       .map(({ header }) => header)

@@ -6,7 +6,7 @@ import { freppleParts, type FreppleParts } from './frepple/parts';
 import { tableNamed } from './headers';
 import { keptNotes, lackedTables, mergeTables, type ImportedTables } from './merge-tables';
 import { interpretSheets, withFixes, type InterpretedSheet } from './recognition/interpret-sheets';
-import { missingColumn } from './recognition/layout';
+import { missingColumn } from './recognition/unused-columns';
 import { HELP_SHEET } from './recognition/recognise';
 import type { Sheet } from './sheet';
 import { doubts, invalidities } from './traced-checks';
@@ -36,11 +36,20 @@ function missingColumns(interpreted: InterpretedSheet[], imported: ImportedTable
   return interpreted.flatMap(({ layout, part }) => {
     if (!layout || !part || !imported.has(layout.table)) return [];
     const { rows, origins } = imported.get(layout.table)!;
-    const isWanted = (field: string): boolean =>
-      rows.some((row, index) => row[field] === null && origins[index].some((origin) => origin.part === part));
-    return layout.missing
-      .filter(({ key, field }) => key || (!hasBase && rows.length === 0) || isWanted(field))
-      .map((column) => ({ ...part.locate(), ...missingColumn(layout, column) }));
+    return layout.missing.flatMap((column) => {
+      const problem = { ...part.locate(), ...missingColumn(layout, column) };
+      if (column.key || (!hasBase && rows.length === 0)) return problem;
+      const wanting = origins
+        .flatMap((from, index) => (rows[index][column.field] === null ? from : []))
+        .find((origin) => origin.part === part);
+      if (!wanting) return [];
+      return hasBase
+        ? {
+            ...problem,
+            message: `${problem.message} Row ${part.locate(wanting.index).row} is new to the plant, and needs it.`,
+          }
+        : problem;
+    });
   });
 }
 
@@ -48,10 +57,10 @@ function missingTables(held: Set<TableName>, hasBase: boolean): Finding[] {
   if (!hasBase) {
     return lackedTables(held).map((table) => ({
       table,
-      message: `The table is missing or empty. Add a sheet named "${table}", or a file named ${table}.csv.`,
+      message: `The table is missing or empty. Add a sheet named "${table}", or a file named ${table}.csv, or choose its sheet on the import screen.`,
     }));
   }
-  const message = `No table was found. Give each sheet or CSV file the name of its table: ${TABLE_NAMES.join(', ')}.`;
+  const message = `No table was found. If the files are not empty, give each sheet or CSV file the name of its table: ${TABLE_NAMES.join(', ')}.`;
   return held.size === 0 ? [{ message }] : [];
 }
 

@@ -50,6 +50,8 @@ const PER_PIECE = /\s*\(per (?:piece|unit)\)|(?:\s*\/\s*|[\s_]per[\s_])(?:(?:pcs
 const SCALE = /\d|\/|per\b/i;
 
 const THOUSANDS = /00|^k$|thousand|천/i;
+/** An order's Weight is its importance. */
+const MASS = /^(k?g|lbs?|t|tons?|oz)\.?$/i;
 const RATE = /^((run|production) )?(rate|output|speed|생산량|생산속도)$/i;
 /** After every header that gives the run time itself. */
 const RANK_OF_RATE = 100;
@@ -72,7 +74,7 @@ function meaningWithRemark(names: Map<string, HeaderMeaning>, text: string): Hea
   const isTime = minutesInColumn(meaning.column) !== undefined;
   const unit = unitFor(meaning.column, remark);
   if (unit) return { ...meaning, unit };
-  if (!inBrackets) return undefined;
+  if (!inBrackets || (meaning.column.field === 'weight' && MASS.test(remark))) return undefined;
   const isScaled = isTime ? SCALE.test(remark) : meaning.column.kind === 'number' && THOUSANDS.test(remark);
   if (isScaled || (isTime && meaning.rank > 0)) return { ...meaning, unit: 'unknown' };
   // With a remark such as "(pcs)", it is a worse match than the name alone.

@@ -12,6 +12,8 @@ export interface ImportedTable extends MergedTable {
   mode: ImportMode;
   /** The mode, if it was chosen now or before. */
   chosenMode?: ImportMode;
+  /** It was chosen now. */
+  isAsked?: boolean;
   parts: TablePart[];
 }
 
@@ -38,19 +40,29 @@ export function mergeTables(
     [...byTable].flatMap(([table, own]): [TableName, ImportedTable][] => {
       const remembered = interpreted.find(({ layout, choices }) => layout?.table === table && choices.mode)?.choices
         .mode;
-      const chosenMode = choices.modes?.[table] ?? choices.mode ?? remembered;
+      const asked = choices.modes?.[table] ?? choices.mode;
+      const chosenMode = asked ?? remembered;
       const mode = chosenMode ?? usual;
       if (base && !chosenMode && mode === 'update' && byTable.size > 1 && !own.some(saysSomething)) return [];
-      return [[table, { ...mergeRows(table, base?.[table] ?? [], own, mode), mode, chosenMode, parts: own }]];
+      const rows = base?.[table] ?? [];
+      const merged = mergeRows(table, rows, own, mode);
+      // A rush order in a file of the daily export's name must not wipe out all the others.
+      if (!asked && usual === 'update' && mode === 'replace' && merged.absent > rows.length / 2)
+        return [[table, { ...mergeRows(table, rows, own, 'update'), mode: 'update', parts: own }]];
+      return [[table, { ...merged, mode, chosenMode, isAsked: asked !== undefined, parts: own }]];
     }),
   );
 }
 
-/** Says what stays although the files lack it, unless that was asked for. */
+/** Says what becomes of what the files lack, unless that was asked for. */
 export function keptNotes(imported: ImportedTables): Finding[] {
-  return [...imported].flatMap(([table, { mode, chosenMode, absent, keptFields, parts }]) => {
+  return [...imported].flatMap(([table, { mode, chosenMode, isAsked, absent, keptFields, parts }]) => {
     const headers = [...keptFields].map((field) => `"${headerOf(table, field)}"`).join(', ');
     const messages = [
+      chosenMode === 'replace' &&
+        !isAsked &&
+        absent > 0 &&
+        `The plant's rows that are not here are removed, as was chosen before: ${withCommas(absent)}.`,
       mode === 'replace' && headers && `There is no column ${headers}, so the plant's values stay.`,
       mode === 'update' &&
         absent > 0 &&

@@ -9,6 +9,8 @@ export interface SheetRow {
   cells: RawCell[];
   /** The first and last column of each cell that is merged across several. */
   spans?: [number, number][];
+  /** The columns in which it continues a cell of the row above. */
+  mergedFromAbove?: number[];
   /** In the top rows of a CSV file: how many cells it has, with the blanks at its end. */
   width?: number;
 }

@@ -79,7 +79,7 @@ export interface WholePlan {
 /** Why nothing can be saved in the open plant. */
 export interface ReadOnly {
   /** `shared`: editing has been left to someone else. `protected`: the file or its folder may not be written. */
-  cause: 'shared' | 'protected' | 'backup' | 'unsaveable';
+  cause: 'shared' | 'protected' | 'backup' | 'unsaveable' | 'gone';
   /** Who has it open for editing now. */
   holder: Holder | null;
   message?: string;
@@ -140,6 +140,8 @@ export interface Service {
   open(sources: Sources): Promise<Outcome>;
   /** Takes up editing the open plant if nobody else has it, or leaves that to others. */
   setEditing(isEditing: boolean): Promise<Outcome>;
+  /** Goes on with a copy of the open plant in the app's own folder. */
+  workOnCopy(): Promise<Outcome>;
   closePlant(): Promise<void>;
 
   // An import changes nothing until it is applied. Each of these answers once `importing` shows its effect.

@@ -13,7 +13,7 @@ import {
 import { exportGrid, exportPlant, exportSchedule, template } from './downloads';
 import { listBackups, openBackupAsCopy, restoreBackup, travel } from './going-back';
 import { ImportDesk } from './import-desk';
-import { closePlant, openPaths, openPlantFile, openSample } from './opening';
+import { closePlant, openPaths, openPlantFile, openSample, workOnCopy } from './opening';
 import { attempt } from './outcome';
 import { plan, publish, publishedPlan, stopSearch } from './planning';
 import { readRecent } from './recent';
@@ -46,6 +46,7 @@ export async function createService(host: Surroundings): Promise<RunningService>
       attemptInTurn(() =>
         openPlantFile(session, session.opened().plant.path, checked(flagSchema, 'editing', isEditing)),
       ),
+    workOnCopy: () => attemptInTurn(() => workOnCopy(session)),
     closePlant() {
       imports.cancel();
       return session.inTurn(() => closePlant(session));

@@ -46,9 +46,16 @@ export async function dispatchPlant(engine: Engine, loaded: LoadedPlant, choice:
 }
 
 /** A page to print if `path` ends in .html, otherwise a workbook or a CSV file. */
-export async function writeDispatch(path: string, { day, machines }: Dispatch, plant: LoadedPlant): Promise<void> {
+export async function writeDispatch(
+  path: string,
+  { day, plan, machines }: Dispatch,
+  plant: LoadedPlant,
+): Promise<void> {
   if (hasExtension(path, '.html'))
-    return writeAtomically(path, Buffer.from(dispatchHtml(machines, { plantName: plant.name, at: wallClock() })));
+    return writeAtomically(
+      path,
+      Buffer.from(dispatchHtml(machines, { plantName: plant.name, published: plan.published, at: wallClock() })),
+    );
   const { writeGrids } = await import('./exporting');
   await writeGrids(path, [dispatchGrid(day, machines)], plant.path);
 }

@@ -15,7 +15,9 @@ export async function readHomeMappings(home: string): Promise<Mapping[]> {
 
 /** The plant has them too, so a failure here loses nothing. */
 export async function addHomeMappings(home: string, mappings: Mapping[]): Promise<void> {
-  const text = JSON.stringify(withMappings(mappings, await readHomeMappings(home)));
+  // Leave to remove rows was given for one plant.
+  const general = mappings.map((mapping) => ({ ...mapping, mode: undefined }));
+  const text = JSON.stringify(withMappings(general, await readHomeMappings(home)));
   await mkdir(home, { recursive: true })
     .then(() => writeAtomically(listFile(home), Buffer.from(text)))
     .catch(() => {});

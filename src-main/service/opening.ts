@@ -65,6 +65,11 @@ export function openCopy(session: Session, name: string, bytes: Uint8Array): Pro
   });
 }
 
+export function workOnCopy(session: Session): Promise<null> {
+  const { plant, file } = session.opened();
+  return openCopy(session, `${plant.name} (copy).plant`, file.bytes());
+}
+
 export function isOnePlantFile(names: string[]): boolean {
   if (names.length > 1 && names.some(isPlantFile))
     throw new InputError('Open a .plant file on its own, without other files.');

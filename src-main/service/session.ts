@@ -9,7 +9,7 @@ import { describeHolder } from '../store/edit-lock';
 import type { Plan } from '../store/plans';
 import type { PlantFile } from '../store/plant-file';
 import { READ_ONLY } from '../store/sqlite';
-import type { AppState, OpenPlant, SearchState, StateListener } from './api';
+import type { AppState, OpenPlant, ReadOnly, SearchState, StateListener } from './api';
 import { backUp } from './backing-up';
 import type { HeldPlant } from './held-plant';
 
@@ -26,6 +26,11 @@ export interface Surroundings {
 export function idleSearch(settings: SolveSettings = DEFAULT_SETTINGS): SearchState {
   return { running: false, settings, curve: [], seconds: 0, ending: null, problems: [] };
 }
+
+const REFUSALS: Partial<Record<ReadOnly['cause'], string>> = {
+  shared: 'Choose Edit first.',
+  gone: 'The plant file has been moved or deleted. Put it back, or work on a copy.',
+};
 
 /** The state with no plant open. */
 export const CLOSED = {
@@ -88,7 +93,7 @@ export class Session {
     if (!readOnly) return this.opened();
     if (readOnly.holder)
       throw new InputError(`The plant is read-only here: ${describeHolder(readOnly.holder)}, has it open.`);
-    throw new InputError(readOnly.message ?? (readOnly.cause === 'shared' ? 'Choose Edit first.' : READ_ONLY));
+    throw new InputError(readOnly.message ?? REFUSALS[readOnly.cause] ?? READ_ONLY);
   }
 
   /** Returns why it failed, if it did. */

@@ -2,6 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { HOUR } from '../../src-core/plant/time';
 import { holderOf } from '../store/edit-lock';
+import { openPlantFile } from './opening';
 import { stopSearch } from './planning';
 import type { Session } from './session';
 import { showFileAgain } from './showing';
@@ -11,6 +12,15 @@ const LOOK_EVERY_MILLISECONDS = 2000;
 export async function lookAtPlant(session: Session): Promise<void> {
   const { held } = session;
   if (!held) return;
+  const [whereabouts, wasGone] = [held.file.whereabouts(), session.state.readOnly?.cause === 'gone'];
+  if (whereabouts === 'gone') {
+    if (wasGone) return;
+    session.change({ readOnly: { cause: 'gone', holder: null } });
+    if (held.lock) session.backUp('File gone');
+    return;
+  }
+  if (whereabouts === 'replaced' || wasGone)
+    return void (await openPlantFile(session, held.file.path, held.lock !== null));
   if (held.file.wasWrittenElsewhere()) {
     await stopSearch(session);
     showFileAgain(session);

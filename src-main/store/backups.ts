@@ -2,7 +2,9 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { columnsInFile } from './declared-tables';
 import type { Backup } from './records';
+import { connect, type Database } from './sqlite';
 
 export const LATEST_KEPT = 10;
 /** Besides those, the last of each of this many days that have any. */
@@ -14,7 +16,8 @@ const DRAFT = 'draft.tmp';
 /** Numbered, since clocks get put back. */
 const NAME = /^(\d{6,}) (\d{4}-\d\d-\d\d) (\d\d)\.(\d\d)\.(\d\d) (.+)\.plant$/;
 
-export type BackupReason = 'Opened' | 'Closed' | 'Hourly' | 'Before import' | 'Before restore' | 'Before upgrade';
+export type BackupReason =
+  'Opened' | 'Closed' | 'Hourly' | 'File gone' | 'Before import' | 'Before restore' | 'Before upgrade';
 
 export interface PlantBackups {
   /** Where the plant was. */
@@ -38,6 +41,25 @@ function backupsIn(folder: string): (Backup & { number: number })[] {
       : [];
   });
   return backups.sort((a, b) => b.number - a.number);
+}
+
+/** What tells one backup from another. */
+function summaryOf(path: string): Pick<Backup, 'orders' | 'lastChange'> {
+  let db: Database | undefined;
+  try {
+    db = connect(path, { readonly: true });
+    const valueOf = <Value>(sql: string): Value | undefined => db!.prepare<[], Value>(sql).pluck().get();
+    const orders = valueOf<number>('SELECT count(*) FROM orders');
+    const hasHistory = columnsInFile(db, 'history').length > 0;
+    return {
+      orders,
+      lastChange: hasHistory ? valueOf('SELECT label FROM history WHERE undone = 0 ORDER BY id DESC') : undefined,
+    };
+  } catch {
+    return {};
+  } finally {
+    db?.close();
+  }
 }
 
 function rotate(backups: Backup[]): void {
@@ -76,7 +98,10 @@ export class Backups {
     const folders = existsSync(this.root) ? readdirSync(this.root).map((name) => join(this.root, name)) : [];
     return folders
       .filter((folder) => existsSync(join(folder, SOURCE)))
-      .map((folder) => ({ plant: readFileSync(join(folder, SOURCE), 'utf8'), backups: backupsIn(folder) }))
+      .map((folder) => ({
+        plant: readFileSync(join(folder, SOURCE), 'utf8'),
+        backups: backupsIn(folder).map((backup) => ({ ...backup, ...summaryOf(backup.path) })),
+      }))
       .filter(({ backups }) => backups.length > 0)
       .sort((a, b) => b.backups[0].at.localeCompare(a.backups[0].at));
   }

@@ -4,6 +4,7 @@ import { randomUUID } from 'node:crypto';
 import { chmodSync, existsSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { hostname, userInfo } from 'node:os';
 import { resolve } from 'node:path';
+import { identityOf } from './open-database';
 import type { Holder } from './records';
 import { connect, explained, type Database } from './sqlite';
 
@@ -14,7 +15,6 @@ const UNKNOWN: Holder = { user: 'someone', computer: 'another computer', since: 
 
 const codeOf = (error: unknown): string => (error as { code?: string }).code ?? '';
 const lockPathOf = (plant: string): string => `${existsSync(plant) ? realpathSync(plant) : resolve(plant)}-lock`;
-const identityOf = (path: string): bigint | undefined => statSync(path, { bigint: true, throwIfNoEntry: false })?.ino;
 
 function userName(): string {
   try {

@@ -22,6 +22,10 @@ export function mayWrite(path: string): boolean {
   }
 }
 
+/** It differs once another file has taken the name. Undefined if there is none. */
+export const identityOf = (path: string): bigint | undefined =>
+  statSync(path, { bigint: true, throwIfNoEntry: false })?.ino;
+
 function reasonToRefuse(db: Database, newest: number): string | undefined {
   if (db.pragma('application_id', { simple: true }) !== APPLICATION_ID) return NOT_A_PLANT;
   if (versionOf(db) > newest) {

@@ -11,7 +11,7 @@ import { copyContents, createDatabase } from './create-database';
 import { positionsIn, selectTables, writePatch } from './declared-tables';
 import { fingerprintOf } from './fingerprint';
 import { addStep, markStep, selectHistory, selectStep } from './history';
-import { mayWrite, openDatabase } from './open-database';
+import { identityOf, mayWrite, openDatabase } from './open-database';
 import { planRowOf, selectPlan, selectPlanTables, writePlan, type Plan, type PlanSlot } from './plans';
 import { selectPreference, writePreference } from './preferences';
 import type { Direction, History } from './records';
@@ -57,6 +57,7 @@ export class PlantFile {
   /** By request, or because the file or its folder may not be written. */
   readonly readonly: boolean;
   private readonly db: Database;
+  private readonly identity: bigint | undefined;
   /** The tables as they were last handed out or changed: those that a plan or a change is made from. */
   private seen?: Snapshot;
 
@@ -64,6 +65,7 @@ export class PlantFile {
     this.path = path;
     this.readonly = readonly || !mayWrite(path);
     this.db = this.guarded(() => openDatabase(path, this.readonly, options));
+    this.identity = identityOf(path);
   }
 
   /** For tables that have passed validation. */
@@ -88,6 +90,12 @@ export class PlantFile {
     if (now.fingerprint === this.seen?.fingerprint) return (this.seen = { ...now, tables: this.seen.tables }).tables;
     if (validateTables(now.tables, today).length > 0) throw this.reading(() => this.refusal(now.tables, today));
     return (this.seen = now).tables;
+  }
+
+  /** What its path leads to now. It can be read here whatever the answer. */
+  whereabouts(): 'here' | 'replaced' | 'gone' {
+    const identity = identityOf(this.path);
+    return identity === undefined ? 'gone' : identity === this.identity ? 'here' : 'replaced';
   }
 
   /** Since the tables were last read here. */

@@ -7,6 +7,9 @@ export interface Backup {
   at: string;
   reason: string;
   bytes: number;
+  orders?: number;
+  /** The label of its latest step. */
+  lastChange?: string;
 }
 
 /** Who has a plant open for editing. */

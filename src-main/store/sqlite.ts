@@ -9,7 +9,8 @@ export type Database = Sqlite.Database;
 const LOCK_WAIT_MS = 4000;
 
 export const NOT_A_PLANT = 'This is not a Drumline plant file.';
-export const DAMAGED = 'The plant file is damaged. Restore one of its backups, or import its workbook into a new one.';
+export const DAMAGED =
+  'The plant file is damaged. Open a copy of one of its backups, or import its workbook into a new one.';
 export const READ_ONLY =
   'The plant file is read-only, so nothing can be saved in it. Work on a copy, or allow writing.';
 
@@ -17,7 +18,7 @@ const CAUSES: [codes: RegExp, message: string][] = [
   [/^SQLITE_NOTADB/, NOT_A_PLANT],
   [/^SQLITE_CORRUPT/, DAMAGED],
   [/^SQLITE_(BUSY|LOCKED)/, 'The plant file is locked by another program. Close it there and try again.'],
-  [/^SQLITE_READONLY_DBMOVED/, 'The plant file has been moved or deleted. Open it again.'],
+  [/^SQLITE_READONLY_DBMOVED/, 'The plant file has been moved or deleted, so nothing was saved.'],
   [/^SQLITE_(READONLY|PERM)/, READ_ONLY],
   [/^SQLITE_FULL/, 'The disk is full, so nothing was saved. Make room and try again.'],
   [/^SQLITE_CANTOPEN/, 'The plant file cannot be opened. Check that you may read and write both it and its folder.'],

@@ -4,8 +4,14 @@ import { computed, ref, useTemplateRef } from 'vue';
 
 const ROWS_AT_A_TIME = 100;
 
-const { rows } = defineProps<{ label: string; headers: string[]; rows: Row[] }>();
-defineSlots<{ default(props: { row: Row; index: number }): unknown }>();
+/** With `keyOf`, a row keeps its elements, and so the focus, when others come and go. */
+const { rows, keyOf = undefined } = defineProps<{
+  label: string;
+  headers: string[];
+  rows: Row[];
+  keyOf?: (row: Row) => string;
+}>();
+defineSlots<{ default(props: { row: Row }): unknown }>();
 
 // Rows wrap, so their heights are not known: they are added as the end comes into sight.
 const count = ref(ROWS_AT_A_TIME);
@@ -25,7 +31,7 @@ useInfiniteScroll(useTemplateRef('box'), () => void (count.value += ROWS_AT_A_TI
         </tr>
       </thead>
       <tbody>
-        <slot v-for="(row, index) in shown" :row :index />
+        <template v-for="(row, index) in shown" :key="keyOf?.(row) ?? index"><slot :row /></template>
       </tbody>
     </table>
   </div>

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { onMounted, useId, useTemplateRef } from 'vue';
 
-defineProps<{ title: string; about?: string }>();
+defineProps<{ title: string; about?: string; narrow?: boolean }>();
 defineEmits<{ close: [] }>();
 const [id, dialog] = [useId(), useTemplateRef('dialog')];
 onMounted(() => dialog.value?.showModal());
 </script>
 
 <template>
-  <dialog ref="dialog" class="floating screen-only" :aria-labelledby="id" @cancel="$emit('close')">
+  <dialog ref="dialog" class="floating screen-only" :class="{ narrow }" :aria-labelledby="id" @cancel="$emit('close')">
     <header>
       <h2 :id>{{ title }}</h2>
       <p v-if="about" class="muted">{{ about }}</p>
@@ -26,6 +26,9 @@ dialog[open] {
   width: 780px;
   max-height: 80vh;
   padding: 20px 24px;
+}
+dialog.narrow {
+  width: 440px;
 }
 dialog::backdrop {
   background: #0006;

@@ -22,8 +22,13 @@ function showWarnings(): void {
         <h1 class="clipped" :title="app.plant.path">{{ app.plant.name }}</h1>
         <p class="clipped muted">From {{ formatFullDay(origin) }}, {{ formatClock(origin) }}</p>
       </div>
-      <button v-if="app.plant.warnings.length" class="button quiet warning" @click="showWarnings">
-        <TriangleAlert />{{ counted(app.plant.warnings.length, 'warning') }}
+      <button
+        v-if="app.plant.warnings.length"
+        class="button quiet warning"
+        title="Warnings from the import"
+        @click="showWarnings"
+      >
+        <TriangleAlert /><span class="count">{{ counted(app.plant.warnings.length, 'warning') }}</span>
       </button>
       <span class="spacer" />
       <slot name="actions" />
@@ -34,6 +39,11 @@ function showWarnings(): void {
 </template>
 
 <style scoped>
+@media (max-width: 1180px) {
+  .count {
+    display: none;
+  }
+}
 @media screen {
   main {
     display: flex;

@@ -6,8 +6,12 @@ import { dispatchSheets } from '../../src-core/dispatch/dispatch-html';
 import type { DispatchList } from '../../src-core/dispatch/dispatch-lists';
 import { wallClock } from '../../src-core/plant/time';
 
-const { lists, plantName } = defineProps<{ lists: DispatchList[]; plantName: string }>();
-const sheets = computed(() => dispatchSheets(lists, { plantName, at: wallClock() }));
+const {
+  lists,
+  plantName,
+  published = undefined,
+} = defineProps<{ lists: DispatchList[]; plantName: string; published?: string }>();
+const sheets = computed(() => dispatchSheets(lists, { plantName, published, at: wallClock() }));
 useStyleTag(DISPATCH_CSS);
 </script>
 
@@ -26,7 +30,6 @@ useStyleTag(DISPATCH_CSS);
   }
   /* Of hundreds of sheets, only those in sight are laid out. */
   .preview :deep(.sheet) {
-    max-width: 100%;
     content-visibility: auto;
     contain-intrinsic-height: auto 400px;
   }

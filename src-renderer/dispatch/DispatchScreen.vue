@@ -90,6 +90,7 @@ function onDayTyped({ target }: Event): void {
       :key="`${dispatch.machine}`"
       :lists="dispatch.toPrint"
       :plant-name="app.plant?.name ?? ''"
+      :published="dispatch.source === 'published' || app.published?.isCurrent ? app.published?.at : undefined"
     />
     <p v-else-if="!dispatch.plan" class="empty">
       {{ dispatch.source === 'published' ? 'Reading the published plan…' : 'There is no plan yet.' }}

@@ -70,6 +70,7 @@ function setMode(table: TableName, { target }: Event): void {
         <span v-if="draft.problemCount" class="bad"> This may change as the problems are fixed.</span>
       </p>
     </div>
+    <ExportButton v-if="shown" :grid />
   </div>
   <div v-if="tables.length" class="tables" role="group" aria-label="Tables">
     <div
@@ -111,18 +112,13 @@ function setMode(table: TableName, { target }: Event): void {
           <template v-if="was(change, column) !== undefined">
             <del class="muted">{{ formatCell(was(change, column)!, column) || 'blank' }}</del> →
           </template>
-          {{ formatCell(change.row[column.field], column) }}
+          {{ formatCell(change.row[column.field], column) || (was(change, column) === undefined ? '' : 'blank') }}
         </td>
       </tr>
     </LongTable>
-    <div class="heading">
-      <div class="muted">
-        <template v-if="shown.changes.length < totalOf(shown)">
-          {{ formatQuantity(shown.changes.length) }} of {{ counted(totalOf(shown), 'row') }} are listed.
-        </template>
-      </div>
-      <ExportButton :grid />
-    </div>
+    <p v-if="shown.changes.length < totalOf(shown)" class="muted">
+      {{ formatQuantity(shown.changes.length) }} of {{ counted(totalOf(shown), 'row') }} are listed.
+    </p>
   </template>
   <p v-else class="empty">Nothing will change.</p>
 </template>

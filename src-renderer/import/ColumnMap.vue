@@ -18,12 +18,11 @@ const fieldOf = (column: DraftColumn): Field | undefined => fields.value.find(({
 const nameOf = ({ heading, position }: DraftColumn): string => heading ?? `column ${columnLetters(position)}`;
 const valueOf = ({ target }: Event): string => (target as HTMLSelectElement).value;
 
-/** An order's lines share its number, so the line's own can be put after it. */
+/** A line's number can be put after its order's, and a time of day after its date. */
 const joinable = (column: DraftColumn): Field[] =>
   fields.value.filter(
     ({ field, kind, key }) =>
-      kind === 'code' &&
-      key &&
+      (kind === 'moment' || (kind === 'code' && key)) &&
       sheet.columns.some((other) => other !== column && other.field === field && !other.joined),
   );
 
@@ -89,8 +88,13 @@ function readingOf(column: DraftColumn, { text, value }: DraftColumn['samples'][
         </select>
       </td>
       <td class="wide">
-        <span v-for="sample in row.samples" :key="sample.text" class="sample">
-          {{ sample.text.slice(0, 40)
+        <span
+          v-for="sample in row.samples"
+          :key="sample.text"
+          class="sample"
+          :class="{ bad: row.field && sample.value === null }"
+        >
+          {{ sample.text.length > 40 ? `${sample.text.slice(0, 40)}…` : sample.text
           }}<span v-if="readingOf(row, sample)" class="muted"> → {{ readingOf(row, sample) }}</span>
         </span>
       </td>

@@ -1,14 +1,16 @@
 <script setup lang="ts">
-import { computed } from 'vue';
-import { columnLetters, type Finding, type ImportDraft } from '../../src-core/import/draft';
+import { Lightbulb } from '@lucide/vue';
+import { computed, shallowRef, watch } from 'vue';
+import { ADDABLE } from '../../src-core/import/choices';
+import { columnLetters, type ImportDraft } from '../../src-core/import/draft';
 import { rowNumberOf } from '../../src-core/plant/problems';
-import type { TableName } from '../../src-core/plant/tables';
 import ExportButton from '../components/ExportButton.vue';
 import LongTable from '../components/LongTable.vue';
 import { problemsGrid, sourceOf } from '../components/problem-words';
 import { useImportStore } from '../stores/import';
+import FindingFix from './FindingFix.vue';
+import { linesOf, type Line } from './finding-lines';
 import OpenQuestions from './OpenQuestions.vue';
-import { sheetTitle } from './wording';
 
 const WORDS = {
   problems: {
@@ -29,23 +31,24 @@ const imports = useImportStore();
 const findings = computed(() => draft[kind]);
 const headers = computed(() => ['Sheet', 'Row', 'Column', 'Cause', ...(kind === 'problems' ? ['Fix'] : [])]);
 
-const sheetOf = ({ sheetId }: Finding) => draft.sheets.find(({ id }) => id === sheetId);
-const isOfRow = (finding: Finding): boolean =>
-  finding.row !== undefined && finding.row > (sheetOf(finding)?.headerRow ?? Infinity);
-const keyOf = ({ sheetId, row, column, message }: Finding): string => [sheetId, row, column, message].join(' ');
+const lines = shallowRef<Line[]>([]);
+watch(findings, (now) => (lines.value = linesOf(now, kind === 'problems' ? lines.value : [], imports.isFixed)), {
+  immediate: true,
+});
 
-const spare = computed(() => draft.sheets.filter(({ table, recognition }) => !table && recognition !== 'frepple'));
-
-function assign({ table }: Finding, { target }: Event): void {
-  imports.page = Number((target as HTMLSelectElement).value);
-  void imports.chooseFor(imports.page, { table: table as TableName });
-}
-
-function fix(finding: Finding, { target }: Event): void {
-  const { value } = target as HTMLInputElement;
-  // An error cell shows as blank, so Enter on it means to clear it.
-  if (value !== finding.text || value === '') void imports.fixCell(finding, value);
-}
+const tip = computed(() => {
+  const repeated = findings.value.find(
+    ({ message, sheetId }) => message.startsWith('Duplicate') && sheetId !== undefined,
+  );
+  if (repeated?.table === 'orders')
+    return {
+      ...repeated,
+      message: 'If these are the lines of one order, choose “Added to Order” for the line’s number',
+    };
+  return repeated && ADDABLE.some((table) => table === repeated.table)
+    ? { ...repeated, message: 'Rows that have the same key can be added up' }
+    : undefined;
+});
 </script>
 
 <template>
@@ -53,59 +56,57 @@ function fix(finding: Finding, { target }: Event): void {
     <div>
       <h2>{{ WORDS[kind].title }}</h2>
       <p v-if="findings.length" class="muted">{{ WORDS[kind].about }}</p>
+      <p v-else class="muted">
+        {{ WORDS[kind].none }}
+        <button class="link" @click="imports.page = 'changes'">See what will change</button>
+      </p>
     </div>
     <ExportButton v-if="findings.length" :grid="() => problemsGrid(WORDS[kind].title, findings)" />
   </div>
   <OpenQuestions :findings />
-  <LongTable v-if="findings.length" v-slot="{ row }" :label="WORDS[kind].title" :headers :rows="findings">
-    <tr :key="keyOf(row)" class="middle">
-      <td :title="row.file">
-        <button v-if="sheetOf(row)" class="link" @click="imports.page = row.sheetId!">{{ sourceOf(row) }}</button>
-        <template v-else>{{ sourceOf(row) }}</template>
-      </td>
-      <td>{{ rowNumberOf(row) }}</td>
-      <td>
-        <span v-if="row.position !== undefined" class="muted">{{ columnLetters(row.position) }} · </span
-        >{{ row.heading ?? row.column }}
-      </td>
-      <td class="wide">{{ row.message }}</td>
-      <td v-if="kind === 'problems'" class="fix">
-        <template v-if="isOfRow(row)">
-          <input
-            v-if="row.text !== undefined"
-            class="field"
-            :aria-label="`${row.column} in row ${row.row}`"
-            :defaultValue.prop="row.text"
-            @change="fix(row, $event)"
-            @keydown.enter="row.text === '' && !($event.target as HTMLInputElement).value && fix(row, $event)"
-          />
-          <button v-if="sheetOf(row)?.table" class="button" @click="imports.skipRow(row)">Leave row out</button>
-        </template>
-        <button v-else-if="sheetOf(row)?.table" class="button" @click="imports.page = row.sheetId!">Map columns</button>
-        <select
-          v-else-if="row.table && !row.file && row.index === undefined && spare.length"
-          class="field"
-          :aria-label="`The sheet that holds ${row.table}`"
-          @change="assign(row, $event)"
+  <p v-if="tip" class="banner calm">
+    <Lightbulb />
+    <span
+      >{{ tip.message }} on the page of
+      <button class="link" @click="imports.page = tip.sheetId!">{{ sourceOf(tip) }}</button>.</span
+    >
+  </p>
+  <LongTable
+    v-if="lines.length"
+    v-slot="{ row: { finding, isSettled } }"
+    :label="WORDS[kind].title"
+    :headers
+    :rows="lines"
+    :key-of="(line) => line.key"
+  >
+    <tr class="middle" :class="{ muted: isSettled }">
+      <td :title="finding.file">
+        <button
+          v-if="finding.sheetId !== undefined"
+          class="link source clipped"
+          tabindex="-1"
+          @click="imports.page = finding.sheetId"
         >
-          <option value="">Choose its sheet…</option>
-          <option v-for="sheet in spare" :key="sheet.id" :value="sheet.id">{{ sheetTitle(sheet) }}</option>
-        </select>
+          {{ sourceOf(finding) }}
+        </button>
+        <p v-else class="source clipped">{{ sourceOf(finding) }}</p>
       </td>
+      <td>{{ rowNumberOf(finding) }}</td>
+      <td>
+        <p class="source clipped">
+          <span v-if="finding.position !== undefined" class="muted">{{ columnLetters(finding.position) }} · </span
+          >{{ finding.heading ?? finding.column }}
+        </p>
+      </td>
+      <td class="wide">{{ finding.message }}</td>
+      <td v-if="kind === 'problems'"><FindingFix :finding :draft :is-settled /></td>
     </tr>
   </LongTable>
-  <p v-else class="empty">
-    {{ WORDS[kind].none }}
-    <button class="link" @click="imports.page = 'changes'">See what will change</button>
-  </p>
 </template>
 
 <style scoped>
-.fix {
-  text-align: right;
-}
-input {
-  width: 140px;
-  margin-right: 6px;
+.source {
+  display: block;
+  max-width: clamp(100px, 11vw, 220px);
 }
 </style>

@@ -31,6 +31,11 @@ const summaries = computed(() => {
   ] as const;
 });
 
+const isIdle = ({ recognition }: DraftSheet): number => Number(recognition === 'unknown');
+// In their first order, so that a sheet does not move when its table is chosen.
+const ids = draft.sheets.toSorted((a, b) => isIdle(a) - isIdle(b)).map(({ id }) => id);
+const sheets = computed(() => draft.sheets.toSorted((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id)));
+
 function roleOf({ table, recognition, rowCount }: DraftSheet): string {
   if (recognition === 'frepple') return `frePPLe, ${counted(rowCount, 'row')}`;
   return table ? `${tableTitle(table)}, ${counted(rowCount, 'row')}` : 'Left out';
@@ -51,9 +56,9 @@ function roleOf({ table, recognition, rowCount }: DraftSheet): string {
     </button>
     <h2>Sheets</h2>
     <button
-      v-for="sheet in draft.sheets"
+      v-for="sheet in sheets"
       :key="sheet.id"
-      :title="sheet.file"
+      :title="[sheet.name, sheet.file].filter(Boolean).join(' in ')"
       :aria-current="imports.page === sheet.id ? 'page' : undefined"
       @click="imports.page = sheet.id"
     >

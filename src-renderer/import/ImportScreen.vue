@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { Info } from '@lucide/vue';
-import { computed } from 'vue';
+import { computed, ref } from 'vue';
 import type { ImportState } from '../../src-main/service/api';
+import ConfirmDialog from '../components/ConfirmDialog.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import { counted } from '../format';
 import { useAppStore } from '../stores/app';
@@ -14,6 +15,8 @@ import SheetPage from './SheetPage.vue';
 const { state } = defineProps<{ state: ImportState }>();
 const [app, imports] = [useAppStore(), useImportStore()];
 
+const isLeaving = ref(false);
+const hasChoices = computed(() => Object.keys(imports.choices.sheets ?? {}).length > 0);
 const sheet = computed(() => state.draft.sheets.find(({ id }) => id === imports.page));
 const into = computed({ get: () => imports.request.into, set: imports.setTarget });
 const targets = computed(() => [
@@ -38,7 +41,7 @@ const namesake = computed(() => into.value === 'new' && state.namesake?.path !==
       <span v-if="state.draft.problemCount" class="bad"
         >{{ counted(state.draft.problemCount, 'problem') }} to fix first</span
       >
-      <button class="button" @click="imports.cancel()">Cancel</button>
+      <button class="button" @click="hasChoices ? (isLeaving = true) : imports.cancel()">Cancel</button>
       <button
         class="button primary"
         :disabled="state.draft.problemCount > 0 || imports.pending > 0"
@@ -65,6 +68,14 @@ const namesake = computed(() => into.value === 'new' && state.namesake?.path !==
         <ChangesPage v-else :draft="state.draft" :is-new="state.into === 'new'" />
       </div>
     </div>
+    <ConfirmDialog
+      v-if="isLeaving"
+      title="Cancel this import?"
+      about="The columns that you have mapped and the values that you have typed are not kept."
+      action="Cancel it"
+      @confirm="imports.cancel()"
+      @close="isLeaving = false"
+    />
   </main>
 </template>
 

@@ -15,13 +15,22 @@ const imports = useImportStore();
 const own = computed(() => imports.choicesOf(sheet.id));
 
 /** A control shows what was chosen at once, and otherwise what the service found. */
-function choice<Name extends keyof SheetChoices & keyof DraftSheet>(name: Name, alongside: SheetChoices = {}) {
+function choice<Name extends keyof SheetChoices & keyof DraftSheet>(
+  name: Name,
+  alongside: (value: unknown) => SheetChoices = () => ({}),
+) {
   return computed({
     get: () => (own.value[name] === undefined ? sheet[name] : own.value[name]),
-    set: (value) => imports.chooseFor(sheet.id, { ...alongside, [name]: value }),
+    set: (value) => imports.chooseFor(sheet.id, { ...alongside(value), [name]: value }),
   });
 }
-const [table, headerRow] = [choice('table', { columns: {} }), choice('headerRow', { columns: {} })];
+// Trying another table must not cost the columns that were mapped for this one.
+const columnsByTable = new Map<unknown, SheetChoices['columns']>();
+const table = choice('table', (next) => {
+  columnsByTable.set(sheet.table, own.value.columns);
+  return { columns: columnsByTable.get(next) ?? {} };
+});
+const headerRow = choice('headerRow', () => ({ columns: {} }));
 const [dateOrder, decimalMark, fillDown, addUp] = [
   choice('dateOrder'),
   choice('decimalMark'),

@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { computed } from 'vue';
-import { MEGABYTE } from '../../src-core/plant/limits';
+import { computed, ref } from 'vue';
 import { startOf } from '../../src-core/plant/time';
 import type { BackedUpPlant } from '../../src-main/service/api';
+import ConfirmDialog from '../components/ConfirmDialog.vue';
 import LongTable from '../components/LongTable.vue';
 import ModalDialog from '../components/ModalDialog.vue';
-import { formatClock, formatFullDay, formatRounded } from '../format';
+import { formatClock, formatFullDay, formatQuantity } from '../format';
 import { useAppStore } from '../stores/app';
 import { useHistoryStore } from '../stores/history';
 
@@ -14,6 +14,7 @@ const ABOUT =
 
 const { plants } = defineProps<{ plants: BackedUpPlant[] }>();
 const [app, history] = [useAppStore(), useHistoryStore()];
+const chosen = ref<string | null>(null);
 const plant = computed(() => plants.find(({ path }) => path === history.shown));
 const mayRestore = computed(() => history.shown === app.plant?.path && !app.readOnly);
 </script>
@@ -32,13 +33,14 @@ const mayRestore = computed(() => history.shown === app.plant?.path && !app.read
       <LongTable
         v-slot="{ row }"
         label="Backups"
-        :headers="['As it was on', 'Occasion', 'Size', '']"
+        :headers="['As it was on', 'Occasion', 'Latest change', 'Orders', '']"
         :rows="plant.backups"
       >
         <tr class="middle">
           <td>{{ formatFullDay(startOf(row.at)) }}, {{ formatClock(startOf(row.at)) }}</td>
-          <td class="wide">{{ row.reason }}</td>
-          <td>{{ formatRounded(Math.max(0.1, row.bytes / MEGABYTE)) }} MB</td>
+          <td>{{ row.reason }}</td>
+          <td class="wide">{{ row.lastChange }}</td>
+          <td>{{ row.orders === undefined ? '' : formatQuantity(row.orders) }}</td>
           <td>
             <button class="button" title="The plant itself is left as it is" @click="history.openCopy(row.path)">
               Open a copy
@@ -47,7 +49,7 @@ const mayRestore = computed(() => history.shown === app.plant?.path && !app.read
               v-if="mayRestore"
               class="button"
               title="The plant as it is now is backed up first"
-              @click="history.restore(row.path)"
+              @click="chosen = row.path"
             >
               Restore
             </button>
@@ -60,6 +62,14 @@ const mayRestore = computed(() => history.shown === app.plant?.path && !app.read
       ><button class="button primary" autofocus @click="history.backups = null">Close</button></template
     >
   </ModalDialog>
+  <ConfirmDialog
+    v-if="chosen"
+    title="Restore this backup?"
+    about="The plant’s tables, its plan and its published plan all become as they were then. The plant as it is now is backed up first."
+    action="Restore it"
+    @confirm="history.restore(chosen)"
+    @close="chosen = null"
+  />
 </template>
 
 <style scoped>

@@ -10,8 +10,9 @@ import { useFilesStore } from '../stores/files';
 const CAUSES: Record<ReadOnly['cause'], string> = {
   shared: 'Nobody is editing this plant now.',
   protected: 'This file or its folder may not be written. Allow writing, or work on a copy.',
-  backup: 'This is a backup. To work on it, open a copy from Backups.',
+  backup: 'This is a backup.',
   unsaveable: '',
+  gone: 'The file has been moved or deleted, or its folder is out of reach. Put it back, or work on a copy.',
 };
 
 const [app, files] = [useAppStore(), useFilesStore()];
@@ -26,13 +27,19 @@ const reason = computed(() => {
 <template>
   <div v-if="app.readOnly" class="banner screen-only" role="status" aria-label="Read-only">
     <Lock /><strong>Read-only.</strong><span class="clipped" :title="reason">{{ reason }}</span>
-    <button
-      v-if="!app.readOnly.holder && app.readOnly.cause !== 'backup'"
-      class="button"
-      @click="files.setEditing(true)"
-    >
-      {{ app.readOnly.cause === 'shared' ? 'Edit' : 'Try again' }}
-    </button>
+    <template v-if="!app.readOnly.holder">
+      <button v-if="app.readOnly.cause === 'shared'" class="button" @click="files.setEditing(true)">Edit</button>
+      <template v-else>
+        <button
+          v-if="['protected', 'unsaveable'].includes(app.readOnly.cause)"
+          class="button"
+          @click="files.setEditing(true)"
+        >
+          Try again
+        </button>
+        <button class="button" @click="files.workOnCopy()">Work on a copy</button>
+      </template>
+    </template>
   </div>
   <div v-else-if="app.backupProblem" class="banner screen-only" role="status">
     <TriangleAlert /><span class="clipped" :title="app.backupProblem.message">{{ app.backupProblem.message }}</span>

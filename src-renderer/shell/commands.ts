@@ -34,7 +34,14 @@ export function useCommands(): void {
     const key = event.key.toLowerCase();
     // While text is being typed, these keys are the field's own.
     const isTyping = (event.target as Element).matches?.('input:not([type=radio], [type=checkbox]), textarea');
-    if (!(event.ctrlKey || event.metaKey) || event.altKey || isTyping || (key !== 'z' && key !== 'y')) return;
+    if (
+      !(event.ctrlKey || event.metaKey) ||
+      event.altKey ||
+      isTyping ||
+      document.querySelector('dialog[open]') ||
+      (key !== 'z' && key !== 'y')
+    )
+      return;
     event.preventDefault();
     void history.travel(key === 'y' || event.shiftKey ? 'redo' : 'undo');
   });

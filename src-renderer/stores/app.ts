@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { markRaw, ref, shallowReactive, shallowRef, toRefs } from 'vue';
+import { markRaw, ref, shallowReactive, shallowRef, toRefs, watch } from 'vue';
 import { ParcelReader } from '../../src-core/plant/patch-parcels';
 import type { Problem } from '../../src-core/plant/problems';
 import { emptyTables } from '../../src-core/plant/tables';
@@ -40,6 +40,12 @@ export const useAppStore = defineStore('app', () => {
   const connection = ref<'connecting' | 'open' | 'lost'>('connecting');
   const report = shallowRef<Report | null>(null);
   const notice = shallowRef<Notice | null>(null);
+  // Its Undo must not reach another plant.
+  watch(
+    () => state.plant?.path,
+    () => (notice.value = null),
+    { flush: 'sync' },
+  );
   const firstConnection = Promise.withResolvers<void>();
   let service: Service;
 

@@ -82,6 +82,7 @@ export const useFilesStore = defineStore('files', () => {
     openPaths: (paths: string[]) => open({ paths }),
     openSample: (id: string) => opening((service) => service.openSample(id)),
     setEditing: (isEditing: boolean) => opening((service) => service.setEditing(isEditing)),
+    workOnCopy: () => opening((service) => service.workOnCopy()),
     close: () => app.ask('The plant could not be closed', (service) => service.closePlant()),
     exportPlant: (format: ExportFormat) => save((service) => service.exportPlant(format)),
     exportSchedule: (format: ExportFormat) => save((service) => service.exportSchedule(format)),

@@ -3,6 +3,7 @@ import { computed, ref, shallowRef, watch } from 'vue';
 import { cellKey, type ColumnChoice, type ImportChoices, type SheetChoices } from '../../src-core/import/choices';
 import type { DraftSheet, Finding } from '../../src-core/import/draft';
 import type { ImportRequest } from '../../src-main/service/api';
+import { counted } from '../format';
 import { useAppStore } from './app';
 import { useFilesStore } from './files';
 
@@ -36,7 +37,7 @@ export const useImportStore = defineStore('import', () => {
   );
 
   async function send(change: Partial<ImportRequest>): Promise<void> {
-    const next = (request.value = { ...request.value, ...change });
+    const next = (request.value = { ...request.value, name: name.value, ...change });
     pending.value++;
     await app.ask('The files could not be read that way', (service) => service.chooseImport(next));
     pending.value--;
@@ -56,10 +57,28 @@ export const useImportStore = defineStore('import', () => {
     return chooseFor(sheet.id, { columns: { ...choicesOf(sheet.id).columns, ...freed, [position]: choice } });
   }
 
-  const fixCell = ({ sheetId, row, position }: Finding, text: string): Promise<void> =>
-    chooseFor(sheetId!, { cells: { ...choicesOf(sheetId!).cells, [cellKey(row!, position!)]: text } });
+  /** They are all of one sheet. */
+  function fixCells(findings: Finding[], text: string): Promise<void> {
+    const id = findings[0].sheetId!;
+    const typed = findings.map(({ row, position }) => [cellKey(row!, position!), text]);
+    return chooseFor(id, { cells: { ...choicesOf(id).cells, ...Object.fromEntries(typed) } });
+  }
+
   const skipRow = ({ sheetId, row }: Finding): Promise<void> =>
-    chooseFor(sheetId!, { skippedRows: [...(choicesOf(sheetId!).skippedRows ?? []), row!] });
+    chooseFor(sheetId!, { skippedRows: [...new Set(choicesOf(sheetId!).skippedRows).add(row!)] });
+
+  function isFixed({ sheetId = -1, row = 0, position = -1 }: Finding): boolean {
+    const { cells = {}, skippedRows = [] } = choicesOf(sheetId);
+    return cellKey(row, position) in cells || skippedRows.includes(row);
+  }
+
+  function takeBack({ sheetId, row, position }: Finding): Promise<void> {
+    const { cells = {}, skippedRows = [] } = choicesOf(sheetId!);
+    return chooseFor(sheetId!, {
+      cells: Object.fromEntries(Object.entries(cells).filter(([key]) => key !== cellKey(row!, position!))),
+      skippedRows: skippedRows.filter((each) => each !== row),
+    });
+  }
 
   async function updateNamesake(path: string): Promise<void> {
     const opened = await files.during(
@@ -72,14 +91,20 @@ export const useImportStore = defineStore('import', () => {
   async function apply(): Promise<void> {
     const { into } = request.value;
     const asked = app.ask('Nothing was imported', (service) => service.applyImport(name.value.trim() || 'Plant'));
-    const hasChanges = app.importing?.draft.tables.some(({ changes }) => changes.length > 0);
+    const done = (['added', 'changed', 'removed'] as const).flatMap((kind) => {
+      const count = app.importing!.draft.tables.reduce((sum, { counts }) => sum + counts[kind], 0);
+      return count > 0 ? `${counted(count, 'row')} ${kind}` : [];
+    });
     if ((await files.during('Saving the plant', asked)) !== null || into === 'new') return;
-    app.notice = hasChanges ? { text: 'Imported.', offersUndo: true } : { text: 'The plant already held all of that.' };
+    app.notice =
+      done.length > 0
+        ? { text: `Imported: ${done.join(', ')}.`, offersUndo: true }
+        : { text: 'The plant already held all of that.' };
   }
 
   return {
     ...{ page, name, request, choices, pending },
-    ...{ choose, choicesOf, chooseFor, mapColumn, fixCell, skipRow, updateNamesake, apply },
+    ...{ choose, choicesOf, chooseFor, mapColumn, fixCells, skipRow, isFixed, takeBack, updateNamesake, apply },
     setTarget: (into: ImportRequest['into']) => send({ into }),
     cancel: () => app.ask('The import could not be cancelled', (service) => service.cancelImport()),
   };

@@ -43,8 +43,8 @@ test('a messy workbook is mapped and fixed on screen, and the next export needs 
   await planner.open(await erpExport('ERP.xlsx', '<b>ten</b>'));
   await eventually(() => cellsOf('Problems')).toEqual([
     ['routings', '', '', expect.stringContaining('missing'), expect.anything()],
-    ['ZSD', '3', 'C · Qty', '"<b>ten</b>" is not a number.', 'Leave row out'],
-    ['ZSD', '3', 'D · Due', expect.stringContaining('ambiguous'), 'Leave row out'],
+    ['ZSD', '3', 'C · Qty', '"<b>ten</b>" is not a number.', 'Leave out'],
+    ['ZSD', '3', 'D · Due', expect.stringContaining('ambiguous'), 'Leave out'],
   ]);
   expect(await button('Create plant').isDisabled()).toBe(true);
 
@@ -89,7 +89,31 @@ test('a sheet of orders is previewed, applied, undone and redone', async () => {
     .getByRole('row', { name: /Before import/ })
     .getByRole('button', { name: 'Restore' })
     .click();
+  await button('Restore it').click();
   await eventually(() => figure('Late orders').innerText()).toContain('of 2');
+});
+
+test('a fix leaves the other lines where they are, and the typing where it is', async () => {
+  const { page, button } = planner;
+  await openTwoOrders('Typed');
+  await importOrders('Order,Item,Quantity\nC,Shaft,x\nD,Shaft,y\nE,Shaft,z\nF,Shaft,x\nG,Shaft,w');
+  await page.getByLabel('Quantity in row 2').fill('5');
+  await page.keyboard.press('Enter');
+  await page.keyboard.type('12');
+  await button('Fix 1 more alike').waitFor();
+  await page.keyboard.type('34\n');
+  await page.getByRole('row', { name: /"z"/ }).getByRole('button', { name: 'Leave out' }).dblclick({ delay: 150 });
+  await button('Fix 1 more alike').click();
+  await page.getByLabel('Quantity in row 6').fill('7');
+  await page.keyboard.press('Enter');
+  await page.getByText('There are no problems').waitFor();
+  await contents('Changes').click();
+  expect((await cellsOf('Changed rows')).map((row) => `${row[1]} ${row[3]}`)).toEqual(['C 5', 'D 1,234', 'F 5', 'G 7']);
+  await button('Apply import').click();
+  await page.getByText('Imported: 4 rows added.').waitFor();
+  await button('Close').click();
+  await page.getByText('Open your plant').waitFor();
+  expect(await page.getByRole('status', { name: 'Notice' }).innerText()).toBe('');
 });
 
 test('a list exports as it is shown', async () => {
@@ -129,5 +153,5 @@ test('a supervisor sees who has the plant, and prints the published lists whatev
   await page.evaluate(() => (window.print = () => (window.printed = document.querySelector('.preview').textContent)));
   await button('Print 2 lists').click();
   await eventually(() => page.evaluate(() => window.printed)).toContain('B/1');
-  expect(await page.evaluate(() => window.printed)).not.toContain('Unpublished');
+  expect(await page.evaluate(() => window.printed)).not.toMatch(/Unpublished|not published/);
 });

@@ -69,6 +69,7 @@ export function usePlanner({ deviceScaleFactor = 1 } = {}) {
     await page.getByRole('main').waitFor();
     if (await planner.button('Cancel').isVisible()) {
       await planner.button('Cancel').click();
+      if (await planner.button('Cancel it').isVisible()) await planner.button('Cancel it').click();
       await page.getByRole('navigation', { name: 'Import' }).waitFor({ state: 'detached' });
     }
     if (await planner.button('Close').isVisible()) await planner.button('Close').click();

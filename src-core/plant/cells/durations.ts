@@ -10,6 +10,8 @@ export interface TimeUnit {
   /** It says how long a piece takes, so it suits only a run time. */
   perPiece?: true;
   isRate?: true;
+  /** `1:30` is a minute and a half. */
+  isClock?: true;
   spellings: RegExp;
 }
 
@@ -18,12 +20,13 @@ const PIECES = '(pcs?|pieces?|parts?|units?|ea|qty|개)';
 /** What a column of lengths of time may count. */
 export const TIME_UNITS = {
   s: { label: 'seconds', minutes: 1 / 60, spellings: /^(s|secs?|seconds?|초)$/ },
-  min: { label: 'minutes', minutes: 1, spellings: /^(m|mins?|minutes?|분)$/ },
+  min: { label: 'minutes', minutes: 1, spellings: /^(m|mins?|minutes?|분|hh?:mm(:ss)?)$/ },
   h: { label: 'hours', minutes: 60, spellings: /^(h|hrs?|hours?|시간)$/ },
   d: { label: 'days', minutes: MINUTES_A_DAY, spellings: /^(d|days?|일)$/ },
   w: { label: 'weeks', minutes: 7 * MINUTES_A_DAY, spellings: /^(w|wks?|weeks?|주)$/ },
-  'min/100': { label: 'minutes per 100', minutes: 0.01, perPiece: true, spellings: /^min\w*\/100( ?pcs)?$/ },
-  'h/100': { label: 'hours per 100', minutes: 0.6, perPiece: true, spellings: /^h\w*\/100( ?pcs)?$/ },
+  'mm:ss': { label: 'minutes and seconds', minutes: 1 / 60, isClock: true, spellings: /^mm?:ss$/ },
+  'min/100': { label: 'minutes per 100', minutes: 0.01, perPiece: true, spellings: /^(min\w*|분)\/100( ?pcs|개)?$/ },
+  'h/100': { label: 'hours per 100', minutes: 0.6, perPiece: true, spellings: /^(h\w*|시간)\/100( ?pcs|개)?$/ },
   'h/1000': { label: 'hours per 1,000', minutes: 0.06, perPiece: true, spellings: /^h\w*\/1,?000( ?pcs)?$/ },
   'pcs/min': {
     label: 'pieces per minute',
@@ -81,7 +84,10 @@ export function parseDuration(text: string, marks: readonly DecimalMark[]): numb
   let minutes = 0;
   for (const [, digits, name] of spelled.matchAll(/(\d[\d.,]*) ?(\p{L}+)/gu)) {
     const [amount, unit] = [parseNumber(digits, marks), minutesInUnit(name)];
-    if (unit === undefined) return new Unreadable(`${quoted(text)} is not a length of time. Write 90, 1:30 or 1.5 h.`);
+    if (unit === undefined)
+      return new Unreadable(
+        `${quoted(text)} is not a length of time. Write a number, or one such as 1:30, 1.5 h or 2 days.`,
+      );
     if (amount instanceof Unreadable) return amount;
     minutes += amount * unit;
   }

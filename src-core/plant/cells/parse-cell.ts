@@ -2,7 +2,7 @@ import type { CellValue } from '../columns';
 import type { CellKind, Column } from '../tables';
 import { DAY } from '../time';
 import { clockText, parseTimeOfDay, withoutNextDay } from './clocks';
-import { MINUTES_A_DAY, parseDuration } from './durations';
+import { minutesInUnit, MINUTES_A_DAY, parseDuration } from './durations';
 import { momentOfSerial, parseMoment, type DateOrder } from './moments';
 import { parseNumber, withoutDust, type DecimalMark } from './numbers';
 import { quoted, Unreadable, type RawCell } from './raw-cell';
@@ -23,6 +23,10 @@ export interface SourceColumn extends Column {
   readonly headerUnit?: number;
   /** Its numbers count the pieces that are made in that time. */
   readonly isRate?: boolean;
+  /** Its `1:30` is a minute and a half. */
+  readonly isClock?: boolean;
+  /** A person has headed it with seconds, and may have typed minutes and seconds into it. */
+  readonly saysSeconds?: boolean;
 }
 
 type Filled = Exclude<RawCell, Unreadable | null>;
@@ -63,6 +67,9 @@ const dateInstead = (cell: Filled, wanted: string): Unreadable =>
 
 const NO_RATE = new Unreadable('At a rate of 0 nothing would ever be made. Write the rate, or leave it blank.');
 
+const hoursOrMinutes = (text: string): Unreadable =>
+  new Unreadable(`${quoted(text)} could be hours and minutes, or minutes and seconds. Write it in seconds.`);
+
 const code: Parser = (cell) => (isDateOrTime(cell) ? dateInstead(cell, 'a code') : shown(cell));
 
 const number: Parser = (cell, column, { decimalMarks }) => {
@@ -76,15 +83,25 @@ const number: Parser = (cell, column, { decimalMarks }) => {
   if (typeof cell === 'string') {
     if (PLAIN_NUMBER.test(cell)) return scaled(Number(cell));
     if (meansNoValue(cell)) return null;
-    const value = parseNumber(column.unit === 'percent' ? cell.replace(/ ?%$/, '') : cell, decimalMarks);
+    const sign = column.unit === 'percent' ? / ?%$/ : column.header === 'Step' ? /^op[-. ]*(?=\d)/i : '';
+    const value = parseNumber(cell.replace(sign, ''), decimalMarks);
     if (typeof value === 'number') return scaled(value);
     if (column.headerUnit === 1 / 60 && /^\d+:\d\d$/.test(cell)) {
-      return new Unreadable(`${quoted(cell)} could be hours and minutes, or minutes and seconds. Write it in seconds.`);
+      return column.isClock
+        ? scaled(Number(cell.split(':')[0]) * 60 + Number(cell.split(':')[1]))
+        : hoursOrMinutes(cell);
     }
     const minutes = (unit && parseDuration(cell, decimalMarks)) ?? value;
     return typeof minutes === 'number' ? minutes / unit! : minutes;
   }
-  if (cell.format === 'padded') return scaled(cell.value);
+  if (cell.format === 'padded') {
+    // As in the format `0.0 "h"`.
+    const shownUnit = unit && minutesInUnit(/\p{L}+$/u.exec(cell.shown.trim())?.[0] ?? '');
+    return shownUnit ? withoutDust((cell.value * shownUnit) / unit) : scaled(cell.value);
+  }
+  // A spreadsheet takes a typed 1:30 for hours and minutes, whatever the header says.
+  if (cell.format === 'time' && column.saysSeconds && cell.value > 1 / 24 && Math.round(cell.value * DAY) % 60 === 0)
+    return hoursOrMinutes(shown(cell));
   if (cell.format === 'percent') return column.unit === 'percent' ? withoutDust(cell.value * 100) : scaled(cell.value);
   // To the millisecond: a fraction of a day is seldom exact.
   if (cell.format === 'time' && unit) return Math.round(cell.value * DAY * 1000) / (60_000 * unit);

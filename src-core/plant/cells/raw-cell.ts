@@ -8,7 +8,7 @@ export type FormattedNumber =
   /** A time of day or a duration, in days. */
   | { format: 'time'; value: number }
   | { format: 'percent'; value: number }
-  /** Shown with leading zeros. */
+  /** Shown with leading zeros, or with a word before or after it. */
   | { format: 'padded'; value: number; shown: string };
 
 /** A cell as its file holds it. Text is trimmed, and blank is null. */

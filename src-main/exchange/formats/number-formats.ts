@@ -18,7 +18,8 @@ function formatOf(pattern: string): Format {
   if (/[yd]/.test(bare) || (!hasTime && bare.includes('m'))) return hasTime ? 'date-time' : 'date';
   if (hasTime) return 'time';
   if (bare.includes('%')) return 'percent';
-  return /^0[0 -]*0$/.test(bare) ? 'padded' : 'plain';
+  const hasWord = /^[^;]*("[^"]*\p{L}[^"]*"|\\\p{L})/u.test(pattern.replace(/"[^"\p{L}]*"/gu, ''));
+  return hasWord || /^0[0 -]*0$/.test(bare) ? 'padded' : 'plain';
 }
 
 /** `show` writes a number in a format. */
@@ -29,7 +30,16 @@ export function numberReader(
 ): NumberReader {
   const format = formatOf(pattern);
   if (format === 'plain') return (value) => value;
-  if (format === 'padded') return (value) => ({ format, value, shown: show(pattern, value) });
+  if (format === 'padded') {
+    return (value) => {
+      try {
+        return { format, value, shown: show(pattern, value) };
+      } catch {
+        // The library does not know every format.
+        return value;
+      }
+    };
+  }
   const offset = format === 'date' || format === 'date-time' ? serialOffset : 0;
   return (value) => ({ format, value: value + offset });
 }

@@ -4,11 +4,12 @@ import { buffer } from 'node:stream/consumers';
 import type { Encoding } from '../../../src-core/import/choices';
 import { LIMITS, MEGABYTE, refuseIfTooLarge } from '../../../src-core/plant/limits';
 import { InputError, type Problem } from '../../../src-core/plant/problems';
+import { DAY, HOUR, MINUTE } from '../../../src-core/plant/time';
 import { decodeText } from './decode-text';
 import { readCsv } from './read-csv';
 import { stemOf, type Sheet } from '../sheet';
 import { filesToRead, type SourceFile } from '../sources';
-import { zipParts, type ZipPart } from '../zip';
+import { zipOf, zipParts, type ZipPart } from '../zip';
 
 const DAMAGED = 'The workbook is damaged, or is not a workbook. Open it in a spreadsheet and save it again as .xlsx.';
 const ENCRYPTED = 'The workbook has a password. Save a copy without one.';
@@ -38,6 +39,14 @@ async function zippedCsvFiles(file: string, parts: ZipPart[], reading: Reading):
   return sheets;
 }
 
+/** The library drops the fractions of an OpenDocument time's seconds, but not those of a number. Undefined: there are none. */
+function withExactTimes(xml: string): string | undefined {
+  const asDays = (_: string, hours: string, minutes: string, seconds: string): string =>
+    `office:value-type="float" office:value="${(Number(hours) * HOUR + Number(minutes) * MINUTE + Number(seconds)) / DAY}"`;
+  const mended = xml.replace(/office:value-type="time" office:time-value="PT(\d+)H(\d+)M(\d+\.\d+)S"/g, asDays);
+  return mended === xml ? undefined : mended;
+}
+
 async function readZip(file: string, bytes: Buffer, reading: Reading): Promise<Sheet[]> {
   const parts = await zipParts(bytes);
   if (parts.reduce((total, part) => total + part.size, 0) > LIMITS.unpackedBytes)
@@ -49,8 +58,13 @@ async function readZip(file: string, bytes: Buffer, reading: Reading): Promise<S
   if (!parts.some(({ name }) => name === 'content.xml' || name === 'xl/workbook.bin'))
     return zippedCsvFiles(file, parts, reading);
   // The library checks neither sizes nor checksums.
-  for (const part of parts) for await (const chunk of part.read()) void chunk;
-  return otherWorkbook(file, bytes);
+  const unpacked: SourceFile[] = [];
+  for (const { name, read } of parts) if (!name.endsWith('/')) unpacked.push({ name, bytes: await buffer(read()) });
+  const content = unpacked.find(({ name }) => name === 'content.xml');
+  const mended = content && withExactTimes(Buffer.from(content.bytes).toString());
+  if (!mended) return otherWorkbook(file, bytes);
+  content.bytes = Buffer.from(mended);
+  return otherWorkbook(file, Buffer.from(await zipOf(unpacked)));
 }
 
 async function readText(file: string, bytes: Buffer, { encoding, onProgress }: Reading): Promise<Sheet[]> {

@@ -7,7 +7,7 @@ import { NOT_CALCULATED, numberReaders, type NumberReader } from './number-forma
 import type { Sheet, SheetRow } from '../sheet';
 import { walkXml, type Attributes, type XmlVisitor } from './walk-xml';
 import { CellBudget, DAYS_FROM_1900_TO_1904, worksheetOf, type MergedRange } from './worksheet';
-import { sharedTexts, stylePatterns, TextRuns, unescapeCell, type XlsxOutline } from './xlsx-parts';
+import { isTrue, sharedTexts, stylePatterns, TextRuns, unescapeCell, type XlsxOutline } from './xlsx-parts';
 
 const MOST_COLUMNS = 16_384;
 
@@ -55,6 +55,8 @@ function cellOf({ t: type = 'n', s: style = '0' }: Attributes, text: string, boo
 
 class SheetVisitor implements XmlVisitor {
   readonly merges: MergedRange[] = [];
+  /** The numbers of those that hold something. */
+  readonly hiddenRows: number[] = [];
   /** Where formulas give 0, unless any gives something else. */
   zeroFormulas: [cells: RawCell[], column: number][] | null = [];
 
@@ -63,6 +65,7 @@ class SheetVisitor implements XmlVisitor {
   private cell: Attributes = {};
   private number = 0;
   private column = -1;
+  private isHidden = false;
   private hasFormula = false;
   private hasValue = false;
 
@@ -79,8 +82,7 @@ class SheetVisitor implements XmlVisitor {
       this.hasFormula = this.hasValue = false;
     } else if (name === 'v') this.hasValue = true;
     else if (name === 'f') this.hasFormula = true;
-    else if (name === 'row')
-      [this.number, this.column, this.cells] = [Number(attributes().r ?? this.number + 1), -1, []];
+    else if (name === 'row') this.beginRow(attributes());
     else if (name === 'mergeCell') this.merges.push(rangeOf(attributes().ref ?? ''));
   }
 
@@ -91,7 +93,14 @@ class SheetVisitor implements XmlVisitor {
   close(name: string): void {
     this.runs.close(name);
     if (name === 'c') this.endCell(this.runs.take());
-    else if (name === 'row') this.onRow(this.number, this.cells);
+    else if (name === 'row') {
+      if (this.isHidden && this.cells.length > 0) this.hiddenRows.push(this.number);
+      this.onRow(this.number, this.cells);
+    }
+  }
+
+  private beginRow({ r, hidden }: Attributes): void {
+    [this.number, this.column, this.cells, this.isHidden] = [Number(r ?? this.number + 1), -1, [], isTrue(hidden)];
   }
 
   private endCell(text: string): void {
@@ -129,7 +138,7 @@ export async function readXlsx(
     const rows: SheetRow[] = [];
     const visitor = new SheetVisitor(book, (number, cells) => budget.add(rows, number, cells, name));
     await walkXml(part, visitor, onRead);
-    sheets.push(worksheetOf({ file, name, serialOffset }, rows, visitor.merges));
+    sheets.push(worksheetOf({ file, name, serialOffset }, rows, visitor.merges, visitor.hiddenRows));
     visitors.push(visitor);
   }
   // Programs that cannot calculate store 0 as the result of every formula.

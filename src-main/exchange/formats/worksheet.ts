@@ -49,6 +49,7 @@ function applyMerges(rows: SheetRow[], merges: MergedRange[]): void {
       const { cells } = rows[index];
       while (cells.length < left) cells.push(null);
       cells[left] = cell;
+      (rows[index].mergedFromAbove ??= []).push(left);
     }
   }
 }
@@ -57,7 +58,10 @@ export function worksheetOf(
   names: Pick<Sheet, 'file' | 'name' | 'serialOffset'>,
   rows: SheetRow[],
   merges: MergedRange[],
+  hiddenRows: number[] = [],
 ): Sheet {
   applyMerges(rows, merges);
-  return { ...names, rows, delimiter: null, problems: [], warnings: [] };
+  const message = `Hidden rows are read like any other. There are ${withCommas(hiddenRows.length)}, from this one on.`;
+  const warnings = hiddenRows.length > 0 ? [{ row: hiddenRows[0], message }] : [];
+  return { ...names, rows, delimiter: null, problems: [], warnings };
 }

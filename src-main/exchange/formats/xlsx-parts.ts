@@ -27,7 +27,7 @@ const BUILT_IN: [first: number, last: number, pattern: string][] = [
   [50, 58, 'y-m-d'],
 ];
 
-const isTrue = (value?: string): boolean => value === '1' || value === 'true';
+export const isTrue = (value?: string): boolean => value === '1' || value === 'true';
 
 async function relationsOf(path: string, find: PartFinder): Promise<{ id: string; type: string; path: string }[]> {
   const { dir, base } = posix.parse(path);

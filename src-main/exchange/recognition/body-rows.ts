@@ -11,8 +11,9 @@ const TOTAL_WORD = '(?:(?:grand |sub-? ?)?totals?|sum|summe|gesamt|(?:총 ?)?합
 const TOTAL = new RegExp(`^[*\\s]*(?:${TOTAL_WORD}|계)(?: ?[:(].*)?$`, 'i');
 const TOTAL_OF_SOMETHING = new RegExp(`^${TOTAL_WORD} | ${TOTAL_WORD}:?$`, 'i');
 const RULE = /^[-=_+| ]{3,}$/;
+const MAY_NOT_BE_DATA = new RegExp(`${TOTAL_WORD}|계|${RULE.source}`, 'i');
 const SURE_NOTE =
-  /^(※|[#*]+ |\/\/|(notes?|remarks?|nb|source|비고|참고|주) ?[:)]|page \d|\(?\d+ (rows?|records?)\b|end of (report|list|file)|(printed|generated|exported|prepared)( on| by| at|:))/i;
+  /^(※|[#*]+ |\/\/|(notes?|remarks?|nb|source|비고|참고|주) ?[:)]|page \d|\(?\d+ (rows?|records?)\b|end of (report|list|file)|(printed|generated|exported|prepared|updated|revised)( on| by| at|:| \d))/i;
 const SENTENCE = /^[#*]|:$|\S+ \S+ \S+/;
 
 function mayBeRemark({ cells }: SheetRow): boolean {
@@ -52,11 +53,7 @@ class RowJudge {
     const isComplete = this.required.every((position) => isFilled(row.cells[position]));
     // Where a code alone makes a whole row, only its words and its place tell a total or a note from a machine.
     const isSurelyData = isComplete && this.required.length > 1;
-    if (
-      isSurelyData &&
-      !this.openings.has(first) &&
-      !(typeof first === 'string' && (TOTAL.test(first) || RULE.test(first)))
-    )
+    if (isSurelyData && !this.openings.has(first) && !(typeof first === 'string' && MAY_NOT_BE_DATA.test(first)))
       return undefined;
 
     if (!columns.some(({ position }) => isFilled(row.cells[position]))) return "it has nothing in the table's columns";
@@ -89,14 +86,17 @@ class RowJudge {
   private isTotal(index: number, isComplete: boolean): boolean {
     const row = this.layout.sheet.rows[index];
     const first = row.cells.find(isFilled);
-    const isExact = typeof first === 'string' && TOTAL.test(first);
-    if (isComplete && !isExact) return false;
+    const [isExact, isLabelled] = [TOTAL, TOTAL_OF_SOMETHING].map(
+      (label) => typeof first === 'string' && label.test(first),
+    );
     const words = row.cells.filter((cell) => typeof cell === 'string' && numberIn(cell) === undefined).length;
-    if (isExact) {
-      const isBareEnd = index >= this.tailStart && words === 1 && this.required.length === 1;
-      return !isComplete || isBareEnd || this.totals.isSum(row);
+    if (isComplete) {
+      // A customer may be called Total.
+      const isInKey = this.layout.columns.some(({ key, position }) => key && row.cells[position] === first);
+      const isBareEnd = isExact && index >= this.tailStart && words === 1 && this.required.length === 1;
+      return (isExact || isLabelled) && isInKey && (isBareEnd || this.totals.isSum(row));
     }
-    if (typeof first === 'string' && TOTAL_OF_SOMETHING.test(first)) return words === 1 || this.totals.isSum(row);
+    if (isExact || isLabelled) return isExact || words === 1 || this.totals.isSum(row);
     const hasNoCode = this.layout.columns.every(
       ({ kind, position }) => kind !== 'code' || !isFilled(row.cells[position]),
     );
@@ -146,10 +146,10 @@ export function bodyRows(
     }
     for (let position = 0; position < cells.length; position++) seen[position] ||= cells[position] !== null;
   }
-  const label = judge.kept.at(-1)?.cells.find(isFilled);
-  if (typeof label === 'string' && TOTAL.test(label)) {
-    const message = `${quoted(label)} was read as a code. If the row is a total, leave it out.`;
-    warnings.push({ row: judge.kept.at(-1)!.number, message });
+  const labelled = judge.kept.slice(-5).find(({ cells }) => TOTAL.test(String(cells[columns[0]?.position])));
+  if (labelled) {
+    const message = `${quoted(String(labelled.cells[columns[0].position]))} was read as a code. If the row is a total, leave it out.`;
+    warnings.push({ row: labelled.number, message });
   }
   seen.forEach((hasCells, position) => {
     if (hasCells && !isNamed(position))

@@ -1,6 +1,6 @@
 // Which rows of a sheet are its header, and what they call each column.
-import { minutesInUnit } from '../../../src-core/plant/cells/durations';
-import type { RawCell } from '../../../src-core/plant/cells/raw-cell';
+import { minutesInUnit, unitSpelled } from '../../../src-core/plant/cells/durations';
+import { quoted, type RawCell } from '../../../src-core/plant/cells/raw-cell';
 import type { TableName } from '../../../src-core/plant/tables';
 import { HEADER_SEARCH_ROWS, meaningOf } from '../headers';
 import { isFilled, type Sheet, type SheetRow } from '../sheet';
@@ -14,10 +14,14 @@ export interface Header {
   texts: (string | null)[];
   /** The position, among the sheet's rows, of the first below it. */
   bodyStart: number;
+  notes: string[];
 }
 
 const OTHER_UNIT =
   /^([-–]|kg|g|t|l|mm|cm|pcs?|pieces?|ea|each|units?|no\.?|code|text|date|%|[$€£₩]|usd|eur|krw|개|원|[ymd./-]{6,}|hh:mm)$/i;
+/** Not any title that ends in a unit's letter, as "Routings, line H" does. */
+const GROUP_OF_TIMES = /^(?:(?:\p{L}+ )?(?:times?|durations?)|\p{L}*시간) ?[([](\p{L}+)[)\]]$/iu;
+const STATEMENT = /(?:(?:단위|\bunits?) ?: ?|\btimes (?:are )?in )([\p{L}\d,]*[\p{L}\d])/iu;
 const BRACKETS = /^[([]|[)\]]$/g;
 
 const textOf = (cell: RawCell | undefined): string | null => (typeof cell === 'string' ? cell : null);
@@ -25,7 +29,7 @@ export const wordsIn = ({ cells }: SheetRow): number => cells.filter((cell) => /
 
 function isUnit(text: string): boolean {
   const bare = text.replace(BRACKETS, '').replace(/\/(pcs?|ea|개)$/i, '');
-  return minutesInUnit(bare) !== undefined || OTHER_UNIT.test(bare);
+  return unitSpelled(bare) !== undefined || OTHER_UNIT.test(bare);
 }
 
 /** The columns that it names count most, and then those whose unit is certain. */
@@ -40,6 +44,7 @@ const single = ({ rows }: Sheet, index: number): Header => ({
   number: rows[index].number,
   texts: rows[index].cells.map(textOf),
   bodyStart: index + 1,
+  notes: [],
 });
 
 /** The text above a column. In a CSV file, a merged cell has become one text and blanks. */
@@ -50,10 +55,31 @@ function groupAbove({ delimiter }: Sheet, { cells, spans = [] }: SheetRow, posit
 
 function joinedName(table: TableName, top: string, bottom: string): string {
   if (isUnit(bottom) && meaningOf(table, top)) return `${top} (${bottom.replace(BRACKETS, '')})`;
-  const unitOfGroup = top.split(/[^\p{L}]+/u).findLast((word) => word && minutesInUnit(word));
-  const withUnit = unitOfGroup && meaningOf(table, bottom)?.unit === 'unstated' ? [`${bottom} (${unitOfGroup})`] : [];
-  const names = [...withUnit, `${top} ${bottom}`, `${bottom} ${top}`, bottom];
+  const unit = GROUP_OF_TIMES.exec(top)?.[1] ?? '';
+  const withUnit = minutesInUnit(unit) && meaningOf(table, bottom)?.unit === 'unstated' ? [`${bottom} (${unit})`] : [];
+  // Last, "Setup" over "Machine (h)" is a setup time, and not a machine.
+  const ofTop = meaningOf(table, top) && /[([]/.test(bottom) ? [`${top} ${bottom.slice(bottom.search(/[([]/))}`] : [];
+  const names = [...withUnit, `${top} ${bottom}`, ...(isUnit(top) ? [] : [`${bottom} ${top}`]), ...ofTop, bottom];
   return names.find((name) => meaningOf(table, name)) ?? `${top} ${bottom}`;
+}
+
+/** Gives the unit that a line above the header states to the times that name none. */
+function withStatedUnit(table: TableName, sheet: Sheet, header: Header): Header {
+  const above = sheet.rows
+    .slice(0, header.bodyStart)
+    .flatMap(({ cells }) => cells.flatMap((cell) => textOf(cell) ?? []));
+  const statement = above.find((text) => STATEMENT.test(text));
+  if (!statement) return header;
+  const unit = STATEMENT.exec(statement)![1];
+  if (/^(천|백만|thousand|1,?000)/i.test(unit))
+    return { ...header, notes: [`${quoted(statement)} is not applied: numbers are read as they stand.`] };
+  const wantsUnit = (text: string | null): boolean => {
+    const meaning = text && minutesInUnit(unit) ? meaningOf(table, text) : undefined;
+    return meaning?.unit === 'unstated' && meaning.column.kind === 'minutes';
+  };
+  if (!header.texts.some(wantsUnit)) return header;
+  const texts = header.texts.map((text) => (wantsUnit(text) ? `${text} (${unit})` : text));
+  return { ...header, texts, notes: [`The times that name no unit were read as ${quoted(statement)} says.`] };
 }
 
 function stacked(table: TableName, sheet: Sheet, index: number): Header | undefined {
@@ -67,7 +93,7 @@ function stacked(table: TableName, sheet: Sheet, index: number): Header | undefi
     return top && top !== bottom ? joinedName(table, top, bottom) : bottom;
   });
   const { number } = wordsIn(upper) >= wordsIn(lower) ? upper : lower;
-  return { rows: [upper, lower], number, texts, bodyStart: index + 2 };
+  return { rows: [upper, lower], number, texts, bodyStart: index + 2, notes: [] };
 }
 
 /** A row of units has none under the first header, which tells it from a first machine that is called "M". */
@@ -83,7 +109,7 @@ function indexOfBest(scores: number[]): number {
 
 /** The first of the top rows that names the most columns, or else has the most words. The sheet must have a row. */
 export function findHeader(table: TableName | null, sheet: Sheet, chosenRow?: number): Header {
-  if (chosenRow === 0) return { rows: [], number: 0, texts: [], bodyStart: 0 };
+  if (chosenRow === 0) return { rows: [], number: 0, texts: [], bodyStart: 0, notes: [] };
   const top = sheet.rows.slice(0, HEADER_SEARCH_ROWS);
   let index = top.findIndex((row) => row.number === chosenRow);
   if (index < 0) {
@@ -92,9 +118,12 @@ export function findHeader(table: TableName | null, sheet: Sheet, chosenRow?: nu
   }
   if (!table) return single(sheet, index);
   const below = stacked(table, sheet, index);
-  if (below && isRowOfUnits(below.rows)) return below;
   const candidates = [single(sheet, index), stacked(table, sheet, index - 1), below].filter(
     (each) => each !== undefined,
   );
-  return candidates[indexOfBest(candidates.map((header) => scoreOf(table, header)))];
+  const best =
+    below && isRowOfUnits(below.rows)
+      ? below
+      : candidates[indexOfBest(candidates.map((header) => scoreOf(table, header)))];
+  return withStatedUnit(table, sheet, best);
 }

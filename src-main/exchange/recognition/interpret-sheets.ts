@@ -90,15 +90,10 @@ function readSheet(
   if (!layout) return void (each.warnings = notes.map((note) => ({ ...note, ...placeOf(sheet), sheetId: id })));
 
   const own = evidence.get(layout)!;
-  const { conventions, warning } = conventionsOf(layout, own, [...evidence.values()], thisYear, choices);
-  if (warning) notes.push({ message: warning, question: 'dateOrder' });
-  else if (
-    choices.dateOrder &&
-    !all.dateOrder &&
-    !all.sheets?.[id]?.dateOrder &&
-    own.orders.length > 1 &&
-    own.doubtfulDates[0]
-  ) {
+  const { conventions, warnings } = conventionsOf(layout, own, [...evidence.values()], thisYear, choices);
+  notes.push(...warnings);
+  const isOrderRemembered = choices.dateOrder && !all.dateOrder && !all.sheets?.[id]?.dateOrder;
+  if (isOrderRemembered && own.orders.length > 1 && own.doubtfulDates.length > 0) {
     const message = `Dates such as "${own.doubtfulDates[0]}" were read ${choices.dateOrder}, as was chosen for this sheet before.`;
     notes.push({ message, question: 'dateOrder' });
   }

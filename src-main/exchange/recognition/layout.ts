@@ -1,21 +1,24 @@
 // Where a table's columns are in a sheet.
-import type { SheetChoices } from '../../../src-core/import/choices';
+import { mayBeJoined, type SheetChoices } from '../../../src-core/import/choices';
 import { columnLetters, type Finding } from '../../../src-core/import/draft';
 import { unitOf, type UnitName } from '../../../src-core/plant/cells/durations';
 import { minutesInColumn, type SourceColumn } from '../../../src-core/plant/cells/parse-cell';
 import { quoted } from '../../../src-core/plant/cells/raw-cell';
 import { fieldsOf, type Field } from '../../../src-core/plant/columns';
-import { didYouMean, nearMatch } from '../../../src-core/plant/near-match';
 import type { TableName } from '../../../src-core/plant/tables';
 import { findHeader, type Header } from './find-header';
-import { meaningOf, unitInBrackets, type HeaderMeaning } from '../headers';
+import { meaningOf, unitInBrackets } from '../headers';
 import type { Sheet } from '../sheet';
+import { chooseAmong, type Choice, type Claim } from './rivals';
+import { unusedColumnNotes } from './unused-columns';
 
 export interface PlacedColumn extends Field, SourceColumn {
   /** Among the cells of a row, from 0. */
   position: number;
-  /** The positions of the columns whose text follows its own. */
+  /** The positions of the columns whose text follows its own; for a date, that of its time of day. */
   joined: number[];
+  /** The position of the column that is read where this one is blank. */
+  fallback?: number;
   unitName?: UnitName;
   doubtsUnit: boolean;
 }
@@ -31,14 +34,14 @@ export interface Layout {
   warnings: Finding[];
 }
 
-type Claim = HeaderMeaning & { position: number };
-
 const CHOSEN = -1;
+const LAST_RESORT = 100;
+const SAMPLED_ROWS = 200;
 
 function claimsOf({ table, header }: Layout, chosen: NonNullable<SheetChoices['columns']>): Claim[] {
   const found = header.texts.flatMap((text, position) => {
     const meaning = text && !chosen[position] ? meaningOf(table, text) : undefined;
-    return meaning ? { ...meaning, position } : [];
+    return meaning ? { ...meaning, position, text: text! } : [];
   });
   const given = Object.entries(chosen).flatMap(([position, { field, unit, joined }]) => {
     const column = !joined && fieldsOf(table).find((each) => each.field === field);
@@ -52,80 +55,78 @@ function claimsOf({ table, header }: Layout, chosen: NonNullable<SheetChoices['c
       rank: CHOSEN,
       unit: suits ? unit : (own ?? unitInBrackets(column, header.texts[Number(position)])),
       position: Number(position),
+      text: header.texts[Number(position)] ?? '',
     };
   });
   return [...found, ...given];
 }
 
-function place(layout: Layout, rivals: Claim[], joined: number[]): void {
-  const [{ column, position, unit, rank }, second] = rivals.toSorted((a, b) => a.rank - b.rank);
-  const at = { row: layout.header.number || undefined, column: column.header };
-  const text = quoted(layout.header.texts[position] ?? '');
-  if (second?.rank === rank) {
-    const both = `${columnLetters(position)} and ${columnLetters(second.position)}`;
-    layout.problems.push({ ...at, message: `Columns ${both} both have this meaning. Leave one out, or rename it.` });
-  }
+/** Where "Component" is there too, a BOM's "Material" is the parent. */
+function withSpareParents(claims: Claim[]): Claim[] {
+  const [, ...spare] = claims.filter(({ column }) => column.field === 'component').sort((a, b) => a.rank - b.rank);
+  const column = fieldsOf('bom').find(({ field }) => field === 'parent')!;
+  const parents = spare.filter(({ text, rank }) => rank >= 0 && meaningOf('items', text)?.column.field === 'item');
+  return claims.map((claim) => (parents.includes(claim) ? { ...claim, column, rank: LAST_RESORT } : claim));
+}
+
+function unitNote({ column, unit, text }: Claim): string | undefined {
   const ownUnit = minutesInColumn(column) === 1 ? 'minutes' : 'days';
-  const units = minutesInColumn(column) ? ', or give its unit as (s), (min), (h) or (days)' : '';
-  const advice = `Name the column "${column.header}"${units}.`;
-  if (unit === 'unknown') layout.problems.push({ ...at, message: `The unit of ${text} is not known. ${advice}` });
-  if (unit === 'unstated')
-    layout.warnings.push({ ...at, message: `${text} names no unit, and was read as ${ownUnit}. ${advice}` });
+  const advice = `Name the column "${column.header}", or give its unit as (s), (min), (h) or (days).`;
+  if (unit === 'unstated') return `${quoted(text)} names no unit, and was read as ${ownUnit}. ${advice}`;
+  if (unit !== 'unknown') return undefined;
+  const wanted = minutesInColumn(column)
+    ? `${ownUnit}${column.unit === 'per piece' ? ' for one piece' : ''}`
+    : 'single units';
+  return `The unit of ${quoted(text)} is not known. Convert its values to ${wanted}, and name the column "${column.header}".`;
+}
+
+function place(layout: Layout, { winner, clock, fallback, equal, beaten }: Choice, chosenJoins: number[]): void {
+  const { column, position, unit, text } = winner;
+  const at = { row: layout.header.number || undefined, column: column.header };
+  if (equal) {
+    const both = `${columnLetters(position)} and ${columnLetters(equal.position)}`;
+    layout.problems.push({ ...at, message: `Columns ${both} both have this meaning. Leave one out, or rename it.` });
+  } else if (beaten.length > 0 && winner.rank !== CHOSEN) {
+    const others = beaten.map((claim) => quoted(claim.text)).join(' or ');
+    layout.warnings.push({ ...at, message: `${quoted(text)} was read as ${column.header}, and not ${others}.` });
+  }
+  const message = unitNote(winner);
+  if (message) (unit === 'unknown' ? layout.problems : layout.warnings).push({ ...at, message });
   const unitName = unit === 'unknown' || unit === 'unstated' ? undefined : unit;
-  const { minutes: headerUnit, isRate } = unitName ? unitOf(unitName) : {};
-  layout.columns.push({ ...column, position, joined, unitName, doubtsUnit: unit !== unitName, headerUnit, isRate });
-}
-
-function unusedHeadings({ header, columns }: Layout): [position: number, text: string][] {
-  const used = new Set(columns.flatMap(({ position, joined }) => [position, ...joined]));
-  return [...header.texts.entries()].filter((entry): entry is [number, string] => !!entry[1] && !used.has(entry[0]));
-}
-
-function noteUnused(layout: Layout, chosen: NonNullable<SheetChoices['columns']>, absent: Field[]): void {
-  const row = layout.header.number || undefined;
-  const unused = unusedHeadings(layout);
-  const headers = absent.map((column) => column.header);
-  const undecided = unused.flatMap(([position, text]) => (chosen[position] ? [] : text));
-  const { slips = [], others = [] } = Object.groupBy(undecided, (text) =>
-    didYouMean(text, headers) ? 'slips' : 'others',
-  );
-  if (others.length > 0) {
-    const names = others.slice(0, 20).map(quoted).join(', ') + (others.length > 20 ? ', …' : '');
-    const message = others.length > 1 ? `The columns ${names} are not used.` : `The column ${names} is not used.`;
-    layout.warnings.push({ row, message });
-  }
-  for (const text of slips)
-    layout.warnings.push({ row, message: `The column ${quoted(text)} is not used.${didYouMean(text, headers)}` });
-  if (layout.table === 'orders' && unused.length > 0 && headers.includes('Due')) {
-    const message =
-      'There is no "Due" column, so no order can be late. If an unused column holds the dates, rename it.';
-    layout.warnings.push({ row, message });
-  }
-}
-
-export function missingColumn(layout: Layout, { header }: Field): Finding {
-  const slip = nearMatch(
-    header,
-    unusedHeadings(layout).map(([, text]) => text),
-  );
-  const hint = slip ? `If ${quoted(slip)} is that column, rename it.` : `Add it, or rename the column that holds it.`;
-  return {
-    row: layout.header.number || undefined,
-    column: header,
-    message: `The header has no "${header}" column. ${hint}`,
-  };
+  layout.columns.push({
+    ...column,
+    ...(unitName && {
+      unitName,
+      headerUnit: unitOf(unitName).minutes,
+      isRate: unitOf(unitName).isRate,
+      isClock: unitOf(unitName).isClock,
+    }),
+    position,
+    joined: chosenJoins.length === 0 && clock ? [clock.position] : chosenJoins,
+    fallback: fallback?.position,
+    saysSeconds: unit === 's' || unit === 'mm:ss',
+    doubtsUnit: unit !== unitName,
+  });
 }
 
 /** The sheet must have a row. */
 export function findLayout(table: TableName, sheet: Sheet, { headerRow, columns = {} }: SheetChoices = {}): Layout {
   const header = findHeader(table, sheet, headerRow);
   const layout: Layout = { table, sheet, header, columns: [], missing: [], problems: [], warnings: [] };
-  for (const [field, rivals] of Map.groupBy(claimsOf(layout, columns), (claim) => claim.column.field)) {
-    const joined = Object.entries(columns).filter(([, choice]) => choice.joined && choice.field === field);
-    place(layout, rivals, rivals[0].column.kind === 'code' ? joined.map(([position]) => Number(position)) : []);
+  const sample = sheet.rows.slice(header.bodyStart, header.bodyStart + SAMPLED_ROWS);
+  const settled = new Set(Object.keys(columns).map(Number));
+  for (const [field, rivals] of Map.groupBy(
+    withSpareParents(claimsOf(layout, columns)),
+    (claim) => claim.column.field,
+  )) {
+    const joins = Object.entries(columns).filter(([, choice]) => choice.joined && choice.field === field);
+    const choice = chooseAmong(rivals, sample);
+    for (const { position } of choice.beaten) settled.add(position);
+    place(layout, choice, mayBeJoined(rivals[0].column) ? joins.map(([position]) => Number(position)) : []);
   }
   const absent = fieldsOf(table).filter(({ field }) => !layout.columns.some((placed) => placed.field === field));
   layout.missing = absent.filter((column) => column.required);
-  noteUnused(layout, columns, absent);
+  for (const message of [...header.notes, ...unusedColumnNotes(layout, settled, absent)])
+    layout.warnings.push({ row: header.number || undefined, message });
   return layout;
 }

@@ -101,8 +101,10 @@ export function mappingsFrom(lessons: Lesson[]): Mapping[] {
     const { mode, dateOrder, decimalMark, fillDown, addUp } = lesson.choices;
     const row = header.rows.find(({ number }) => number === header.number);
     if (!row) return [];
+    // A column that stands in for another is left to be recognised again.
+    const isFallback = (position: number): boolean => !!layout?.columns.some(({ fallback }) => fallback === position);
     const columns = headingsOf(row).flatMap((heading, position) =>
-      heading ? { heading, ...choiceAt(position, lesson) } : [],
+      heading && !isFallback(position) ? { heading, ...choiceAt(position, lesson) } : [],
     );
     const table = layout?.table ?? null;
     return { name: lastingName(sheet, sheets), table, mode, dateOrder, decimalMark, fillDown, addUp, columns };

@@ -4,12 +4,14 @@ import { namesTimeZone } from '../../../src-core/plant/cells/moments';
 import { meansNoValue, parseCell, type Conventions } from '../../../src-core/plant/cells/parse-cell';
 import { quoted, Unreadable, type RawCell } from '../../../src-core/plant/cells/raw-cell';
 import { blankRow, type AnyRow, type CellValue } from '../../../src-core/plant/columns';
-import { PLAN_START, PLAN_START_ALIASES } from '../../../src-core/plant/tables';
+import { PLAN_START, PLAN_START_ALIASES, type CellKind } from '../../../src-core/plant/tables';
+import { DAY, secondsOfDay, stamp, startOf } from '../../../src-core/plant/time';
 import { bodyRows } from './body-rows';
 import { plainName } from '../headers';
 import type { Layout, PlacedColumn } from './layout';
 import type { SheetRow } from '../sheet';
-import { spreadsheetDamage } from './spreadsheet-damage';
+import { doubtfulCells } from './doubtful-cells';
+import { isTimeOfDay } from './rivals';
 
 export interface ReadTable {
   /** A cell that cannot be read is null here, and has a problem. */
@@ -60,11 +62,36 @@ function columnReader(column: PlacedColumn, conventions: Conventions, notes: Rea
   };
 }
 
-function joinedReader(column: PlacedColumn, conventions: Conventions, notes: ReadTable): CellReader {
-  const [first, ...others] = [column.position, ...column.joined].map((position) =>
-    columnReader({ ...column, position }, conventions, notes),
-  );
-  if (others.length === 0) return first;
+function momentReader(column: PlacedColumn, layout: Layout, conventions: Conventions, notes: ReadTable): CellReader {
+  const readerAt = (position: number, kind: CellKind): CellReader =>
+    columnReader({ ...column, position, kind }, conventions, notes);
+  const [readDate, readClock] = [
+    readerAt(column.position, 'moment'),
+    readerAt(column.joined[0] ?? column.position, 'clock'),
+  ];
+  const at = (day: CellValue, clock: CellValue, daysLater = 0): CellValue =>
+    day && clock
+      ? stamp(startOf(String(day).slice(0, 10)) + secondsOfDay(String(clock)) + daysLater * DAY).replace('T', ' ')
+      : day;
+  if (column.joined.length > 0) return (row) => at(readDate(row), readClock(row));
+
+  // "Date, Start time, End time": the end is on the day of the start, or on the next.
+  const from = column.field === 'to' && layout.columns.find(({ field }) => field === 'from');
+  if (!from) return readDate;
+  const readFrom = momentReader(from, layout, conventions, { ...notes, problems: [], warnings: [] });
+  return (row) => {
+    if (!isTimeOfDay(row.cells[column.position] ?? null)) return readDate(row);
+    const [start, clock] = [readFrom(row), readClock(row)];
+    return at(start, clock, start && startOf(String(at(start, clock))) <= startOf(String(start)) ? 1 : 0);
+  };
+}
+
+function fieldReader(column: PlacedColumn, layout: Layout, conventions: Conventions, notes: ReadTable): CellReader {
+  if (column.kind === 'moment') return momentReader(column, layout, conventions, notes);
+  const readerAt = (position: number): CellReader => columnReader({ ...column, position }, conventions, notes);
+  const [first, others] = [readerAt(column.position), column.joined.map(readerAt)];
+  const fallback = column.fallback === undefined ? undefined : readerAt(column.fallback);
+  if (others.length === 0) return fallback ? (row) => first(row) ?? fallback(row) : first;
   return (row) => {
     const code = first(row);
     return code && [code, ...others.flatMap((read) => read(row) ?? [])].join('-');
@@ -89,12 +116,12 @@ export function readTable(layout: Layout, conventions: Conventions, choices: She
   const table: ReadTable = { rows: sourceRows.map(() => ({ ...blank })), sourceRows, ...notes };
   const { rows } = table;
   for (const column of layout.columns) {
-    const [read, { field }] = [joinedReader(column, conventions, table), column];
+    const [read, { field }] = [fieldReader(column, layout, conventions, table), column];
     const fillsDown = choices.fillDown && column.key && column.required;
     sourceRows.forEach((source, index) => {
       rows[index][field] = read(source) ?? (fillsDown && index > 0 ? rows[index - 1][field] : null);
     });
-    table.warnings.push(...spreadsheetDamage(column, sourceRows));
+    table.warnings.push(...doubtfulCells(column, layout, sourceRows));
   }
   if (layout.table === 'settings') readPlanStart(table, layout, conventions);
   return table;

@@ -16,7 +16,8 @@ export interface Recognised {
 
 const SAYS_NOTHING = /^(sheet|tabelle|feuil|시트|book|table|data|export)?\d*$/;
 const NEARLY_FITS = 3;
-const SUPERSEDED = /\b(old|backup|bak|copy|archived?|closed|shipped|done|history)\b|이전|백업|완료|복사본/i;
+const SUPERSEDED =
+  /\b(old|backup|bak|copy|archived?|closed|shipped|done|completed?|history|cancell?ed|void|quotes?)\b|이전|백업|완료|복사본|취소|견적/i;
 
 /** `Sheet1` of `orders.xlsx` goes by its file's name, unless it has company there. */
 export function nameOf(sheet: Sheet, sheets: Sheet[]): string {
@@ -35,6 +36,8 @@ function tablesHintedAt(name: string): TableName[] {
   return [...new Set(names.flatMap((word = '') => TABLE_BY_NAME.get(word) ?? []))];
 }
 
+/** One that we have exported has the columns of routings and of orders, and is neither. */
+const isSchedule = (sheet: Sheet): boolean => sheet.rows[0].cells.includes('Setup start');
 const isWhole = (layout: Layout): boolean => layout.missing.length === 0;
 const hasKeys = (layout: Layout): boolean => !layout.missing.some((column) => column.key);
 
@@ -48,6 +51,7 @@ function bestFit(layouts: Layout[], leastColumns: number): TableName | undefined
 
 /** Columns alone are not enough for any sheet: a list of past shipments has those of receipts. */
 function byColumns(sheet: Sheet, name: string, isAlone: boolean): TableName | undefined {
+  if (isSchedule(sheet)) return undefined;
   const layouts = TABLE_NAMES.map((table) => findLayout(table, sheet));
   const hinted = layouts.filter(({ table }) => tablesHintedAt(name).includes(table));
   const byHint = bestFit(hinted.filter(isWhole), 1);
@@ -99,7 +103,9 @@ export function recognise(sheets: Sheet[], settled: Map<Sheet, Recognised>, need
   // A sheet that nearly fits a table that has to be somewhere gets a problem that says which column it lacks.
   for (const table of needsAll ? TABLE_NAMES.filter((each) => isRequired(each) && !holderOf(each)) : []) {
     const unknown = sheets.filter((sheet) => found.get(sheet)!.recognition === 'unknown');
-    const near = unknown.filter((sheet) => findLayout(table, sheet).columns.length >= NEARLY_FITS);
+    const near = unknown.filter(
+      (sheet) => !isSchedule(sheet) && findLayout(table, sheet).columns.length >= NEARLY_FITS,
+    );
     if (near.length === 1 && !holderOf('inflow')) found.set(near[0], { table, recognition: 'columns' });
   }
   return found;

@@ -2,9 +2,10 @@ import { numberReadings } from '../../../src-core/plant/cells/numbers';
 import type { RawCell } from '../../../src-core/plant/cells/raw-cell';
 import type { SheetRow } from '../sheet';
 
-export function numberIn(cell: RawCell): number | undefined {
+export function numberIn(cell: RawCell | undefined): number | undefined {
   if (typeof cell === 'string') return Object.values(numberReadings(cell))[0];
-  return typeof cell === 'number' ? cell : undefined;
+  if (typeof cell === 'number') return cell;
+  return cell && 'shown' in cell ? cell.value : undefined;
 }
 
 /** Tells a row that sums those above it. It adds rows up only when asked, which most sheets never do. */

@@ -31,7 +31,7 @@ test('a run whose setup alone was done before is not called carried over', () =>
 test('gives each order’s due day, marks the late ones, and says when it was drawn up', () => {
   const html = htmlOf('2027-01-08');
   expect(html).toMatch(/A · due\s11\sJan <b>Late/);
-  expect(html).toContain('as of 7 Jan 16:45');
+  expect(html).toContain('<b>not published</b> · printed 7 Jan 16:45');
 });
 
 test('says so when a day has no work', () => {

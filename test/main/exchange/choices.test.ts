@@ -152,7 +152,17 @@ describe('a mapping', () => {
   test('serves the next export, whose columns may have moved', async () => {
     const { draft, result } = await examined({ ZSD_0105: LATER }, {}, await learnt());
     expect(draft.sheets[0].recognition).toBe('remembered');
-    expect((await result()).tables.orders).toMatchObject([{ order: 'Y', quantity: 2, due: '2027-04-05' }]);
+    expect((await result()).tables.orders).toMatchObject([
+      { order: 'A' },
+      { order: 'B' },
+      { order: 'Y', quantity: 2, due: '2027-04-05' },
+    ]);
+  });
+
+  test('removes rows as before, and says so, unless that would be most of them', async () => {
+    const { draft } = await examined({ ZSD_0105: `${LATER}\nSLAT,A,,1,9,x` }, {}, await learnt());
+    expect(draft.tables[0].counts).toEqual({ added: 1, changed: 1, removed: 1 });
+    expect(draft.warnings).toContainEqual(expect.objectContaining({ message: expect.stringContaining('are removed') }));
   });
 
   test('under another name, gives no leave to remove rows or to assume the order of dates', async () => {

@@ -81,7 +81,7 @@ describe('headers', () => {
   test('our own name wins over an alias, and unused columns are named', async () => {
     const plant = await readCsv({ orders: 'Order,Material,Item,Quantity,Wieght,Due\nSO-1,Oak,SLAT,4,2,2027-01-08' });
     expect(plant.warnings).toEqual([
-      expect.stringContaining('"Material" is not used'),
+      expect.stringContaining('and not "Material"'),
       expect.stringContaining('Did you mean "Weight"'),
     ]);
   });

@@ -202,3 +202,24 @@ test('a sheet of too many cells is refused', async () => {
     expect.stringContaining('limit of 10,000,000 cells'),
   ]);
 });
+
+test("a word in a number's format belongs to a code, and is the unit of a time", async () => {
+  const orders = [SMALLEST.orders[0], [formatted(4711, '"SO-"0'), 'SLAT', formatted(4, '0" pcs"')]];
+  expect(await read(await workbook({ orders, ...timed(formatted(1.5, '0.0" h"')) }))).toMatchObject({
+    orders: [{ order: 'SO-4711', quantity: 4 }],
+    routings: [{ setupMinutes: 90 }],
+  });
+});
+
+test('a typed 1:30 is ambiguous under a header of seconds', async () => {
+  const routings = [
+    ['Item', 'Step', 'Resource', 'Cycle (s)'],
+    ['SLAT', 10, 'SAW', formatted(0.0625, 'h:mm')],
+  ];
+  expect(await refusal(read(await workbook({ routings })))).toEqual([expect.stringContaining('minutes and seconds')]);
+});
+
+test('hidden rows are read, with a warning', async () => {
+  const sources = await workbook({}, (book) => (book.getWorksheet('orders').getRow(2).hidden = true));
+  expect(await read(sources)).toMatchObject({ orders: { length: 1 }, warnings: [expect.stringContaining('Hidden')] });
+});

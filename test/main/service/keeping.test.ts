@@ -1,30 +1,9 @@
-import { chmodSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { hostname, userInfo } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { FINAL_MARK, markOf, startService, upload } from './harness';
-import { writeCsvFolder } from './small-plant';
-
-const soon = (app) => expect.poll(() => app.service.state(), { timeout: 20_000 });
-const orderCount = async ({ service }) => (await service.state()).plant.tables.orders.length;
-
-/** A planner who has a plant open that lies in a folder of its own, and has published its plan. */
-async function planner() {
-  const app = await startService();
-  await app.service.openPaths([writeCsvFolder(join(app.folder, 'Works'))]);
-  await app.service.closePlant();
-  const share = writeCsvFolder(join(app.folder, 'share'), {});
-  const path = join(share, 'Works.plant');
-  renameSync(join(app.home, 'Works.plant'), path);
-  await app.service.openPaths([path]);
-  await app.service.publish();
-  async function addOrder(order) {
-    await app.service.beginImport({ files: [upload('orders.csv', `Order,Item,Quantity\n${order},BAR,1`)] });
-    return app.service.applyImport('x');
-  }
-  const backups = async () => (await app.service.backups()).value.find((plant) => plant.path === path).backups;
-  return { ...app, share, path, addOrder, backups };
-}
+import { FINAL_MARK, markOf, startService } from './harness';
+import { orderCount, planner, soon } from './planner-on-share';
 
 describe('a second user', () => {
   test('reads, sees who edits and what they save, and can edit once they have gone', async () => {

@@ -35,6 +35,7 @@ async function takePictures(page) {
   await page.getByText('25 Jan 2027').waitFor();
   await take('import');
   await button('Cancel').click();
+  await button('Cancel it').click();
 
   await button('Close').click();
   await page.emulateMedia({ colorScheme: 'dark' });

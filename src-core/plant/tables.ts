@@ -87,7 +87,7 @@ const period = {
     header: 'Resource',
     kind: 'code',
     key: true,
-    aliases: RESOURCE,
+    aliases: [...RESOURCE, 'Line'],
     help: 'A machine, a work center, or blank for all.',
   },
   from: {
@@ -559,7 +559,8 @@ export const TABLES = {
         // prettier-ignore
         aliases: [
           'Due date', 'Due time', 'Due by', 'Deadline', 'Delivery date', 'Required date', 'Need date', 'Date due',
-          'Need by', 'Promised date', 'Promise date', 'Requested date', 'Ship date', '납품일', '납품예정일', '납기요청일',
+          'Need by', 'Promised date', 'Promise date', 'Requested date', 'Ship date', 'Schedule ship date', 'Req due date', 'Finish date',
+          '완료예정일', '납품일', '납품예정일', '납기요청일',
           '납기', '납기일', '납기일자',
         ],
         help: 'When it must be done. A date with no time is the end of that day. Blank: never late.',

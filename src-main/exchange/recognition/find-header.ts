@@ -21,7 +21,7 @@ const OTHER_UNIT =
   /^([-–]|kg|g|t|l|mm|cm|pcs?|pieces?|ea|each|units?|no\.?|code|text|date|%|[$€£₩]|usd|eur|krw|개|원|[ymd./-]{6,}|hh:mm)$/i;
 /** Not any title that ends in a unit's letter, as "Routings, line H" does. */
 const GROUP_OF_TIMES = /^(?:(?:\p{L}+ )?(?:times?|durations?)|\p{L}*시간) ?[([](\p{L}+)[)\]]$/iu;
-const STATEMENT = /(?:(?:단위|\bunits?) ?: ?|\btimes (?:are )?in )([\p{L}\d,]*[\p{L}\d])/iu;
+const STATEMENT = /(?:(?:단위|\bunits?) ?: ?|(?:^|\ball |[-–(,.:] ?)times (?:are )?in )([\p{L}\d,]*[\p{L}\d])/iu;
 const BRACKETS = /^[([]|[)\]]$/g;
 
 const textOf = (cell: RawCell | undefined): string | null => (typeof cell === 'string' ? cell : null);

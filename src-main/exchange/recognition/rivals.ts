@@ -45,7 +45,7 @@ function misfit({ column, text }: Claim, cells: RawCell[], rivals: Claim[]): num
   if (cells.length === 0) return 3;
   if (column.field === 'step') {
     if (!cells.some((cell) => /\d/.test(String(cell)) || typeof cell === 'object')) return 2;
-    if (cells.length > 1 && new Set(cells).size === 1) return 1.5;
+    if (cells.length > 1 && new Set(cells).size === 1) return 0.5;
   }
   if (numbersLines(text, cells, rivals)) return 2;
   return VAGUE.test(text) ? 1 : 0;

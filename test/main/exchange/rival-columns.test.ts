@@ -31,6 +31,14 @@ describe('of two columns with one meaning', () => {
     expect(plant.warnings.join()).toMatch(/and not|is not used/);
   });
 
+  test('a count of the rows is no step, even if all rows have the same', async () => {
+    const routings = '순번,품번,공정번호,설비,Run min\n1,SLAT,10,SAW,3\n2,SLAT,10,DRILL,4';
+    expect((await readCsv({ machines: 'Machine\nSAW\nDRILL', routings })).routings).toMatchObject([
+      { step: 10 },
+      { step: 10 },
+    ]);
+  });
+
   test('codes may be 1, 2 and 3', async () => {
     const plant = await readCsv({
       machines: 'Machine no,Name\n1,Saw\n2,Drill',
@@ -63,12 +71,15 @@ describe('of two columns with one meaning', () => {
 describe('a line above the header', () => {
   const under = (title) => readCsv({ routings: `${title}\n품번,공정순서,설비,준비시간,가공시간\nSLAT,10,SAW,30,6` });
 
-  test.each(['한빛정밀(주)', 'Routings Rev. D', '공정표 2027년 1월 4일', 'Shop routings (8 hours)'])(
-    '%s gives no unit',
-    async (title) => {
-      expect((await under(title)).routings).toMatchObject([{ setupMinutes: 30, runMinutes: 6 }]);
-    },
-  );
+  test.each([
+    '한빛정밀(주)',
+    'Routings Rev. D',
+    '공정표 2027년 1월 4일',
+    'Shop routings (8 hours)',
+    'Lead times in days',
+  ])('%s gives no unit', async (title) => {
+    expect((await under(title)).routings).toMatchObject([{ setupMinutes: 30, runMinutes: 6 }]);
+  });
 
   test.each([',,,,(단위: 초)', 'All times in seconds'])('%s gives all the times theirs', async (title) => {
     expect(await under(title)).toMatchObject({

@@ -15,10 +15,15 @@ export interface Parcel {
 export function* parcelsOf(patches: TablePatch[]): Iterable<Parcel> {
   for (const { table, removed, inserted } of patches) {
     const fields = fieldsOf(table).map(({ field }) => field);
+    function flatten(placed: TablePatch['inserted'][number]): Parcel['inserted'][number] {
+      const cells: Parcel['inserted'][number] = [placed[0]];
+      for (const field of fields) cells.push(placed[1][field]);
+      return cells;
+    }
     yield { table, removed: removed.map(([index]) => index), inserted: [] };
     for (let first = 0; first < inserted.length; first += ROWS_A_PARCEL) {
       const some = inserted.slice(first, first + ROWS_A_PARCEL);
-      yield { table, removed: [], inserted: some.map(([index, row]) => [index, ...fields.map((field) => row[field])]) };
+      yield { table, removed: [], inserted: some.map(flatten) };
     }
   }
 }

@@ -7,9 +7,18 @@ import workerPath from '../exchange/worker?modulePath';
 const OUT_OF_MEMORY =
   'There is not enough memory for this. Close other programs, or leave out sheets that are not needed.';
 
+let spare: Worker | undefined;
+
+/** Starts a thread ahead of the first import, so that it has loaded by the time the files are chosen. */
+export function warmUpExchange(): void {
+  spare ??= new Worker(workerPath).on('error', () => (spare = undefined));
+  spare.unref();
+}
+
 /** On a thread of its own, so that the window stays alive while a large file is read or written. */
 export function startExchangeThread(onProgress: OnProgress): RunningExchanger {
-  const worker = new Worker(workerPath);
+  const worker = spare ?? new Worker(workerPath);
+  spare = undefined;
   const calls = createBirpc<Exchanger>(
     {},
     {

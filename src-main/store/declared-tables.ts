@@ -1,8 +1,10 @@
 // The SQL tables that follow from the declaration: the same names, and a column for each field.
-import { fieldsOf, rowsOf, type AnyRow } from '../../src-core/plant/columns';
+import { fieldsOf, rowsOf, type AnyRow, type CellValue } from '../../src-core/plant/columns';
 import type { TablePatch } from '../../src-core/plant/table-patch';
 import { TABLE_NAMES, type CellKind, type PlantTables, type TableName } from '../../src-core/plant/tables';
 import type { Database } from './sqlite';
+
+const ROWS_A_STATEMENT = 100;
 
 const SQL_TYPES: Record<CellKind, string> = {
   code: 'TEXT',
@@ -57,22 +59,29 @@ export function positionsIn(db: Database, table: string): number[] {
   return db.prepare<[], number>(`SELECT position FROM "${table}" ORDER BY position`).pluck().all();
 }
 
-function rowInserter(db: Database, table: TableName): (position: number, row: AnyRow) => void {
+/** Many rows to a statement: running one costs more than its row does. */
+function insertRows(db: Database, table: TableName, rows: AnyRow[], positionOf: (index: number) => number): void {
   const fields = fieldsOf(table).map(({ field }) => field);
-  const insert = db.prepare(
-    `INSERT INTO "${table}" (position, ${columnList(table)}) VALUES (?${', ?'.repeat(fields.length)})`,
-  );
-  return (position, row) =>
-    void insert.run(
-      position,
-      fields.map((field) => row[field]),
+  const oneRow = `(?${', ?'.repeat(fields.length)})`;
+  const statementFor = (count: number) =>
+    db.prepare(
+      `INSERT INTO "${table}" (position, ${columnList(table)}) VALUES ${Array(count).fill(oneRow).join(', ')}`,
     );
+  const full = rows.length >= ROWS_A_STATEMENT ? statementFor(ROWS_A_STATEMENT) : undefined;
+  for (let first = 0; first < rows.length; first += ROWS_A_STATEMENT) {
+    const count = Math.min(ROWS_A_STATEMENT, rows.length - first);
+    const values: CellValue[] = [];
+    for (let index = first; index < first + count; index++) {
+      values.push(positionOf(index));
+      for (const field of fields) values.push(rows[index][field]);
+    }
+    (count === ROWS_A_STATEMENT ? full! : statementFor(count)).run(values);
+  }
 }
 
 export function writeTable(db: Database, tables: PlantTables, table: TableName): void {
-  const insert = rowInserter(db, table);
   db.exec(`DELETE FROM "${table}"`);
-  rowsOf(tables, table).forEach((row, index) => insert(index + 1, row));
+  insertRows(db, table, rowsOf(tables, table), (index) => index + 1);
 }
 
 /** Writes only the rows that differ, as long as each new one finds a free position between its neighbours. */
@@ -86,7 +95,12 @@ export function writePatch(db: Database, { table, removed, inserted }: TablePatc
     if (position >= kept[index - count]) return writeTable(db, after, table);
     placed.push(position);
   }
-  const [remove, insert] = [db.prepare(`DELETE FROM "${table}" WHERE position = ?`), rowInserter(db, table)];
+  const remove = db.prepare(`DELETE FROM "${table}" WHERE position = ?`);
   for (const position of gone) remove.run(position);
-  inserted.forEach(([index], count) => insert(placed[count], rowsOf(after, table)[index]));
+  insertRows(
+    db,
+    table,
+    inserted.map(([, row]) => row),
+    (count) => placed[count],
+  );
 }

@@ -1,3 +1,4 @@
+import { promiseTimeout } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { ref } from 'vue';
 import { refuseIfTooLarge } from '../../src-core/plant/limits';
@@ -7,6 +8,8 @@ import type { FileContent, Outcome, Service, Sources } from '../../src-main/serv
 import { chooseFiles, download, droppedFiles, readContent } from '../service/browser-files';
 import { desktop } from '../service/desktop';
 import { useAppStore } from './app';
+
+const FRAME_MILLISECONDS = 20;
 
 type Request<Value = null> = (service: Service) => Promise<Outcome<Value>>;
 type Chosen = { paths: string[] } | { files: File[] | Promise<File[]> };
@@ -31,7 +34,10 @@ export const useFilesStore = defineStore('files', () => {
     } catch (error) {
       return { ok: false, problems: (error as InputError).problems };
     }
-    return request({ files: await Promise.all(files.map(readContent)) });
+    const contents = await Promise.all(files.map(readContent));
+    // Reading and sending each take a while, so the window gets to draw between them.
+    await promiseTimeout(FRAME_MILLISECONDS);
+    return request({ files: contents });
   }
 
   async function opening(request: Request, cancellable = false): Promise<void> {

@@ -116,6 +116,13 @@ test('a fix leaves the other lines where they are, and the typing where it is', 
   expect(await page.getByRole('status', { name: 'Notice' }).innerText()).toBe('');
 });
 
+test('a file of some megabytes arrives whole', async () => {
+  await openTwoOrders('Large');
+  const rows = Array.from({ length: 3000 }, (_, order) => `${order},Shaft,1,${'한빛'.repeat(100)}`);
+  await importOrders(['Order,Item,Quantity,Customer', ...rows].join('\n'));
+  expect(await planner.page.getByRole('group', { name: 'Orders', exact: true }).innerText()).toContain('3,000 added');
+});
+
 test('a list exports as it is shown', async () => {
   const { page, button } = planner;
   await openTwoOrders('Listed');

@@ -9,7 +9,7 @@ import { gridOf, type Grid } from './grid';
 const hundredths = (value: number): number => Math.round(value * 100) / 100;
 
 /** A due date at midnight is the end of the day before, which is the day that the planner wrote. */
-export function dueText(due: number): string | null {
+function dueText(due: number): string | null {
   if (due === Infinity) return null;
   return due % DAY === 0 ? dayOf(due - 1) : stamp(due);
 }
@@ -32,7 +32,7 @@ export function ordersGrid(schedule: Schedule, orders: Order[], name = 'Order da
 }
 
 /** Machine by machine, in the order in which they run. */
-export function operationsGrid(plant: Plant, schedule: Schedule): Grid {
+function operationsGrid(plant: Plant, schedule: Schedule): Grid {
   const at = stamper(schedule.origin);
   const jobs = new Map(schedule.jobs.map((job) => [job.job, job]));
   const machines = new Map(plant.machines.map((machine) => [machine.id, machine]));

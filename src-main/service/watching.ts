@@ -9,7 +9,7 @@ import { showFileAgain } from './showing';
 
 const LOOK_EVERY_MILLISECONDS = 2000;
 
-export async function lookAtPlant(session: Session): Promise<void> {
+async function lookAtPlant(session: Session): Promise<void> {
   const { held } = session;
   if (!held) return;
   const [whereabouts, wasGone] = [held.file.whereabouts(), session.state.readOnly?.cause === 'gone'];

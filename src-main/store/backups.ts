@@ -6,9 +6,9 @@ import { columnsInFile } from './declared-tables';
 import type { Backup } from './records';
 import { connect, type Database } from './sqlite';
 
-export const LATEST_KEPT = 10;
+const LATEST_KEPT = 10;
 /** Besides those, the last of each of this many days that have any. */
-export const DAYS_KEPT = 14;
+const DAYS_KEPT = 14;
 
 /** Holds the path of the plant. */
 const SOURCE = 'source.txt';

@@ -18,7 +18,7 @@ export interface TimeUnit {
 const PIECES = '(pcs?|pieces?|parts?|units?|ea|qty|개)';
 
 /** What a column of lengths of time may count. */
-export const TIME_UNITS = {
+const TIME_UNITS = {
   s: { label: 'seconds', minutes: 1 / 60, spellings: /^(s|secs?|seconds?|초)$/ },
   min: { label: 'minutes', minutes: 1, spellings: /^(m|mins?|minutes?|분|hh?:mm(:ss)?)$/ },
   h: { label: 'hours', minutes: 60, spellings: /^(h|hrs?|hours?|시간)$/ },

@@ -25,7 +25,7 @@ const STATEMENT = /(?:(?:단위|\bunits?) ?: ?|(?:^|\ball |[-–(,.:] ?)times (?
 const BRACKETS = /^[([]|[)\]]$/g;
 
 const textOf = (cell: RawCell | undefined): string | null => (typeof cell === 'string' ? cell : null);
-export const wordsIn = ({ cells }: SheetRow): number => cells.filter((cell) => /^\D/.test(textOf(cell) ?? '')).length;
+const wordsIn = ({ cells }: SheetRow): number => cells.filter((cell) => /^\D/.test(textOf(cell) ?? '')).length;
 
 function isUnit(text: string): boolean {
   const bare = text.replace(BRACKETS, '').replace(/\/(pcs?|ea|개)$/i, '');

@@ -37,9 +37,11 @@ appendFileSync(
 );
 drumline('export shop --out shop.xlsx');
 
+const original = tablesOf('shop');
+
 const comesBack = (format, source) => () => {
   convert('shop.xlsx', format, 'saved');
-  assert.deepEqual(tablesOf(source), tablesOf('shop'));
+  assert.deepEqual(tablesOf(source), original);
 };
 
 const CHECKS = {

@@ -24,6 +24,12 @@ export const endOf = (moment: string): number => startOf(moment) + (hasTime(mome
 /** `2027-01-04T08:00:00` for seconds since 1970. */
 export const stamp = (seconds: number): string => new Date(seconds * 1000).toISOString().slice(0, 19);
 
+/** `2027-01-04 08:00:00`, as a table's cell holds it. */
+export const momentText = (seconds: number): string => stamp(seconds).replace('T', ' ');
+
+/** `2027-01-04 08:00` for `2027-01-04T08:00:00`. */
+export const toMinute = (moment: string): string => moment.slice(0, 16).replace('T', ' ');
+
 /** `2027-01-04` for seconds since 1970. */
 export const dayOf = (seconds: number): string => stamp(seconds).slice(0, 10);
 

@@ -1,9 +1,10 @@
 import { Command } from 'commander';
 import type { DispatchList } from '../../src-core/dispatch/dispatch-lists';
+import { toMinute } from '../../src-core/plant/time';
 import type { Dispatch, DispatchChoice } from '../service/dispatching';
 import { checkOutputFile } from '../service/output-files';
 import { day, fileEndingIn } from './flags';
-import { aligned, figure, printResult, toMinute, type JsonFlag } from './output';
+import { aligned, figure, printResult, type JsonFlag } from './output';
 import type { ReadingFlags } from './reading-flags';
 import { loadAndWarn, methodOption, notePlan, PLANT_HELP, stopOnInterrupt, withEngine } from './shared-steps';
 

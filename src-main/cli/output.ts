@@ -20,9 +20,6 @@ export const figure = (value: number): string => value.toLocaleString('en-US', {
 
 export const counted = (count: number, noun: string): string => `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
 
-/** `2027-01-04 08:00` for `2027-01-04T08:00:00`. */
-export const toMinute = (moment: string): string => moment.slice(0, 16).replace('T', ' ');
-
 /** In a terminal, a Korean or Chinese character takes two cells. */
 const widthOf = (text: string): number => text.replace(/[\u2e80-\ud7af\uff01-\uff60]/g, '..').length;
 

@@ -1,8 +1,8 @@
 import type { PlantTables } from '../../src-core/plant/tables';
-import { endOf, HOUR, stamp } from '../../src-core/plant/time';
+import { endOf, HOUR, stamp, toMinute } from '../../src-core/plant/time';
 import type { Kpis, Schedule } from '../../src-core/schedule/schedule';
 import type { Ending, Progress, SolveResult } from '../engine/protocol';
-import { aligned, counted, figure, note, toMinute } from './output';
+import { aligned, counted, figure, note } from './output';
 
 const LATE_ORDERS_SHOWN = 10;
 const SECONDS_BETWEEN_NOTES = 1;

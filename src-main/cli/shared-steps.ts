@@ -1,10 +1,10 @@
 import { Option } from 'commander';
-import { localDay } from '../../src-core/plant/time';
+import { localDay, toMinute } from '../../src-core/plant/time';
 import { METHODS, type Method } from '../../src-core/schedule/settings';
 import { forkEngine } from '../engine/child-process';
 import { Engine } from '../engine/engine';
 import { loadPlant, type LoadedPlant } from '../service/any-plant';
-import { note, toMinute, warn } from './output';
+import { note, warn } from './output';
 import { onInterrupt } from './interrupt';
 import { choicesOf, type ReadingFlags } from './reading-flags';
 

@@ -2,7 +2,7 @@ import { join, resolve } from 'node:path';
 import type { Problem } from '../../src-core/plant/problems';
 import { wallClock } from '../../src-core/plant/time';
 import { Backups, type BackupReason } from '../store/backups';
-import { messageOf, problemsOf } from './outcome';
+import { asProblems } from './outcome';
 
 const folderIn = (home: string): string => join(home, 'Backups');
 
@@ -22,7 +22,7 @@ export function backUp(
     backupsIn(home).keep(resolve(path), bytes(), reason, wallClock(now));
     return null;
   } catch (error) {
-    const cause = problemsOf(error)?.[0].message ?? messageOf(error);
+    const cause = asProblems(error)[0].message;
     return { message: `No backup could be made in ${folderIn(home)}. ${cause}` };
   }
 }

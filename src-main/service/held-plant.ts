@@ -15,9 +15,10 @@ export interface HeldPlant {
   readOnly: ReadOnly | null;
 }
 
-export function release({ file, lock }: HeldPlant): void {
+/** The lock stays if `staying`, the same file opened again, shares it. */
+export function release({ file, lock }: HeldPlant, staying?: HeldPlant | null): void {
   file.close();
-  lock?.release();
+  if (lock !== staying?.lock) lock?.release();
 }
 
 /** The lock, or why there is none to be had. */

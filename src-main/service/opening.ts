@@ -18,7 +18,7 @@ import { contentsOf, show } from './showing';
 function letGo(session: Session, next: HeldPlant | null): void {
   const last = session.held;
   if (last?.lock && last.lock !== next?.lock) session.backUp('Closed');
-  if (last) release(last.lock === next?.lock ? { ...last, lock: null } : last);
+  if (last) release(last, next);
   session.held = next;
 }
 
@@ -28,7 +28,7 @@ async function switchTo(session: Session, held: HeldPlant, warnings: Problem[] =
   try {
     contents = contentsOf(session, held.file, warnings);
   } catch (error) {
-    release(held.lock === session.held?.lock ? { ...held, lock: null } : held);
+    release(held, session.held);
     throw error;
   }
   const recent = await addRecent(session.host.home, held.file.path);

@@ -10,6 +10,8 @@ export function problemsOf(error: unknown): Problem[] | undefined {
   return known instanceof InputError ? known.problems : undefined;
 }
 
+export const asProblems = (error: unknown): Problem[] => problemsOf(error) ?? [{ message: messageOf(error) }];
+
 /** Turns bad input into an answer. Any other error is thrown on. */
 export async function attempt<Value>(work: () => Promise<Value>): Promise<Outcome<Value>> {
   try {

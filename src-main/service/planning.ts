@@ -3,14 +3,12 @@ import { localDay, wallClock } from '../../src-core/plant/time';
 import type { SolveSettings } from '../../src-core/schedule/settings';
 import type { Progress, SolveRequest } from '../engine/protocol';
 import type { SearchState, WholePlan } from './api';
-import { messageOf, problemsOf } from './outcome';
+import { asProblems } from './outcome';
 import { currentPlan } from './saved-plans';
 import { idleSearch, type Session } from './session';
 
 /** An engine that has not answered Stop by then is shut down; the next plan starts another. */
 export const STOP_GRACE_MILLISECONDS = 10_000;
-
-const asProblems = (error: unknown): Problem[] => problemsOf(error) ?? [{ message: messageOf(error) }];
 
 /** A plant that sets no plan start moves on with the calendar while it is open. */
 function catchUpWithToday(session: Session): void {

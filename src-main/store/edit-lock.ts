@@ -4,6 +4,7 @@ import { randomUUID } from 'node:crypto';
 import { chmodSync, existsSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { hostname, userInfo } from 'node:os';
 import { resolve } from 'node:path';
+import { toMinute } from '../../src-core/plant/time';
 import { identityOf } from './open-database';
 import type { Holder } from './records';
 import { connect, explained, type Database } from './sqlite';
@@ -116,5 +117,5 @@ function shareLikePlant(path: string, plant: string): void {
 }
 
 export function describeHolder({ user, computer, since }: Holder): string {
-  return `${user} on ${computer}${since && `, since ${since.slice(0, 16).replace('T', ' ')}`}`;
+  return `${user} on ${computer}${since && `, since ${toMinute(since)}`}`;
 }

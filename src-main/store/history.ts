@@ -1,5 +1,6 @@
 // The `history` table: the changes that can be undone, and those that were and can be redone.
 import { blankRow } from '../../src-core/plant/columns';
+import { MEGABYTE } from '../../src-core/plant/limits';
 import type { TablePatch } from '../../src-core/plant/table-patch';
 import { pack, unpack } from './packed-json';
 import type { PlanRow } from './plans';
@@ -8,7 +9,7 @@ import type { Database } from './sqlite';
 
 const MOST_STEPS = 200;
 /** Older steps are dropped to stay below this. The latest is kept whatever its size. */
-const MOST_BYTES = 16 * 2 ** 20;
+const MOST_BYTES = 16 * MEGABYTE;
 
 export interface Step {
   label: string;

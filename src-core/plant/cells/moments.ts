@@ -1,4 +1,4 @@
-import { DAY, dayOf, hasTime, stamp, startOf } from '../time';
+import { DAY, dayOf, hasTime, momentText, startOf } from '../time';
 import { parseTimeOfDay } from './clocks';
 import { quoted, Unreadable } from './raw-cell';
 
@@ -29,8 +29,6 @@ const RESPELLINGS: [RegExp, string][] = [
   [/,? [a-z]*day$| (?:mon|tue|wed|thu|fri|sat|sun|[일월화수목금토])$/i, ''],
 ];
 const NO_YEAR = /^(\d\d?[-/. 월]+(\d\d?|[a-z]{3,9})[.일]?|[a-z]{3,9}[-. ]+\d\d?)$/i;
-
-const momentText = (seconds: number): string => stamp(seconds).replace('T', ' ');
 
 export const namesTimeZone = (text: string): boolean => ZONE.test(text);
 

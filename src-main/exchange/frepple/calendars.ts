@@ -1,6 +1,6 @@
 // The working time of each machine: shifts, downtime and overtime.
 import { rowLimit } from '../../../src-core/plant/limits';
-import { DAY, HORIZON, stamp } from '../../../src-core/plant/time';
+import { DAY, HORIZON, momentText } from '../../../src-core/plant/time';
 import { codeMaker, type Context } from './context';
 import { common, datesOf, DAYS, openDays, WHOLE_DAY, type OpenDays } from './open-days';
 import { byName, type Entry, type Place } from './schema';
@@ -18,8 +18,6 @@ interface Hours extends WorkingWeek {
   label: string;
   at: Place | null;
 }
-
-export const momentText = (seconds: number): string => stamp(seconds).replace('T', ' ');
 
 export class Calendars {
   private readonly context: Context;

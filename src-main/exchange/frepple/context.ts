@@ -1,4 +1,4 @@
-import { fieldsOf } from '../../../src-core/plant/columns';
+import { blankRow } from '../../../src-core/plant/columns';
 import { TABLE_NAMES, type PlantTables, type Row, type TableName } from '../../../src-core/plant/tables';
 import type { Sheet } from '../sheet';
 import type { Report } from './report';
@@ -6,9 +6,7 @@ import type { Model, Place } from './schema';
 
 export type Origins = Partial<Record<TableName, ({ sheet: Sheet; row: number } | null)[]>>;
 
-const BLANK_ROWS = new Map(
-  TABLE_NAMES.map((table) => [table, Object.fromEntries(fieldsOf(table).map(({ field }) => [field, null]))]),
-);
+const BLANK_ROWS = new Map(TABLE_NAMES.map((table) => [table, blankRow(table)]));
 
 /** The tables as they are filled, with the origin of each row. */
 export class Output {

@@ -5,7 +5,8 @@ import { DATE_ORDERS } from '../../../src-core/plant/cells/moments';
 import { fieldsOf } from '../../../src-core/plant/columns';
 import type { Problem } from '../../../src-core/plant/problems';
 import { TABLE_NAMES } from '../../../src-core/plant/tables';
-import { isFrepple, translateFrepple } from './translate';
+import { isFrepple } from './recognise';
+import { translateFrepple } from './translate';
 import type { TablePart } from '../merge-rows';
 import { placeOf, type Sheet } from '../sheet';
 

@@ -1,8 +1,7 @@
 // Purchase, manufacturing and distribution orders that are under way → receipts.
 import { withoutDust } from '../../../src-core/plant/cells/numbers';
 import type { Row } from '../../../src-core/plant/tables';
-import { HORIZON, startOf, wholeSeconds } from '../../../src-core/plant/time';
-import { momentText } from './calendars';
+import { HORIZON, momentText, startOf, wholeSeconds } from '../../../src-core/plant/time';
 import type { Context } from './context';
 import { leadMinutesOf, type SupplierOf } from './items';
 import type { Recipe } from './recipes';

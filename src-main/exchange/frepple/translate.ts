@@ -3,7 +3,7 @@
 import type { Conventions } from '../../../src-core/plant/cells/parse-cell';
 import type { Problem } from '../../../src-core/plant/problems';
 import type { PlantTables, TableName } from '../../../src-core/plant/tables';
-import { localDay, startOf } from '../../../src-core/plant/time';
+import { startOf } from '../../../src-core/plant/time';
 import type { Sheet } from '../sheet';
 import { translateAids } from './aids';
 import { Calendars } from './calendars';
@@ -24,8 +24,6 @@ import { buildRoutes } from './routes';
 import { addIdleRouting, translateRoutings } from './routings';
 import type { Kind } from './schema';
 import { translateSettings } from './settings';
-
-export { isFrepple } from './recognise';
 
 export interface Translation {
   /** Only the tables that the sheets speak of. A whole model always has machines, routings and orders. */
@@ -74,7 +72,7 @@ function translatePlant(context: Context, file: string): void {
 }
 
 /** `today` is the plan start of a model that sets none. */
-export function translateFrepple(sheets: Sheet[], conventions: Conventions, today: string = localDay()): Translation {
+export function translateFrepple(sheets: Sheet[], conventions: Conventions, today: string): Translation {
   const [report, output] = [new Report(), new Output()];
   const model = readModel(sheets, conventions, report);
   checkReferences(model, report);

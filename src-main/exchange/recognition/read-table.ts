@@ -5,7 +5,7 @@ import { meansNoValue, parseCell, type Conventions } from '../../../src-core/pla
 import { quoted, Unreadable, type RawCell } from '../../../src-core/plant/cells/raw-cell';
 import { blankRow, type AnyRow, type CellValue } from '../../../src-core/plant/columns';
 import { PLAN_START, PLAN_START_ALIASES, type CellKind } from '../../../src-core/plant/tables';
-import { DAY, secondsOfDay, stamp, startOf } from '../../../src-core/plant/time';
+import { DAY, momentText, secondsOfDay, startOf } from '../../../src-core/plant/time';
 import { bodyRows } from './body-rows';
 import { plainName } from '../headers';
 import type { Layout, PlacedColumn } from './layout';
@@ -70,9 +70,7 @@ function momentReader(column: PlacedColumn, layout: Layout, conventions: Convent
     readerAt(column.joined[0] ?? column.position, 'clock'),
   ];
   const at = (day: CellValue, clock: CellValue, daysLater = 0): CellValue =>
-    day && clock
-      ? stamp(startOf(String(day).slice(0, 10)) + secondsOfDay(String(clock)) + daysLater * DAY).replace('T', ' ')
-      : day;
+    day && clock ? momentText(startOf(String(day).slice(0, 10)) + secondsOfDay(String(clock)) + daysLater * DAY) : day;
   if (column.joined.length > 0) return (row) => at(readDate(row), readClock(row));
 
   // "Date, Start time, End time": the end is on the day of the start, or on the next.

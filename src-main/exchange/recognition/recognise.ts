@@ -53,7 +53,8 @@ function bestFit(layouts: Layout[], leastColumns: number): TableName | undefined
 function byColumns(sheet: Sheet, name: string, isAlone: boolean): TableName | undefined {
   if (isSchedule(sheet)) return undefined;
   const layouts = TABLE_NAMES.map((table) => findLayout(table, sheet));
-  const hinted = layouts.filter(({ table }) => tablesHintedAt(name).includes(table));
+  const hints = tablesHintedAt(name);
+  const hinted = layouts.filter(({ table }) => hints.includes(table));
   const byHint = bestFit(hinted.filter(isWhole), 1);
   if (byHint) return byHint;
   const table = bestFit(layouts.filter(isWhole), 2);
@@ -86,9 +87,11 @@ export function recognise(sheets: Sheet[], settled: Map<Sheet, Recognised>, need
   for (const isGoodEnough of [isWhole, () => true]) {
     for (const sheet of open()) {
       const table = tableNamed(names.get(sheet)!);
-      if (!table || !isGoodEnough(findLayout(table, sheet))) continue;
+      if (!table) continue;
+      const layout = findLayout(table, sheet);
+      if (!isGoodEnough(layout)) continue;
       const main = holderOf(table);
-      const other = main || isWhole(findLayout(table, sheet)) ? undefined : byColumns(sheet, '', false);
+      const other = main || isWhole(layout) ? undefined : byColumns(sheet, '', false);
       if (!other && (!main || addsTo(table, main, sheet))) found.set(sheet, { table, recognition: 'name' });
     }
   }

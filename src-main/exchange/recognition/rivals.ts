@@ -32,10 +32,10 @@ export function isTimeOfDay(cell: RawCell): boolean {
  * takes a rival that is surely a code: no name, and beside 1, 2, 3 no "Material", which may be steel.
  */
 function numbersLines(text: string, cells: RawCell[], rivals: Claim[]): boolean {
+  if (!/^item$/i.test(text)) return false;
   const numbers = cells.map(numberIn);
   const hasRivalBut = (unsure: RegExp): boolean =>
     rivals.some((rival) => rival.text !== text && !unsure.test(rival.text));
-  if (!/^item$/i.test(text)) return false;
   if (numbers[0] === 10 && numbers.every((number = 1) => number % 10 === 0)) return hasRivalBut(/name|명/i);
   return numbers.every((number, at) => number === at + 1) && hasRivalBut(/name|명|^material$/i);
 }

@@ -4,7 +4,7 @@ import { buildPlant } from '../../../src-core/plant/build-plant';
 import { openSpans } from '../../../src-core/plant/calendar';
 import { emptyTables } from '../../../src-core/plant/tables';
 import { DAY, HOUR, stamp, startOf } from '../../../src-core/plant/time';
-import { isFrepple } from '../../../src-main/exchange/frepple/translate';
+import { isFrepple } from '../../../src-main/exchange/frepple/recognise';
 import { TODAY } from '../../support/tables';
 import { problemsOf, sheetsOf, SMALLEST, translate, translateOnly } from './frepple-sheets';
 

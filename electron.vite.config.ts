@@ -33,7 +33,8 @@ export default defineConfig({
   },
   renderer: {
     root: 'src-renderer',
-    plugins: [vue()],
+    plugins: [vue(), wasmPlugin()],
+    worker: { format: 'es', plugins: () => [wasmPlugin()] },
     build: { target: CHROME, rolldownOptions: { input: 'src-renderer/index.html' } },
   },
 });

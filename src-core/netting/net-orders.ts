@@ -1,6 +1,6 @@
 // Turns orders into jobs and purchases, each pegged to the one order that it serves.
 import { LIMITS, withCommas } from '../plant/limits';
-import type { Item, Order, Plant } from '../plant/model';
+import type { Item, Machine, Order, Plant } from '../plant/model';
 import { InputError } from '../plant/problems';
 import { HORIZON } from '../plant/time';
 import { lotCount, lotSizes, tidy } from './lots';
@@ -13,10 +13,24 @@ export interface Need {
   quantity: number;
 }
 
-export interface NetJob {
-  order: Order;
-  item: Item;
+/** A step that has begun. It needs no setup. */
+export interface Running {
+  stepPosition: number;
+  /** Null: it is not known. */
+  machine: Machine | null;
+  /** What is left to do. */
   quantity: number;
+}
+
+export interface NetJob {
+  /** Its number, if it has been issued. */
+  name: string | null;
+  order: Order;
+  /** For a job that has begun, a copy with only the steps and the draws that are left. */
+  item: Item;
+  /** What it is expected to yield. */
+  quantity: number;
+  running: readonly Running[];
   /** For each step, when the stock, receipts and purchases that it draws are there. */
   materialAt: number[];
   feeds: Need[];
@@ -137,9 +151,11 @@ class Netter {
     if (!(this.operations <= LIMITS.operations))
       refuse(`With order ${order.id}, the plan would pass the limit of ${withCommas(LIMITS.operations)} operations.`);
     const jobs = lotSizes(item, quantity, jobLimit).map((size): NetJob => ({
+      name: null,
       order,
       item,
       quantity: size,
+      running: [],
       materialAt: item.steps.map(() => 0),
       feeds: [],
     }));

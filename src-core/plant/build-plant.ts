@@ -116,5 +116,10 @@ export function buildPlant(tables: PlantTables, today: string): Plant {
     weight: row.weight ?? 1,
     customer: row.customer,
   }));
-  return { origin, machines, aids, items: [...items.values()], steps, orders };
+  const pins = Map.groupBy(
+    tables.pins.map((row) => ({ ...row, start: startOf(row.start) - origin })),
+    (pin) => pin.job,
+  );
+  const jobNumbers = new Set(tables.issued.map((row) => row.job));
+  return { origin, machines, aids, items: [...items.values()], steps, orders, pins, jobNumbers };
 }

@@ -81,6 +81,14 @@ export interface Order {
   customer: string | null;
 }
 
+/** The planner's wish for one operation. It is held as written: the job or the machine may be gone. */
+export interface Pin {
+  job: string;
+  step: number;
+  machine: string;
+  start: number;
+}
+
 export interface Plant {
   /** The plan start, in wall-clock seconds since 1970. */
   origin: number;
@@ -89,4 +97,8 @@ export interface Plant {
   items: Item[];
   steps: Step[];
   orders: Order[];
+  /** By job number. */
+  pins: Map<string, Pin[]>;
+  /** Every job number that has been given out. A new job gets none of them. */
+  jobNumbers: Set<string>;
 }

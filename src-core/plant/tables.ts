@@ -629,6 +629,51 @@ export const TABLES = {
       },
     },
   },
+  issued: {
+    help: 'The jobs whose numbers and quantities are settled. Publishing, pinning and moving the plan start write it.',
+    aliases: ['Issued jobs'],
+    columns: {
+      job: { header: 'Job', kind: 'code', key: true, required: true, help: 'The job number.' },
+      order: { header: 'Order', kind: 'code', required: true, help: 'The order that it is made for.' },
+      item: { header: 'Item', kind: 'code', required: true, help: 'The item that it makes.' },
+      quantity: {
+        header: 'Quantity',
+        kind: 'number',
+        required: true,
+        help: 'The quantity that it begins with. 0: it was dropped, and only its number is kept.',
+      },
+      drawnToStep: {
+        header: 'Drawn to step',
+        kind: 'number',
+        help: 'The components of the steps up to this one have been taken out of Stock.',
+      },
+      booked: { header: 'Booked', kind: 'number', help: 'The quantity that was added to Stock when it was finished.' },
+      delivered: { header: 'Delivered', kind: 'moment', help: 'When its order was delivered.' },
+    },
+  },
+  pins: {
+    help: 'Operations that every method leaves at one time on one machine.',
+    aliases: ['Pinned operations'],
+    columns: {
+      job: { header: 'Job', kind: 'code', key: true, required: true, help: 'A job of the issued table.' },
+      step: { header: 'Step', kind: 'number', key: true, required: true, help: 'The step of that job.' },
+      machine: { header: 'Machine', kind: 'code', required: true, help: 'Where it runs.' },
+      start: { header: 'Start', kind: 'moment', required: true, help: 'When its run starts. Its setup comes before.' },
+    },
+  },
+  progress: {
+    help: 'What the shop floor has reported. Quantities are totals so far.',
+    aliases: ['Progress reports'],
+    columns: {
+      job: { header: 'Job', kind: 'code', key: true, required: true, help: 'The job number on the dispatch list.' },
+      step: { header: 'Step', kind: 'number', key: true, required: true, aliases: STEP, help: 'The step of that job.' },
+      machine: { header: 'Machine', kind: 'code', aliases: MACHINE, help: 'Where it runs. Blank: as published.' },
+      started: { header: 'Started', kind: 'moment', help: 'When it began.' },
+      done: { header: 'Done', kind: 'number', help: 'The good quantity so far.' },
+      scrap: { header: 'Scrap', kind: 'number', help: 'The quantity that was lost at this step.' },
+      finished: { header: 'Finished', kind: 'moment', help: 'When it ended.' },
+    },
+  },
 } as const satisfies Record<string, Table>;
 
 export type TableName = keyof typeof TABLES;

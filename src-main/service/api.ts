@@ -3,6 +3,7 @@ import type { ImportChoices } from '../../src-core/import/choices';
 import type { ImportDraft } from '../../src-core/import/draft';
 import type { Parcel } from '../../src-core/plant/patch-parcels';
 import type { Problem } from '../../src-core/plant/problems';
+import type { TablePatch } from '../../src-core/plant/table-patch';
 import type { PlantTables } from '../../src-core/plant/tables';
 import type { ExportFormat, Grid } from '../../src-core/reports/grid';
 import type { Kpis, Schedule } from '../../src-core/schedule/schedule';
@@ -101,6 +102,14 @@ export interface ImportState extends ImportRequest {
   draft: ImportDraft;
 }
 
+/** A change of the tables, and one step of the history. */
+export interface Edit {
+  /** What Undo calls it. */
+  label: string;
+  /** Against the tables that the window has. */
+  patches: TablePatch[];
+}
+
 /** Something that takes a while. */
 export interface Work {
   activity: string;
@@ -134,6 +143,8 @@ export interface Service {
   // Opening a plant shows its saved plan. If it has none that is current, a first plan follows at once and the
   // optimiser starts on it. A workbook, CSV files or a sample become a new `.plant` file; none is ever overwritten.
   openSample(id: string): Promise<Outcome>;
+  /** With empty tables. */
+  newPlant(name: string): Promise<Outcome>;
   /** A `.plant` file, or workbooks, CSV files and folders, which are refused if they have problems. */
   openPaths(paths: string[]): Promise<Outcome>;
   /** The same, but files that leave something to decide begin an import. */
@@ -152,6 +163,8 @@ export interface Service {
   applyImport(name: string): Promise<Outcome>;
   cancelImport(): Promise<void>;
 
+  /** Saved at once, or refused whole. The plan then follows it, keeping its machines and sequences. */
+  edit(edit: Edit): Promise<Outcome>;
   undo(): Promise<Outcome>;
   redo(): Promise<Outcome>;
   backups(): Promise<Outcome<BackedUpPlant[]>>;

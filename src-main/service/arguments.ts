@@ -2,9 +2,9 @@
 import { z } from 'zod';
 import { choicesSchema } from '../../src-core/import/choices-schema';
 import { InputError } from '../../src-core/plant/problems';
-import { CELL_KINDS } from '../../src-core/plant/tables';
+import { CELL_KINDS, TABLE_NAMES } from '../../src-core/plant/tables';
 import { EXPORT_FORMATS, type Grid } from '../../src-core/reports/grid';
-import type { ImportRequest, Sources } from './api';
+import type { Edit, ImportRequest, Sources } from './api';
 
 const SOME = 'choose at least one file';
 
@@ -26,11 +26,19 @@ export const importRequestSchema: z.ZodType<ImportRequest> = z.object({
   choices: choicesSchema,
 });
 
+const cellSchema = z.union([z.string(), z.number(), z.null()]);
+const placedRowsSchema = z.array(z.tuple([z.int().min(0), z.record(z.string(), cellSchema)]));
+
+export const editSchema: z.ZodType<Edit> = z.object({
+  label: nameSchema,
+  patches: z.array(z.object({ table: z.enum(TABLE_NAMES), removed: placedRowsSchema, inserted: placedRowsSchema })),
+});
+
 export const gridSchema: z.ZodType<Grid> = z
   .object({
     name: z.string(),
     columns: z.array(z.object({ header: z.string(), kind: z.enum(CELL_KINDS) })).min(1),
-    rows: z.array(z.array(z.union([z.string(), z.number(), z.null()]))),
+    rows: z.array(z.array(cellSchema)),
   })
   .refine(
     ({ columns, rows }) => rows.every((row) => row.length === columns.length),

@@ -2,6 +2,7 @@ import { settingsSchema } from '../../src-core/schedule/settings-schema';
 import type { Service, StateListener } from './api';
 import {
   checked,
+  editSchema,
   flagSchema,
   formatSchema,
   gridSchema,
@@ -11,9 +12,10 @@ import {
   sourcesSchema,
 } from './arguments';
 import { exportGrid, exportPlant, exportSchedule, template } from './downloads';
+import { edit } from './editing';
 import { listBackups, openBackupAsCopy, restoreBackup, travel } from './going-back';
 import { ImportDesk } from './import-desk';
-import { closePlant, openPaths, openPlantFile, openSample, workOnCopy } from './opening';
+import { closePlant, newPlant, openPaths, openPlantFile, openSample, workOnCopy } from './opening';
 import { attempt } from './outcome';
 import { plan, publish, publishedPlan, stopSearch } from './planning';
 import { readRecent } from './recent';
@@ -40,6 +42,7 @@ export async function createService(host: Surroundings): Promise<RunningService>
   const service: Service = {
     state: async () => session.state,
     openSample: (id) => attemptInTurn(() => openSample(session, named('sample', id))),
+    newPlant: (name) => attemptInTurn(() => newPlant(session, named('name', name))),
     openPaths: (paths) => attemptInTurn(() => openPaths(session, checked(pathsSchema, 'paths', paths))),
     open: (sources) => attempt(() => imports.open(checked(sourcesSchema, 'sources', sources))),
     setEditing: (isEditing) =>
@@ -57,6 +60,7 @@ export async function createService(host: Surroundings): Promise<RunningService>
     applyImport: (name) => attempt(() => imports.apply(named('name', name))),
     cancelImport: async () => imports.cancel(),
 
+    edit: (change) => attemptInTurn(() => edit(session, checked(editSchema, 'edit', change))),
     undo: () => attemptInTurn(() => travel(session, 'undo')),
     redo: () => attemptInTurn(() => travel(session, 'redo')),
     backups: () => attemptInTurn(() => listBackups(session)),

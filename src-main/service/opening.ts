@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Mapping } from '../../src-core/import/choices';
 import { InputError, type Problem } from '../../src-core/plant/problems';
-import type { PlantTables } from '../../src-core/plant/tables';
+import { emptyTables, type PlantTables } from '../../src-core/plant/tables';
 import { localDay } from '../../src-core/plant/time';
 import { loadSources, readPlant } from '../exchange/read-plant';
 import { SAMPLES, sampleTables } from '../exchange/samples';
@@ -80,6 +80,9 @@ export async function openSample(session: Session, id: string): Promise<null> {
   const tables = await sampleTables(id, session.host.resources, localDay(session.host.now()));
   return openAsNewPlant(session, SAMPLES.find((sample) => sample.id === id)!.name, { tables });
 }
+
+export const newPlant = (session: Session, name: string): Promise<null> =>
+  openAsNewPlant(session, name, { tables: emptyTables() });
 
 export async function openPaths(session: Session, paths: string[]): Promise<null> {
   if (isOnePlantFile(paths)) return openPlantFile(session, resolve(paths[0]));

@@ -19,6 +19,8 @@ const TYPES: Record<string, string> = {
 
 const CONTENT_POLICY = [
   "default-src 'self'",
+  // The window times a move with the same kernel as the engine.
+  "script-src 'self' 'wasm-unsafe-eval'",
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data: blob:",
   "object-src 'none'",

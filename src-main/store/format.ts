@@ -51,6 +51,7 @@ export const MIGRATIONS: Migration[] = [
     ]);
     db.prepare(`UPDATE plans SET tables = ? WHERE slot = 'published'`).run(pack(Object.fromEntries(tables)));
   },
+  (db) => db.exec('ALTER TABLE history ADD COLUMN published BLOB'),
 ];
 
 /** The tables that the steps make. */

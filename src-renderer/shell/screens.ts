@@ -1,11 +1,21 @@
-import { ChartGantt, ClipboardList } from '@lucide/vue';
+import { Boxes, CalendarSync, ChartColumn, ChartGantt, ClipboardList, Factory, House } from '@lucide/vue';
 import type { Component } from 'vue';
 import DispatchScreen from '../dispatch/DispatchScreen.vue';
+import PlantScreen from '../edit/PlantScreen.vue';
+import HomeScreen from '../home/HomeScreen.vue';
+import LoadScreen from '../load/LoadScreen.vue';
+import MaterialScreen from '../material/MaterialScreen.vue';
 import PlanScreen from '../plan/PlanScreen.vue';
+import ReplanScreen from '../replan/ReplanScreen.vue';
 import type { ScreenId } from '../stores/navigation';
 
 /** The screens of an open plant, in the order of the navigation rail. */
 export const SCREENS: Record<ScreenId, { title: string; icon: Component; component: Component }> = {
+  home: { title: 'Home', icon: House, component: HomeScreen },
   plan: { title: 'Plan', icon: ChartGantt, component: PlanScreen },
+  load: { title: 'Load', icon: ChartColumn, component: LoadScreen },
+  material: { title: 'Material', icon: Boxes, component: MaterialScreen },
+  replan: { title: 'Progress', icon: CalendarSync, component: ReplanScreen },
   dispatch: { title: 'Dispatch', icon: ClipboardList, component: DispatchScreen },
+  plant: { title: 'Plant', icon: Factory, component: PlantScreen },
 };

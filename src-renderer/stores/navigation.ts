@@ -1,9 +1,11 @@
 import { defineStore } from 'pinia';
 import { watch } from 'vue';
+import type { TableName } from '../../src-core/plant/tables';
 import { useAppStore } from './app';
 import { perPlant } from './per-plant';
+import { usePlanStore } from './plan';
 
-export type ScreenId = 'plan' | 'dispatch';
+export type ScreenId = 'home' | 'plan' | 'load' | 'material' | 'replan' | 'dispatch' | 'plant';
 
 export const useNavigationStore = defineStore('navigation', () => {
   const app = useAppStore();
@@ -14,5 +16,28 @@ export const useNavigationStore = defineStore('navigation', () => {
     () => app.readOnly?.holder && app.published && (screen.value = 'dispatch'),
     { immediate: true },
   );
-  return { screen };
+
+  // What a screen has been asked to bring into view. It sets this to null once it has.
+  const wantedMachine = perPlant<string | null>(null);
+  const wantedItem = perPlant<string | null>(null);
+  const wantedRow = perPlant<{ table: TableName; index?: number } | null>(null);
+
+  function showOrder(order: string): void {
+    screen.value = 'plan';
+    usePlanStore().reveal(order);
+  }
+
+  function showMachine(machine: string): void {
+    [screen.value, wantedMachine.value] = ['plan', machine];
+  }
+
+  function showStock(item: string): void {
+    [screen.value, wantedItem.value] = ['material', item];
+  }
+
+  function editRow(table: TableName, index?: number): void {
+    [screen.value, wantedRow.value] = ['plant', { table, index }];
+  }
+
+  return { screen, wantedMachine, wantedItem, wantedRow, showOrder, showMachine, showStock, editRow };
 });

@@ -1,0 +1,7 @@
+<script setup lang="ts">
+import ScreenFrame from '../components/ScreenFrame.vue';
+</script>
+
+<template>
+  <ScreenFrame />
+</template>

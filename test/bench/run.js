@@ -1,6 +1,7 @@
 // Usage: npm run bench [-- SECTION... --seed N]. Run it with nothing else running.
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
+import { CHART_SECTIONS } from './chart.js';
 import { hasShared } from './command.js';
 import { GENERATED_SECTIONS } from './generated-plants.js';
 import { IMPORT_SECTIONS } from './importing.js';
@@ -11,7 +12,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { seed: { type: 'string', default: '1' } },
 });
-const ownSections = { ...GENERATED_SECTIONS, ...IMPORT_SECTIONS };
+const ownSections = { ...GENERATED_SECTIONS, ...IMPORT_SECTIONS, ...CHART_SECTIONS };
 const sections = { ...ownSections, ...PUBLIC_SECTIONS };
 const chosen = positionals.length > 0 ? positionals : Object.keys(sections);
 if (chosen.some((name) => !Object.hasOwn(sections, name))) {

@@ -1,0 +1,55 @@
+import { buildMachines } from '../plant/build-machines';
+import { openSpans, type Calendar, type Span } from '../plant/calendar';
+import type { Machine } from '../plant/model';
+import type { PlantTables, Row } from '../plant/tables';
+import { endOf, startOf } from '../plant/time';
+import type { Claim } from './claims';
+
+/** The closed parts of the time from `from` to `to`. */
+export function closedSpans(calendar: Calendar, from: number, to: number): Span[] {
+  const spans: Span[] = [];
+  let closes = from;
+  for (const [opens, until] of [...openSpans(calendar, from, to), [to, to]]) {
+    if (opens > closes) spans.push([closes, opens]);
+    closes = until;
+  }
+  return spans;
+}
+
+/** Says why a machine is closed. The plant's calendars do not know, so this reads the tables. */
+export class Closures {
+  private withoutDowntime?: Machine[];
+
+  constructor(
+    private readonly tables: PlantTables,
+    private readonly origin: number,
+  ) {}
+
+  /** The downtime that names the machine, its work center or the whole plant. */
+  downtimeOf({ id, workCenter }: Machine): { span: Span; row: number }[] {
+    const spanOf = ({ from, to }: Row<'downtime'>): Span => [
+      startOf(from) - this.origin,
+      endOf(to ?? from.slice(0, 10)) - this.origin,
+    ];
+    return this.tables.downtime.flatMap((period, row) =>
+      [null, id, workCenter].includes(period.resource) ? { span: spanOf(period), row } : [],
+    );
+  }
+
+  /** When the machine would work if nothing were down. */
+  shiftsOf(machine: Machine): Calendar {
+    this.withoutDowntime ??= buildMachines({ ...this.tables, downtime: [] }, this.origin);
+    return this.withoutDowntime[machine.index].calendar;
+  }
+
+  /** Downtime claims only the working time that it takes away: a night is closed with or without it. */
+  claimsOn(machine: Machine, [from, to]: Span): Claim[] {
+    const lost = this.downtimeOf(machine).flatMap(({ span, row }) => {
+      if (span[0] >= to || span[1] <= from) return [];
+      const cause = { kind: 'downtime', machine: machine.id, reason: this.tables.downtime[row].reason, row } as const;
+      return openSpans(this.shiftsOf(machine), ...span).map((open): Claim => [...open, cause]);
+    });
+    const closed = { kind: 'closed', machine: machine.id } as const;
+    return [...lost, ...closedSpans(machine.calendar, from, to).map((span): Claim => [...span, closed])];
+  }
+}

@@ -1,0 +1,83 @@
+// Walks an order's critical path back from its completion, and gives every second since the plan start a cause.
+import { netOrders, type NetOrder } from '../netting/net-orders';
+import type { Span } from '../plant/calendar';
+import type { Order, Plant } from '../plant/model';
+import type { PlantTables } from '../plant/tables';
+import { recipeOf } from '../schedule/from-schedule';
+import type { Job, Operation, Schedule } from '../schedule/schedule';
+import { divide, type Claim } from './claims';
+import { Closures } from './closures';
+import type { Explanation, Stretch } from './explanation';
+import { OrderNetwork, type Link } from './order-network';
+import { Rivals } from './rivals';
+import { sharesOf } from './shares';
+
+/** Nets and indexes a plan once, to explain any of its orders. `tables` are the plant's, and name its downtime. */
+export class Explainer {
+  readonly closures: Closures;
+  private readonly rivals: Rivals;
+  /** In the order in which they get stock. */
+  private readonly turns: NetOrder[];
+  private readonly jobsOfOrder: Map<string, Job[]>;
+  private readonly operationsOfJob: Map<string, Operation[]>;
+
+  constructor(
+    readonly plant: Plant,
+    private readonly schedule: Schedule,
+    tables: PlantTables,
+  ) {
+    const recipe = recipeOf(plant, schedule);
+    const netting = netOrders(plant, recipe);
+    this.turns = recipe.stockTurns.map((index) => netting[index]);
+    this.closures = new Closures(tables, plant.origin);
+    this.rivals = new Rivals(schedule);
+    this.jobsOfOrder = Map.groupBy(schedule.jobs, (job) => job.order);
+    this.operationsOfJob = Map.groupBy(schedule.operations, (operation) => operation.job);
+  }
+
+  explain(order: Order): Explanation {
+    const network = new OrderNetwork(
+      this.turns.slice(0, this.turns.findIndex((net) => net.order === order) + 1),
+      (this.jobsOfOrder.get(order.id) ?? []).map(({ job }) => this.operationsOfJob.get(job) ?? []),
+    );
+    const chain: Operation[] = [];
+    let [gate, stretches] = [network.lastGate(), [] as Stretch[]];
+    while ('link' in gate) {
+      const { link, time } = gate;
+      gate = network.gateOf(link);
+      chain.unshift(link.operation);
+      stretches = [...this.waiting(link, [gate.time, link.operation.start]), ...this.working(link, time), ...stretches];
+    }
+    if (gate.time > 0) stretches.unshift({ from: 0, to: gate.time, cause: gate.cause, operation: chain[0] ?? null });
+    return { order, done: this.schedule.orders[order.index].done, chain, stretches, shares: sharesOf(stretches) };
+  }
+
+  isPinned({ job, step }: Operation): boolean {
+    return this.plant.pins.get(job)?.some((pin) => pin.step === step) ?? false;
+  }
+
+  /** From when it could run until it does. What is plain to see on the machine comes before what the plan intends. */
+  private waiting({ operation, option: { machine } }: Link, span: Span): Stretch[] {
+    if (span[1] <= span[0]) return [];
+    const [onMachine, onAid] = [this.rivals.onMachine(operation, span[0]), this.rivals.onAid(operation, span[0])];
+    const claims: Claim[] = [
+      ...this.closures.claimsOn(machine, span),
+      [operation.setupStart, operation.setupEnd, { kind: 'setup', machine: machine.id }],
+      ...onMachine.busy,
+      ...onAid.busy,
+    ];
+    const { job, step } = operation;
+    return this.isPinned(operation)
+      ? divide(span, operation, claims, { kind: 'pin', job, step })
+      : divide(span, operation, [...claims, ...onMachine.idle, ...onAid.idle], { kind: 'held' });
+  }
+
+  /** From the start of its run until what follows has enough of its output, which with transfer lots is not all. */
+  private working({ operation, option: { machine, waitSeconds } }: Link, handedOver: number): Stretch[] {
+    const run: Span = [operation.start, handedOver - waitSeconds];
+    return [
+      ...divide(run, operation, this.closures.claimsOn(machine, run), { kind: 'run', machine: machine.id }),
+      ...divide([run[1], handedOver], operation, [], { kind: 'wait' }),
+    ];
+  }
+}

@@ -7,6 +7,9 @@ import { dustOf } from './supplies';
 export const tidy = (quantity: number): number =>
   Number.isInteger(quantity) ? quantity : Number(quantity.toPrecision(14));
 
+export const sumOf = <T>(list: readonly T[], valueOf: (entry: T) => number): number =>
+  list.reduce((sum, entry) => sum + valueOf(entry), 0);
+
 /** The part of a job's run time, over all its steps, that a smaller lot would shorten. */
 export function variableSeconds(item: Item, quantity: number): number {
   return item.steps.reduce((sum, step) => sum + step.options[0].runMinutes, 0) * MINUTE * quantity;

@@ -1,4 +1,4 @@
-import type { Item } from '../plant/model';
+import type { Item, Receipt } from '../plant/model';
 
 /** Less than this is floating-point dust, such as what 3 × 0.1 leaves of 0.3. */
 export const dustOf = (quantity: number): number => 1e-9 + quantity * 1e-13;
@@ -25,4 +25,17 @@ export class Supplies {
     }
     return { missing: 0, arrives };
   }
+}
+
+/** Takes up to that quantity out of the parcels, first to last, and returns the pieces. */
+export function takeFrom(parcels: Receipt[], quantity: number): Receipt[] {
+  const [pieces, dust] = [[] as Receipt[], dustOf(Math.abs(quantity))];
+  for (const parcel of parcels) {
+    if (quantity <= dust) break;
+    if (parcel.quantity <= dust) continue;
+    const taken = Math.min(quantity, parcel.quantity);
+    pieces.push({ time: parcel.time, quantity: taken });
+    [quantity, parcel.quantity] = [quantity - taken, parcel.quantity - taken];
+  }
+  return pieces;
 }

@@ -1,3 +1,4 @@
+import { applyProgress } from '../progress/apply-progress';
 import { buildMachines } from './build-machines';
 import type { Aid, Draw, Item, Machine, Option, Plant, Step } from './model';
 import { PLAN_START, type PlantTables, type Row } from './tables';
@@ -106,6 +107,8 @@ export function buildPlant(tables: PlantTables, today: string): Plant {
   addDraws(tables.bom, itemOf);
   for (const row of tables.receipts) itemOf(row.item).receipts.push({ time: after(row.date), quantity: row.quantity });
   for (const item of items.values()) item.receipts.sort((a, b) => a.time - b.time);
+  const { issued, overdrafts } = applyProgress(tables, items, origin);
+  const issuedByOrder = Map.groupBy(issued.values(), (job) => job.order);
   const orders = tables.orders.map((row, index) => ({
     index,
     id: row.order,
@@ -115,11 +118,12 @@ export function buildPlant(tables: PlantTables, today: string): Plant {
     release: row.release === null ? 0 : after(row.release),
     weight: row.weight ?? 1,
     customer: row.customer,
+    issued: issuedByOrder.get(row.order) ?? [],
   }));
   const pins = Map.groupBy(
     tables.pins.map((row) => ({ ...row, start: startOf(row.start) - origin })),
     (pin) => pin.job,
   );
   const jobNumbers = new Set(tables.issued.map((row) => row.job));
-  return { origin, machines, aids, items: [...items.values()], steps, orders, pins, jobNumbers };
+  return { origin, machines, aids, items: [...items.values()], steps, orders, pins, jobNumbers, issued, overdrafts };
 }

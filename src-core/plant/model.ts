@@ -57,6 +57,7 @@ export interface Item {
   id: string;
   kind: 'made' | 'bought' | 'phantom';
   family: string;
+  /** With all that has been reported: less what begun steps drew, plus what finished jobs made. */
   stock: number;
   leadSeconds: number;
   holdingCost: number;
@@ -69,6 +70,53 @@ export interface Item {
   receipts: Receipt[];
 }
 
+/** A step that has begun. It needs no setup. */
+export interface Running {
+  stepPosition: number;
+  /** Null: it is not known. */
+  machine: Machine | null;
+  /** What is left to do. */
+  quantity: number;
+}
+
+export interface StepProgress {
+  state: 'waiting' | 'running' | 'finished';
+  /** What it handles in all, scrap included. */
+  input: number;
+  /** What is left to do. */
+  left: number;
+}
+
+/** A job with a settled number, and how far it has come. */
+export interface IssuedJob {
+  name: string;
+  /** It may be gone. */
+  order: string;
+  item: Item;
+  /** Only an unstarted job may change its quantity. */
+  state: 'unstarted' | 'begun' | 'finished';
+  /** What it yields, after the scrap so far. */
+  quantity: number;
+  /** The part of that which is counted in its item's stock, or has been drawn from there. */
+  handedOver: number;
+  steps: StepProgress[];
+  /** How many of its steps, from the first, have drawn their components. */
+  stepsDrawn: number;
+  /** Its item, or a copy with only the steps and the draws that are left. */
+  remaining: Item;
+  /** Among the remaining steps. */
+  running: Running[];
+  /** When the Wait min of its last finished step is over. */
+  readyAt: number;
+}
+
+/** What begun steps have drawn of an item beyond its stock. */
+export interface Overdraft {
+  fromReceipts: number;
+  /** Of a bought item, it is taken as bought. */
+  unexplained: number;
+}
+
 export interface Order {
   index: number;
   id: string;
@@ -79,6 +127,8 @@ export interface Order {
   release: number;
   weight: number;
   customer: string | null;
+  /** In the order of the issued table, without dropped jobs. */
+  issued: IssuedJob[];
 }
 
 /** The planner's wish for one operation. It is held as written: the job or the machine may be gone. */
@@ -101,4 +151,7 @@ export interface Plant {
   pins: Map<string, Pin[]>;
   /** Every job number that has been given out. A new job gets none of them. */
   jobNumbers: Set<string>;
+  /** By job number, without jobs that were dropped or delivered. */
+  issued: Map<string, IssuedJob>;
+  overdrafts: Map<Item, Overdraft>;
 }

@@ -1,0 +1,40 @@
+// What netting yields.
+import type { Item, Order, Running } from '../plant/model';
+
+/** A quantity that a step of a job draws or, with no job, that the order itself takes. */
+export interface Need {
+  job: NetJob | null;
+  stepPosition: number;
+  quantity: number;
+}
+
+export interface NetJob {
+  /** Its number, if it has been issued. */
+  name: string | null;
+  order: Order;
+  /** For a job that has begun, a copy with only the steps and the draws that are left. */
+  item: Item;
+  /** What it is expected to yield. */
+  quantity: number;
+  running: readonly Running[];
+  /** For each step, when the stock, receipts and purchases that it draws are there. */
+  materialAt: number[];
+  feeds: Need[];
+}
+
+export interface NetPurchase {
+  item: Item;
+  quantity: number;
+  feeds: Need[];
+}
+
+export interface NetOrder {
+  order: Order;
+  /** A component's jobs come before those that draw it. */
+  jobs: NetJob[];
+  purchases: NetPurchase[];
+  /** When the part of it that is not made is there. */
+  suppliedAt: number;
+  /** It was netted under a job limit. */
+  isSplit: boolean;
+}

@@ -13,6 +13,9 @@ export type IntColumn =
   | 'dormant'
   | 'keys'
   | 'release'
+  | 'overlaps'
+  | 'isFixed'
+  | 'wishes'
   | 'bestList'
   | 'bestMode'
   | 'bestMachine'
@@ -34,6 +37,12 @@ export interface KernelFunctions {
   rankBy(ranking: number, perSetupSecond: number, slackSeconds: number): void;
   dispatch(): number;
   retime(count: number): void;
+  setAnchors(count: number): void;
+  latestStartOf(op: number): number;
+  follow(patience: number, mayChangeMachine: boolean, heedsAnchors: boolean): void;
+  place(op: number, previous: number, holder: number, ready: number): void;
+  readyAt(op: number): number;
+  setupAfter(machine: number, previous: number, op: number, mode: number): number;
   holdBack(count: number): void;
   startOf(op: number): number;
   measure(): void;

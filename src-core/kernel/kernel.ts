@@ -83,10 +83,10 @@ export class Kernel {
     return { list, mode, machine, unit };
   }
 
-  /** Takes the plan in hand, with every operation as early as it can be. */
-  loadPlan(plan: Plan): void {
+  /** Takes the plan in hand, with the first `count` operations of its list as early as they can be. */
+  loadPlan(plan: Plan, count = plan.list.length): void {
     for (const name of PLAN_COLUMNS) this.ints(name).set(plan[name]);
-    this.call.retime(plan.list.length);
+    this.call.retime(count);
   }
 
   /** AssemblyScript keeps an object's size just before it. */

@@ -2,6 +2,7 @@ import { MEASURES } from '../kernel/exports';
 import type { Columns } from '../kernel/pack';
 import { netOrders, type NetOrder, type Recipe } from '../netting/net-orders';
 import { HORIZON } from '../plant/time';
+import { pinKey } from '../schedule/fixtures';
 import { counterparts } from '../schedule/from-schedule';
 import { IMPORTANCES, type Aim } from '../schedule/settings';
 import { Workload } from '../schedule/workload';
@@ -19,7 +20,7 @@ function holdColumns(workload: Workload, { objective, published }: Problem): Col
   const lessStock = objective.aims['less-stock'] !== 'ignore';
   if (!lessStock && !published) return {};
 
-  const was = published ? counterparts(workload, published) : [];
+  const was = published ? counterparts(plant, workload.netting, published) : [];
   const staying = published !== null && rank('stay-close') <= rank('less-stock');
   const wishes = shop.order.map((_, op) => onHorizon(was[op]?.start ?? (lessStock ? HORIZON : 0)));
   const patience = Int32Array.from(shop.due, (due, order) => {
@@ -42,7 +43,7 @@ export class AimedWorkload extends Workload {
     catalogue: Catalogue,
     netting: NetOrder[],
   ) {
-    super(catalogue, netting);
+    super(catalogue, netting, problem.earlier);
     const { first, then, ceilings } = problem.objective;
     this.kernel.provide({
       firstWeights: Float64Array.from(MEASURES, (name) => first[name]),
@@ -55,7 +56,9 @@ export class AimedWorkload extends Workload {
   /** Holds back the plan in hand, which has `count` operations at their earliest times, and scores it. */
   settle(count = this.shop.size): Score {
     this.kernel.call.holdBack(count);
-    return scoreOf(this.problem.objective, this.kernel.measure(), this.splitOperations());
+    const score = scoreOf(this.problem.objective, this.kernel.measure(), this.splitOperations());
+    const breaksPin = this.missedPins().some((pin) => !this.problem.hopelessPins.has(pinKey(pin)));
+    return breaksPin ? { ...score, first: Infinity } : score;
   }
 
   splitOperations(): number {

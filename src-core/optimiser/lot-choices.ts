@@ -45,6 +45,7 @@ export class LotChoices {
       );
       netOrders(problem.plant, { ...recipe, jobLimits }).forEach((netted, order) => {
         const own = entries[order];
+        if (netted.jobs.some(({ name }) => name !== null)) return;
         if (netted.jobs.length > own.at(-1)!.netted.jobs.length) own.push({ netted, jobLimit: jobLimits[order] });
       });
     }

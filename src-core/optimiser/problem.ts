@@ -11,6 +11,10 @@ export interface Problem {
   splitLots: boolean;
   /** Only if staying close to it is an aim. */
   published: Schedule | null;
+  /** Only if work is pinned or running: the plan that shows how its pins can be kept. */
+  earlier: Schedule | null;
+  /** The keys of the pins that the first plan misses. No other may be missed. */
+  hopelessPins: Set<string>;
 }
 
 export interface Solution {

@@ -1,15 +1,15 @@
 // The plan that a search starts from, and the problem that it works on.
-import { netOrders, plainRecipe } from '../netting/net-orders';
+import { plainRecipe } from '../netting/net-orders';
 import type { Plant } from '../plant/model';
 import { InputError } from '../plant/problems';
 import { boundsOf } from '../schedule/bounds';
-import { planOf, recipeOf } from '../schedule/from-schedule';
-import { requireWorkingTime } from '../schedule/horizon';
-import { dispatchByRule } from '../schedule/rules';
+import { planByRule } from '../schedule/by-rule';
+import { pinKey } from '../schedule/fixtures';
+import { strictPlans } from '../schedule/follow';
+import { recipeOf } from '../schedule/from-schedule';
 import type { Schedule } from '../schedule/schedule';
 import { AIMS, AIMS_OF_GOAL, type SolveSettings } from '../schedule/settings';
 import { toSchedule, type Heading } from '../schedule/to-schedule';
-import { Workload } from '../schedule/workload';
 import { buildCatalogue } from '../shop/catalogue';
 import { WorkloadCache } from './aimed-workload';
 import { buildObjective, isBetter } from './objective';
@@ -29,13 +29,11 @@ export interface StartingPoint {
 }
 
 function resume(workloads: WorkloadCache, schedule: Schedule): Solution[] {
-  const { plant, splitLots, published } = workloads.problem;
+  const { plant, splitLots } = workloads.problem;
   const recipe = recipeOf(plant, schedule);
   if (!splitLots) recipe.jobLimits = plainRecipe(plant).jobLimits;
   const workload = workloads.of(recipe);
-  dispatchByRule(workload.kernel, 'edd');
-  const plans = (published ? [false, true] : [false]).map((newWorkLast) => planOf(workload, schedule, newWorkLast));
-  return plans.map((plan) => workload.solutionOf(recipe, plan));
+  return strictPlans(workload, workload.courseOf(schedule)).map((plan) => workload.solutionOf(recipe, plan));
 }
 
 /** Apart from `startingPoint`, so that it keeps none of that function's shops in memory. */
@@ -53,16 +51,21 @@ export function startingPoint(plant: Plant, settings: SolveSettings, earlier: Ea
   if (!earlier.published && AIMS.every((aim) => (aims[aim] === 'first') === (aim === 'stay-close'))) {
     throw new InputError('No plan has been published, so staying close to it cannot be the only first aim.');
   }
-  const [catalogue, recipe] = [buildCatalogue(plant), plainRecipe(plant)];
-  const byRule = new Workload(catalogue, netOrders(plant, recipe));
-  dispatchByRule(byRule.kernel, 'edd');
-  requireWorkingTime(byRule);
+  const catalogue = buildCatalogue(plant);
+  const { workload: byRule, recipe } = planByRule(catalogue, 'edd', earlier.current);
 
   const bounds = boundsOf(catalogue, splitLots);
   const reference = { ...byRule.kernel.measure(), holding: byRule.kernel.call.holdingCost() };
   const objective = buildObjective(aims, goal, reference, byRule.shop.size, bounds);
   const published = (aims['stay-close'] !== 'ignore' && earlier.published) || null;
-  const problem: Problem = { plant, objective, splitLots, published };
+  const problem: Problem = {
+    plant,
+    objective,
+    splitLots,
+    published,
+    earlier: (byRule.fixtures.length > 0 && earlier.current) || null,
+    hopelessPins: new Set(byRule.missedPins().map(pinKey)),
+  };
   const workloads = new WorkloadCache(problem, catalogue);
 
   const candidates = [earlier.current, published].flatMap((schedule) => (schedule ? resume(workloads, schedule) : []));

@@ -43,11 +43,11 @@ export function* improve(searcher: Searcher): Steps {
   const { plant, objective, splitLots } = searcher.problem;
   const whole = wholeLots(searcher);
   const overall: Clock = () => searcher.progress;
-  const { shop } = searcher.workloads.of(whole);
+  const { shop, fixtures } = searcher.workloads.of(whole);
   const isFixed =
     (!splitLots || shop.quantity.every((quantity) => quantity <= 1)) &&
     plant.items.every((item) => item.stock === 0 && item.receipts.length === 0);
-  if (isPlain(shop, objective)) {
+  if (fixtures.length === 0 && isPlain(shop, objective)) {
     // Lot sizes and stock are not the tabu search's to choose.
     yield* searchPlain(searcher, whole, until(overall, isFixed ? 1 : 0.4));
   }

@@ -27,6 +27,7 @@ export interface Outcome extends Trial {
 function dispatchOnRope({ choices, levels, targets, rope }: Trial): number {
   const { kernel, shop } = choices.workload;
   const release = kernel.ints('release');
+  const unroped = release.slice();
   choices.sizings.forEach((own, order) => {
     const { entry } = own[levels[order]];
     for (let op = shop.opFirst[entry]; op < shop.opFirst[entry + 1]; op++) {
@@ -35,7 +36,7 @@ function dispatchOnRope({ choices, levels, targets, rope }: Trial): number {
   });
   const count = kernel.call.dispatch();
   // The rope only shapes the sequences. The aims decide how far each operation is held back.
-  release.set(shop.release);
+  release.set(unroped);
   kernel.call.retime(count);
   return count;
 }

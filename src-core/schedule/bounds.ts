@@ -131,8 +131,12 @@ function tardinessBound(shop: Shop, pools: Pool[], { runs, head, tail, done }: T
 export function boundsOf(catalogue: Catalogue, splitLots: boolean): Bounds {
   const netting = netAtBest(catalogue.plant);
   const shop = buildShop(catalogue, netting);
+  // A step that is running spares the next of its kind the setup.
+  if (netting.some(({ jobs }) => jobs.some(({ running }) => running.length > 0))) shop.setup.fill(0);
   const pools = poolsOf(shop);
-  const times = { ...unhindered(catalogue.plant, netting, shop, splitLots), runs: shortestRuns(shop) };
+  // Issued jobs keep their sizes, whatever the settings.
+  const maySplit = splitLots || catalogue.plant.jobNumbers.size > 0;
+  const times = { ...unhindered(catalogue.plant, netting, shop, maySplit), runs: shortestRuns(shop) };
   return {
     makespanMinutes: makespanBound(shop, pools, times) / MINUTE,
     weightedTardinessMinutes: tardinessBound(shop, pools, times) / MINUTE,

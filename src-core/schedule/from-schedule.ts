@@ -1,10 +1,7 @@
-// Reads an earlier schedule back into a plan, as far as the plant still has the same work.
-import { plainRecipe, type Recipe } from '../netting/net-orders';
+// Finds today's work in an earlier schedule, as far as the plant still has the same work.
+import { plainRecipe, type NetJob, type NetOrder, type Recipe } from '../netting/net-orders';
 import type { Plant } from '../plant/model';
-import { NEVER } from '../plant/time';
-import { NONE, type Plan, type Shop } from '../shop/shop';
 import type { Operation, Schedule } from './schedule';
-import type { Workload } from './workload';
 
 /** Orders that the schedule lacks get stock last. */
 export function recipeOf(plant: Plant, schedule: Schedule): Recipe {
@@ -18,53 +15,35 @@ export function recipeOf(plant: Plant, schedule: Schedule): Recipe {
   };
 }
 
-/** For each operation, the same step of the same lot of the same item and order in the schedule, on today's clock. */
-export function counterparts({ plant, netting }: Workload, schedule: Schedule): (Operation | undefined)[] {
-  const keyOf = (order: string, item: string): string => JSON.stringify([order, item]);
-  const lots = Map.groupBy(schedule.jobs, (job) => keyOf(job.order, job.item));
+/** For each job, itself in the schedule: by its number if it is issued, or else the same lot of its item and order. */
+export function counterpartJobs(plant: Plant, netting: NetOrder[], schedule: Schedule): Map<NetJob, string> {
+  const byOrder = Map.groupBy(schedule.jobs, (job) => job.order);
+  const found = new Map<NetJob, string>();
+  for (const { order, jobs } of netting) {
+    const unissued = byOrder.get(order.id)?.filter(({ job }) => !plant.jobNumbers.has(job)) ?? [];
+    const lots = Map.groupBy(unissued.toReversed(), (job) => job.item);
+    for (const job of jobs) {
+      const name = job.name ?? lots.get(job.item.id)?.pop()?.job;
+      if (name !== undefined) found.set(job, name);
+    }
+  }
+  return found;
+}
+
+/** For each operation, the same step of the same job in the schedule, on today's clock. */
+export function counterparts(plant: Plant, netting: NetOrder[], schedule: Schedule): (Operation | undefined)[] {
+  const names = counterpartJobs(plant, netting, schedule);
   const operations = Map.groupBy(schedule.operations, (operation) => operation.job);
   const shift = schedule.origin - plant.origin;
-  return netting.flatMap(({ order, jobs }) =>
-    jobs.flatMap(({ item }) => {
-      const own = operations.get(lots.get(keyOf(order.id, item.id))?.shift()?.job ?? '');
-      return item.steps.map((step) => {
+  const were: (Operation | undefined)[] = [];
+  for (const { jobs } of netting) {
+    for (const job of jobs) {
+      const own = names.has(job) ? operations.get(names.get(job)!) : undefined;
+      for (const step of job.item.steps) {
         const found = own?.find((operation) => operation.step === step.number);
-        return found && shift !== 0 ? { ...found, start: found.start + shift, end: found.end + shift } : found;
-      });
-    }),
-  );
-}
-
-function modeOn(shop: Shop, op: number, machine: number): number {
-  for (let mode = shop.modeFirst[op]; mode < shop.modeFirst[op + 1]; mode++) {
-    if (shop.groups[shop.group[mode]].includes(machine)) return mode;
+        were.push(found && shift !== 0 ? { ...found, start: found.start + shift, end: found.end + shift } : found);
+      }
+    }
   }
-  return NONE;
-}
-
-/** Operations that the schedule lacks keep the machine that they have in the plan in hand, and their time or go last. */
-export function planOf(workload: Workload, schedule: Schedule, newWorkLast: boolean): Plan {
-  const { plant, shop, kernel } = workload;
-  const machines = new Map(plant.machines.map((machine) => [machine.id, machine.index]));
-  const plan = kernel.readPlan();
-  const turns = new Float64Array(shop.size);
-  counterparts(workload, schedule).forEach((was, op) => {
-    const machine = machines.get(was?.machine ?? '') ?? NONE;
-    const mode = modeOn(shop, op, machine);
-    if (was && mode !== NONE) {
-      const aid = shop.aid[mode];
-      [plan.mode[op], plan.machine[op]] = [mode, machine];
-      plan.unit[op] =
-        aid === NONE ? NONE : Math.min(shop.unitFirst[aid] + (was.aidUnit ?? 0), shop.unitFirst[aid + 1] - 1);
-    }
-    // Of those that start at one moment, one with a setup goes first, and one that takes time last.
-    turns[op] = was
-      ? was.start + (was.end > was.start ? 0.5 : was.setupSeconds > 0 ? 0 : 0.25)
-      : kernel.call.startOf(op) + (newWorkLast ? NEVER : 0);
-    for (let arc = shop.predFirst[op]; arc < shop.predFirst[op + 1]; arc++) {
-      turns[op] = Math.max(turns[op], turns[shop.preds[arc]]);
-    }
-  });
-  plan.list.sort((a, b) => turns[a] - turns[b] || a - b);
-  return plan;
+  return were;
 }

@@ -27,6 +27,21 @@ function setupTimes(kernel: Kernel, plan: Plan, early: boolean): { from: Int32Ar
   return { from, to };
 }
 
+/** An order's new lots of one item get the free numbers in the order in which they start. */
+function namesOf(jobs: NetJob[], taken: Set<string>, startOf: (job: NetJob) => number): Map<NetJob, string> {
+  const names = new Map<NetJob, string>();
+  let number = 0;
+  for (const lots of Map.groupBy(jobs, (job) => job.item.index).values()) {
+    if (lots.some(({ name }) => name === null)) lots.sort((a, b) => startOf(a) - startOf(b));
+    for (const job of lots) {
+      let { name } = job;
+      while (name === null || (job.name === null && taken.has(name))) name = `${job.order.id}/${++number}`;
+      names.set(job, name);
+    }
+  }
+  return names;
+}
+
 /** Of the plan that the workload's kernel has in hand. */
 export function toSchedule(workload: Workload, recipe: Recipe, heading: Heading): Schedule {
   const { plant, netting, shop, kernel } = workload;
@@ -35,17 +50,11 @@ export function toSchedule(workload: Workload, recipe: Recipe, heading: Heading)
   const firsts = firstOperations(netting);
   const setups = setupTimes(kernel, plan, heading.method !== 'optimise');
   const [jobs, operations, purchases] = [[] as Job[], [] as Operation[], [] as Purchase[]];
+  const taken = new Set(plant.jobNumbers);
+  for (const { name } of firsts.keys()) if (name !== null) taken.add(name);
 
   for (const { order, jobs: own, purchases: bought } of netting) {
-    // The lots of one item are numbered in the order in which they start.
-    const startOf = (job: NetJob): number => kernel.call.startOf(firsts.get(job)!);
-    const numbered =
-      own.length < 2
-        ? own
-        : [...Map.groupBy(own, (job) => job.item).values()].flatMap((lots) =>
-            lots.sort((a, b) => startOf(a) - startOf(b)),
-          );
-    const names = new Map(numbered.map((job, i) => [job, `${order.id}/${i + 1}`]));
+    const names = namesOf(own, taken, (job) => kernel.call.startOf(firsts.get(job)!));
     for (const job of own) {
       const name = names.get(job)!;
       const feeds = job.feeds.flatMap((need) =>

@@ -39,6 +39,8 @@ function precedences(firsts: Map<NetJob, number>, size: number) {
   for (const [job, first] of firsts) {
     const last = first + job.item.steps.length - 1;
     for (let op = first; op < last; op++) link(op, op + 1);
+    // A job that has begun goes on even if nothing needs it any more.
+    if (job.feeds.length === 0) delivers[last] = 1;
     for (const need of job.feeds) {
       if (need.job) link(last, firsts.get(need.job)! + need.stepPosition);
       else delivers[last] = 1;
@@ -67,6 +69,7 @@ export function buildShop(catalogue: Catalogue, netting: NetOrder[]): Shop {
   const shop: Shop = {
     ...catalogue.resources,
     ...precedences(firsts, size),
+    firstFamily: catalogue.resources.firstFamily.slice(),
     size,
     order: new Int32Array(size),
     step: new Int32Array(size),
@@ -93,18 +96,26 @@ export function buildShop(catalogue: Catalogue, netting: NetOrder[]): Shop {
 
   let [op, mode] = [0, 0];
   for (const [index, { order, jobs }] of netting.entries()) {
-    for (const { item, quantity, materialAt } of jobs) {
+    for (const job of jobs) {
+      const { item, materialAt } = job;
       item.steps.forEach((step, position) => {
+        const running = job.running.find(({ stepPosition }) => stepPosition === position);
+        const quantity = running?.quantity ?? job.quantity;
+        // Its machine is set up for it, whatever the machines table says.
+        if (running?.machine) shop.firstFamily[running.machine.index] = NONE;
         shop.order[op] = index;
         shop.step[op] = step.index;
         shop.family[op] = catalogue.families[item.index];
         shop.quantity[op] = quantity;
-        shop.release[op] = Math.min(NEVER, Math.max(materialAt[position], position === 0 ? order.release : 0));
+        shop.release[op] = Math.min(
+          NEVER,
+          Math.max(materialAt[position], position === 0 && !running ? order.release : 0),
+        );
         for (const { group, aid, option } of catalogue.modes[step.index]) {
           shop.modeOp[mode] = op;
           shop.group[mode] = group;
           shop.run[mode] = wholeSeconds(option.fixedMinutes + option.runMinutes * quantity);
-          shop.setup[mode] = option.setupSeconds;
+          shop.setup[mode] = running ? 0 : option.setupSeconds;
           shop.wait[mode] = option.waitSeconds;
           shop.aid[mode] = aid;
           shop.fixed[mode] = option.fixedMinutes * MINUTE;

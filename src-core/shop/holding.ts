@@ -1,5 +1,5 @@
 import type { NetOrder } from '../netting/net-orders';
-import type { Item, Order } from '../plant/model';
+import type { Item, Order, Plant } from '../plant/model';
 import { DAY } from '../plant/time';
 import type { Shop } from './shop';
 
@@ -17,7 +17,12 @@ export type Holding = {
 };
 
 /** `dailyCost` is that of one unit of a made item. */
-export function holdingColumns(shop: Shop, netting: NetOrder[], dailyCost: (item: Item) => number): Holding {
+export function holdingColumns(
+  plant: Plant,
+  shop: Shop,
+  netting: NetOrder[],
+  dailyCost: (item: Item) => number,
+): Holding {
   const [perStart, perDelivery] = [new Float64Array(shop.size), new Float64Array(netting.length)];
   const drawn = new Map<Item, number>();
   let isRepeat = false;
@@ -36,6 +41,9 @@ export function holdingColumns(shop: Shop, netting: NetOrder[], dailyCost: (item
     seen.add(order);
     perDelivery[index] = draw(order.item, order.quantity);
     for (const { item, quantity } of jobs) {
+      // An issued job is made even while a receipt is left over.
+      const own = plant.items[item.index];
+      if (own.receipts.length > 0 && !isRepeat) drawn.set(own, (drawn.get(own) ?? 0) - quantity);
       perStart[first] -= (dailyCost(item) * quantity) / DAY;
       for (const d of item.draws) perStart[first + d.stepPosition] += draw(d.item, d.quantity * quantity);
       first += item.steps.length;

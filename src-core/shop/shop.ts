@@ -77,6 +77,14 @@ export function emptyPlan(size: number): Plan {
   return { list: column(), mode: column(), machine: column(), unit: column().fill(NONE) };
 }
 
+/** The mode in which an operation runs on a machine, or NONE. */
+export function modeOn(shop: Shop, op: number, machine: number): number {
+  for (let mode = shop.modeFirst[op]; mode < shop.modeFirst[op + 1]; mode++) {
+    if (shop.groups[shop.group[mode]].includes(machine)) return mode;
+  }
+  return NONE;
+}
+
 /** The run time of each operation in its fastest mode. */
 export function shortestRuns(shop: Shop): Int32Array {
   const runs = Int32Array.from(shop.modeFirst.subarray(0, shop.size), (mode) => shop.run[mode]);

@@ -7,7 +7,7 @@ import { isHolding } from './holds';
 import { claimAid, exchange, hasAlternatives, joinLike, reassign, shift } from './moves';
 import { setupTime, unit } from './plan';
 import { below, fraction } from './random';
-import { beginMove, lastToEnd, measureHeld, openRetiming, timeMove, undoMove } from './retiming';
+import { beginMove, lastToEnd, measureHeld, noteFixedPlaces, openRetiming, timeMove, undoMove } from './retiming';
 import { firstWeights, isAimedAt, measure, Measure, measures, thenWeights, weighted } from './score';
 import { opCount, orderCount } from './shop';
 
@@ -35,6 +35,7 @@ export function beginAnnealing(): void {
     openRetiming();
   }
   linkAll();
+  noteFixedPlaces();
   remeasure();
   bestFirst = first = weighted(firstWeights);
   bestThen = then = weighted(thenWeights);

@@ -1,8 +1,9 @@
 // Simulates the shop: whenever a machine is free and open, it takes the most urgent operation that waits for it.
+import { anchorCount, anchorInWayOf, isAnchor, latestStartOf, rewindAnchors, timeAnchor } from './anchors';
 import { NEVER, sameCalendar, startAtWork, workAt } from './calendar';
 import { newInts, NO_INTS, NONE } from './columns';
 import { entryOf, idOf, keyOf, newHeap, push, remove, sizeOf, TOP } from './heap';
-import { arrives, dormant, end, list, machine, mode, unit } from './plan';
+import { arrives, dormant, end, list, machine, mode, placed, unit } from './plan';
 import {
   aidLaneFirst,
   aidLanes,
@@ -16,7 +17,6 @@ import {
   laneAid,
   laneGroup,
   laneOfMode,
-  placed,
   takeChosen,
 } from './queues';
 import {
@@ -36,10 +36,11 @@ import {
   succFirst,
   succs,
 } from './shop';
-import { clearResources, lastOnMachine, lastOnUnit, place, readyAt } from './timing';
+import { clearResources, lastOnMachine, lastOnUnit, readyAt, timeOn } from './timing';
 import { lotsReadyAt } from './transfer';
 
-/** An id is a machine that becomes free or opens or, past those, an operation that is ready or returns its aid. */
+/** An id is a machine that becomes free or opens or, past those, an operation that is ready or returns its aid,
+ * or an anchor whose latest start has come. */
 let events = newHeap(0);
 // By operation.
 let unplacedPreds = NO_INTS;
@@ -57,7 +58,7 @@ let placedCount = 0;
 let now = 0;
 
 export function openDispatcher(): void {
-  events = newHeap(machineCount() + 2 * opCount());
+  events = newHeap(machineCount() + 3 * opCount());
   unplacedPreds = newInts(opCount());
   ready = newInts(opCount());
   idle = newInts(machineCount());
@@ -105,6 +106,13 @@ function returnAid(op: i32): void {
   for (let i = aidLaneFirst[held]; i < aidLaneFirst[held + 1]; i++) if (isWaitedFor(aidLanes[i])) callLane(aidLanes[i]);
 }
 
+function wake(op: i32): void {
+  if (placed[op]) {
+    if (unit[op] != NONE) returnAid(op);
+  } else if (!isAnchor(op)) enqueue(op);
+  else while (!placed[op]) commit(timeAnchor(op));
+}
+
 /** A machine that turns out to be closed is left alone until it opens. */
 function isAvailable(which: i32): bool {
   if (!idle[which]) return false;
@@ -141,7 +149,7 @@ function commit(op: i32): void {
   }
   for (let arc = succFirst[op]; arc < succFirst[op + 1]; arc++) {
     const next = succs[arc];
-    if (--unplacedPreds[next] > 0) continue;
+    if (--unplacedPreds[next] > 0 || isAnchor(next)) continue;
     ready[next] = readyAt(next);
     const time = overlaps[next] == NONE ? ready[next] : max(ready[next], firstLotsReady(next));
     if (time == freeAt && handsOver[on] == NONE) handsOver[on] = next;
@@ -150,11 +158,7 @@ function commit(op: i32): void {
 }
 
 function tryOn(op: i32, option: i32, on: i32): void {
-  const held = aid[option] == NONE ? NONE : freeUnit(aid[option], now);
-  mode[op] = option;
-  machine[op] = on;
-  unit[op] = held;
-  place(op, lastOnMachine[on], held == NONE ? NONE : lastOnUnit[held], ready[op]);
+  timeOn(op, option, on, aid[option] == NONE ? NONE : freeUnit(aid[option], now), ready[op]);
 }
 
 /** Gives the operation to whichever available machine ends it first; `taker` is one of them. */
@@ -171,6 +175,7 @@ function assign(takerMode: i32, taker: i32): void {
       if (!idle[on] || on == taker || !isAvailable(on)) continue;
       tryOn(op, option, on);
       if (arrives[op] > bestArrival || (arrives[op] == bestArrival && on > best)) continue;
+      if (anchorCount > 0 && anchorInWayOf(op) != NONE) continue;
       bestArrival = arrives[op];
       bestMode = option;
       best = on;
@@ -216,6 +221,7 @@ function begin(): i32 {
   events[0] = 0;
   clearQueues();
   clearResources();
+  rewindAnchors(true);
   idle.fill(1);
   handsOver.fill(NONE);
   let count = 0;
@@ -225,7 +231,8 @@ function begin(): i32 {
     for (let op = opFirst[order]; op < opFirst[order + 1]; op++) {
       placed[op] = 0;
       unplacedPreds[op] = predFirst[op + 1] - predFirst[op];
-      if (unplacedPreds[op] > 0) continue;
+      if (isAnchor(op)) wakeOperation(latestStartOf(op), op);
+      if (unplacedPreds[op] > 0 || isAnchor(op)) continue;
       ready[op] = release[op];
       if (release[op] == 0) enqueue(op);
       else wakeOperation(release[op], op);
@@ -252,8 +259,7 @@ export function dispatch(): i32 {
       const id = idOf(events[TOP]);
       remove(events, TOP);
       if (id < machines) free(id);
-      else if (placed[id - machines]) returnAid(id - machines);
-      else enqueue(id - machines);
+      else wake(id - machines);
     } while (sizeOf(events) > 0 && keyOf(events[TOP]) == now);
   }
 }

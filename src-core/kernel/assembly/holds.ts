@@ -1,7 +1,20 @@
 // Some aims want work later than it could be. This moves it there, keeping every sequence and every deadline.
 import { endAtWork, HORIZON, NEVER, startAtWork, totalWork, workAt } from './calendar';
 import { newInts, NO_INTS, NONE } from './columns';
-import { arrives, doneOf, end, endWork, list, machine, mode, setupTime, startOf, startWork, unit } from './plan';
+import {
+  arrives,
+  doneOf,
+  end,
+  endWork,
+  isFixed,
+  list,
+  machine,
+  mode,
+  setupTime,
+  startOf,
+  startWork,
+  unit,
+} from './plan';
 import { delivers, order, orderCount, run, succFirst, succs, wait } from './shop';
 import { clearResources, lastOnMachine, lastOnUnit } from './timing';
 
@@ -21,26 +34,25 @@ export function isHolding(): bool {
 }
 
 /** The latest end that keeps nothing waiting but the machine. `holder` has the aid next. */
-function latestEnd(op: i32, holder: i32): i32 {
-  let arrival = delivers[op] ? deadlines[order[op]] : NEVER;
-  for (let arc = succFirst[op]; arc < succFirst[op + 1]; arc++) arrival = min(arrival, startOf(succs[arc]));
+function latestEnd(op: i32, holder: i32, arrival: i32): i32 {
   const latest = arrival - wait[mode[op]];
   if (holder == NONE) return latest;
   return min(latest, min(startOf(holder), startAtWork(machine[holder], startWork(holder) - setupTime[holder])));
 }
 
-function hold(op: i32, next: i32, holder: i32): void {
+/** Moves its start toward `wish`, as far as its output is still there by `arrival`. */
+export function holdUntil(op: i32, next: i32, holder: i32, arrival: i32, wish: i32): void {
   const on = machine[op];
   const seconds = run[mode[op]];
-  const latest = min(latestEnd(op, holder), next == NONE ? HORIZON : startOf(next));
+  const latest = min(latestEnd(op, holder, arrival), next == NONE ? HORIZON : startOf(next));
   if (latest <= end[op]) return;
   const latestWork = next == NONE ? totalWork[on] : startWork(next) - setupTime[next];
   if (seconds > 0) {
-    endWork[op] = max(endWork[op], min(min(latestWork, workAt(on, latest)), workAt(on, wishes[op]) + seconds));
+    endWork[op] = max(endWork[op], min(min(latestWork, workAt(on, latest)), workAt(on, wish) + seconds));
     end[op] = endAtWork(on, endWork[op]);
   } else {
     // Staying a second short of what follows keeps the order of the two visible in the schedule.
-    end[op] = max(end[op], min(min(latest - 1, wishes[op]), startAtWork(on, latestWork)));
+    end[op] = max(end[op], min(min(latest - 1, wish), startAtWork(on, latestWork)));
     endWork[op] = workAt(on, end[op]);
   }
   arrives[op] = min(NEVER, end[op] + wait[mode[op]]);
@@ -53,7 +65,10 @@ export function holdBack(count: i32): void {
   clearResources();
   for (let i = count - 1; i >= 0; i--) {
     const op = list[i];
-    hold(op, lastOnMachine[machine[op]], unit[op] == NONE ? NONE : lastOnUnit[unit[op]]);
+    let arrival = delivers[op] ? deadlines[order[op]] : NEVER;
+    for (let arc = succFirst[op]; arc < succFirst[op + 1]; arc++) arrival = min(arrival, startOf(succs[arc]));
+    const holder = unit[op] == NONE ? NONE : lastOnUnit[unit[op]];
+    if (!isFixed[op]) holdUntil(op, lastOnMachine[machine[op]], holder, arrival, wishes[op]);
     lastOnMachine[machine[op]] = op;
     if (unit[op] != NONE) lastOnUnit[unit[op]] = op;
   }

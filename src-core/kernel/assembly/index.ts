@@ -1,4 +1,5 @@
 // The scheduling kernel, in AssemblyScript. An instance holds one shop; ../kernel.ts is its host.
+import { openAnchors } from './anchors';
 import { openBest } from './best';
 import { openDispatcher } from './dispatcher';
 import { openHolds } from './holds';
@@ -7,11 +8,13 @@ import { openQueues } from './queues';
 import { openScore } from './score';
 import { openTiming } from './timing';
 
+export { latestStartOf, setAnchors } from './anchors';
 export * from './annealer';
 export * from './best';
 export { calendars, timeBuckets, totalWork, workBuckets } from './calendar';
 export { newFloats, newInts } from './columns';
 export { dispatch } from './dispatcher';
+export { follow } from './follower';
 export * from './holds';
 export * from './plan';
 export * from './queues';
@@ -19,7 +22,7 @@ export { seed } from './random';
 export * from './score';
 export * from './shop';
 export * from './tabu';
-export { retime } from './timing';
+export { place, readyAt, retime, setupAfter } from './timing';
 
 /** Once the host has filled in the shop. */
 export function open(): void {
@@ -28,6 +31,7 @@ export function open(): void {
   openQueues();
   openDispatcher();
   openHolds();
+  openAnchors();
   openBest();
   openScore();
 }

@@ -13,6 +13,10 @@ export let endWork = NO_INTS;
 export let end = NO_INTS;
 /** When its output has waited and moves on. */
 export let arrives = NO_INTS;
+/** 1 once it is in the plan that is being made. */
+export let placed = NO_INTS;
+/** 1 if it is pinned or running: no search may move it. */
+export let isFixed = NO_INTS;
 /** By order: 1 for one that the dispatcher leaves out, because another lot sizing stands in for it. */
 export let dormant = NO_INTS;
 
@@ -26,6 +30,8 @@ export function openPlan(): void {
   endWork = newInts(size);
   end = newInts(size);
   arrives = newInts(size);
+  placed = newInts(size);
+  isFixed = newInts(size);
   dormant = newInts(orderCount());
 }
 

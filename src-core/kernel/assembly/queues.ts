@@ -1,10 +1,11 @@
 // The operations that wait, and which of them a machine takes next.
+import { anchorCount, anchorInWayOf } from './anchors';
 import { NEVER, totalWork, workAt } from './calendar';
 import { newFloats, newInts, NO_FLOATS, NO_INTS, NONE } from './columns';
 import { entryOf, Heap, idOf, keyOf, newHeap, push, remove, sizeOf, TOP } from './heap';
-import { end } from './plan';
-import { due, modeOp, opCount, order, run, unitFirst, weight } from './shop';
-import { lastOnMachine, lastOnUnit, setupAfter } from './timing';
+import { end, placed } from './plan';
+import { aid, due, modeOp, opCount, order, run, unitFirst, weight } from './shop';
+import { lastOnMachine, lastOnUnit, readyAt, setupAfter, timeOn } from './timing';
 
 // A lane is the queue for one group of machines and one aid.
 export let laneOfMode = NO_INTS;
@@ -26,7 +27,6 @@ export enum Ranking {
 export let keys = NO_INTS;
 /** By operation, for the rules that read the clock: the time from its start to the end of its order. */
 export let tails = NO_FLOATS;
-export let placed = NO_INTS;
 
 const SETUP_SCAN = 63;
 const CLOCK_SCAN = 1023;
@@ -44,7 +44,6 @@ let chosenPlace = TOP;
 export function openQueues(): void {
   keys = newInts(opCount());
   tails = newFloats(opCount());
-  placed = newInts(opCount());
   const capacities = newInts(laneGroup.length);
   for (let mode = 0; mode < laneOfMode.length; mode++) capacities[laneOfMode[mode]]++;
   queues = new StaticArray<Heap>(capacities.length);
@@ -75,9 +74,9 @@ function freeFrom(unit: i32): i32 {
 }
 
 /** The unit that has been free the longest, or NONE. */
-export function freeUnit(aid: i32, now: i32): i32 {
-  let best = unitFirst[aid];
-  for (let unit = best + 1; unit < unitFirst[aid + 1]; unit++) if (freeFrom(unit) < freeFrom(best)) best = unit;
+export function freeUnit(needed: i32, now: i32): i32 {
+  let best = unitFirst[needed];
+  for (let unit = best + 1; unit < unitFirst[needed + 1]; unit++) if (freeFrom(unit) < freeFrom(best)) best = unit;
   return freeFrom(best) <= now ? best : NONE;
 }
 
@@ -87,6 +86,11 @@ function valueByClock(op: i32, now: i32): f64 {
   if (ranking == Ranking.CriticalRatio) return left / tail;
   // The negative logarithm of the usual index, which does not underflow for distant due dates.
   return Math.log(tail / max(1e-9, weight[order[op]])) + max(0.0, left - tail) / slackScale;
+}
+
+function sparesAnchors(op: i32, mode: i32, machine: i32, now: i32): bool {
+  timeOn(op, mode, machine, aid[mode] == NONE ? NONE : freeUnit(aid[mode], now), readyAt(op));
+  return anchorInWayOf(op) == NONE;
 }
 
 function scan(machine: i32, lane: i32, place: i32, now: i32, workLeft: i32): void {
@@ -100,7 +104,8 @@ function scan(machine: i32, lane: i32, place: i32, now: i32, workLeft: i32): voi
   if (!byClock && value >= chosenValue) return;
   if (!placed[op]) {
     const seconds = setupAfter(machine, lastOnMachine[machine], op, mode);
-    if (value + setupWeight * seconds < chosenValue && seconds + run[mode] <= workLeft) {
+    const wins = value + setupWeight * seconds < chosenValue && seconds + run[mode] <= workLeft;
+    if (wins && (anchorCount == 0 || sparesAnchors(op, mode, machine, now))) {
       chosenValue = value + setupWeight * seconds;
       chosenLane = lane;
       chosenPlace = place;

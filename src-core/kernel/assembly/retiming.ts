@@ -1,10 +1,11 @@
 // After a change to the graph, times again only what the change reaches, and keeps the measures in step.
+import { anchorCount } from './anchors';
 import { spend } from './best';
 import { HORIZON } from './calendar';
 import { copyInts, Ints, newFloats, newInts, NO_INTS, NONE } from './columns';
 import { keepChanges, lastOn, next, position, previous, undoChanges, unitLinks } from './graph';
 import { holdBack } from './holds';
-import { arrives, doneOf, end, endWork, list, setupTime } from './plan';
+import { arrives, doneOf, end, endWork, isFixed, list, machine, setupTime } from './plan';
 import { done, flowOf, isAimedAt, measure, Measure, MEASURE_COUNT, measures, tardinessOf } from './score';
 import { delivers, machineCount, opCount, order, orderCount, succFirst, succs } from './shop';
 import { place, readyAt } from './timing';
@@ -25,13 +26,27 @@ let savedLength = 0;
 let savedDone = NO_INTS;
 let savedDoneLength = 0;
 const savedMeasures = newFloats(MEASURE_COUNT);
+let fixedOn = NO_INTS;
+let fixedEnd = NO_INTS;
 let earliest = new StaticArray<Ints>(0);
 
 export function openRetiming(): void {
   stale = new StaticArray<u64>((opCount() >> 6) + 1);
   saved = newInts(SAVED * opCount());
   savedDone = newInts(2 * opCount());
+  fixedOn = newInts(opCount());
+  fixedEnd = newInts(opCount());
   earliest = [newInts(opCount()), newInts(opCount()), newInts(opCount()), newInts(orderCount())];
+}
+
+/** From now on, a fixed operation may neither leave the machine that it has in the plan in hand, nor end later. */
+export function noteFixedPlaces(): void {
+  copyInts(machine, fixedOn);
+  copyInts(end, fixedEnd);
+}
+
+function leavesItsPlace(op: i32): bool {
+  return isFixed[op] == 1 && (machine[op] != fixedOn[op] || end[op] > fixedEnd[op]);
 }
 
 export function touch(op: i32): void {
@@ -64,7 +79,7 @@ function timeAgain(op: i32): bool {
   saved[at + 3] = end[op];
   saved[at + 4] = arrives[op];
   place(op, previous[op], previous[unitLinks + op], readyAt(op));
-  if (end[op] > HORIZON) overruns = true;
+  if (end[op] > HORIZON || (anchorCount > 0 && leavesItsPlace(op))) overruns = true;
   if (setupTime[op] != saved[at + 1]) measures[Measure.Setups] += setupTime[op] - saved[at + 1];
   if (delivers[op] && arrives[op] != saved[at + 4]) redeliver(order[op]);
   return end[op] != saved[at + 3] || setupTime[op] != saved[at + 1];
@@ -125,7 +140,7 @@ export function beginMove(): void {
   for (let i = 0; i < MEASURE_COUNT; i++) savedMeasures[i] = measures[i];
 }
 
-/** At the earliest times. False if some work now runs past the horizon, as on a machine that closes for good. */
+/** At the earliest times. False if a pin is broken, or some work runs past the horizon of a machine that closes for good. */
 export function timeMove(): bool {
   overruns = false;
   propagate();

@@ -90,6 +90,14 @@ function sharesMoment(previous: i32, op: i32): bool {
   return changeoverFrom[machine[op]] != NONE || (step[previous] != step[op] && setup[mode[previous]] > 0);
 }
 
+/** Times `op` as the next on that machine and that unit, without placing it. */
+export function timeOn(op: i32, inMode: i32, on: i32, held: i32, ready: i32): void {
+  mode[op] = inMode;
+  machine[op] = on;
+  unit[op] = held;
+  place(op, lastOnMachine[on], held == NONE ? NONE : lastOnUnit[held], ready);
+}
+
 /** Places `op` after everything that has been placed since the resources were cleared. */
 export function append(op: i32, ready: i32): void {
   const held = unit[op];

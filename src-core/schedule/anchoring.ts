@@ -1,0 +1,121 @@
+// Plans the fixtures and all that they wait for, ahead of any other work, and makes them the kernel's anchors.
+import type { Kernel } from '../kernel/kernel';
+import { HORIZON } from '../plant/time';
+import { NONE, shortestRuns, type Plan, type Shop } from '../shop/shop';
+import { assign, copyOf, NO_TURN, timeOfTurn, turnAt, type Course } from './course';
+import type { Fixture } from './fixtures';
+import { Timeline } from './timeline';
+
+/** Each after all that it waits for. */
+function withAncestors(shop: Shop, fixtures: Fixture[]): number[] {
+  const isIn = new Uint8Array(shop.size);
+  for (const { op } of fixtures) isIn[op] = 1;
+  const ops: number[] = [];
+  for (let op = shop.size - 1; op >= 0; op--) {
+    if (!isIn[op]) continue;
+    ops.push(op);
+    for (let arc = shop.predFirst[op]; arc < shop.predFirst[op + 1]; arc++) isIn[shop.preds[arc]] = 1;
+  }
+  return ops.reverse();
+}
+
+/** Times the operations in the order of their turns, as far as their arcs allow. */
+function timeInTurn(kernel: Kernel, ops: number[], turnOf: (op: number) => number): void {
+  const { shop } = kernel;
+  const turns = new Float64Array(shop.size);
+  for (const op of ops) {
+    turns[op] = turnOf(op);
+    for (let arc = shop.predFirst[op]; arc < shop.predFirst[op + 1]; arc++) {
+      turns[op] = Math.max(turns[op], turns[shop.preds[arc]]);
+    }
+  }
+  kernel.ints('list').set(ops.toSorted((a, b) => turns[a] - turns[b] || a - b));
+  kernel.call.retime(ops.length);
+}
+
+/** False if the course leaves a choice open. */
+function keepCourse(kernel: Kernel, ops: number[], fixtures: Fixture[], earlier: Course): boolean {
+  const [{ shop }, course] = [kernel, copyOf(earlier)];
+  for (const { op, machine, pin } of fixtures) {
+    if (machine !== NONE) assign(shop, course, op, machine);
+    if (!pin) course.turn[op] = NO_TURN + 1;
+    else if (timeOfTurn(course.turn[op]) !== pin.start) course.turn[op] = turnAt(pin.start);
+  }
+  const isOpen = (op: number): boolean =>
+    course.turn[op] === NO_TURN ||
+    course.mode[op] === NONE ||
+    (course.unit[op] === NONE && shop.aid[course.mode[op]] !== NONE);
+  if (ops.some(isOpen)) return false;
+  for (const name of ['mode', 'machine', 'unit'] as const) kernel.ints(name).set(course[name]);
+  timeInTurn(kernel, ops, (op) => course.turn[op]);
+  return true;
+}
+
+/** Running work first, and the rest by about when it has to start. */
+function byUrgency(shop: Shop, ops: number[], fixtures: Fixture[]): number[] {
+  const [runs, latest] = [shortestRuns(shop), new Float64Array(shop.size).fill(Infinity)];
+  for (const { op, pin } of fixtures) latest[op] = pin ? pin.start : -2 * HORIZON;
+  for (const op of ops.toReversed()) {
+    for (let arc = shop.succFirst[op]; arc < shop.succFirst[op + 1]; arc++) {
+      latest[op] = Math.min(latest[op], latest[shop.succs[arc]] - runs[op] - shop.wait[shop.modeFirst[op]]);
+    }
+  }
+  return ops.toSorted((a, b) => latest[a] - latest[b] || a - b);
+}
+
+/** Keeps each pin's place free, and gives the most urgent operation the first gap that holds it. */
+function fillGaps(kernel: Kernel, ops: number[], fixtures: Fixture[], preferred?: Int32Array): boolean {
+  const { shop, call } = kernel;
+  const machines = preferred?.slice() ?? new Int32Array(shop.size).fill(NONE);
+  for (const { op, machine } of fixtures) if (machine !== NONE) machines[op] = machine;
+  const [timeline, hasPlace] = [new Timeline(kernel), new Set<number>()];
+  // What a pin waits for has no times yet, so its transfer lots cannot be counted.
+  kernel.ints('overlaps').fill(NONE);
+  const startOf = ({ pin }: Fixture): number => pin?.start ?? -2 * HORIZON;
+  for (const { op, pin } of fixtures.toSorted((a, b) => startOf(a) - startOf(b))) {
+    timeline.insert(op, machines[op], Math.max(shop.release[op], Math.min(HORIZON, pin?.start ?? 0)));
+    if (pin && call.startOf(op) !== pin.start) timeline.remove(op);
+    else hasPlace.add(op);
+  }
+  kernel.ints('overlaps').set(shop.overlaps);
+  for (const op of byUrgency(shop, ops, fixtures)) {
+    if (hasPlace.has(op)) timeline.remove(op);
+    timeline.insert(op, machines[op], call.readyAt(op));
+  }
+  const [end, setups] = [kernel.ints('end'), kernel.ints('setupTime')];
+  timeInTurn(kernel, ops, (op) => turnAt(call.startOf(op), end[op] > call.startOf(op), setups[op] > 0));
+  return true;
+}
+
+export const missesPin = ({ call }: Kernel, { op, pin }: Fixture): boolean =>
+  pin !== null && call.startOf(op) !== pin.start;
+
+/** A pin that cannot be kept still holds its operation to its machine, which runs it as soon after as it can. */
+export function anchor(kernel: Kernel, fixtures: Fixture[], course: Course | null): void {
+  const { shop, call } = kernel;
+  const [release, isFixed] = [kernel.ints('release'), kernel.ints('isFixed').fill(0)];
+  release.set(shop.release);
+  for (const { op, pin } of fixtures) {
+    release[op] = Math.max(release[op], Math.min(HORIZON, pin?.start ?? 0));
+    isFixed[op] = 1;
+  }
+  const ops = withAncestors(shop, fixtures);
+  const attempts = [
+    () => course && keepCourse(kernel, ops, fixtures, course),
+    () => course && fillGaps(kernel, ops, fixtures, course.machine),
+    () => fillGaps(kernel, ops, fixtures),
+  ];
+  let best: { plan: Plan; faults: number } | undefined;
+  for (const attempt of attempts) {
+    if (best?.faults === 0 || !attempt()) continue;
+    const end = kernel.ints('end');
+    const faults = ops.some((op) => end[op] > HORIZON)
+      ? Infinity
+      : fixtures.filter((each) => missesPin(kernel, each)).length;
+    // Among equals, gaps put a missed pin nearer to its time than the earlier course does.
+    if (!best || faults < best.faults || (faults === best.faults && attempt === attempts[1]))
+      best = { plan: kernel.readPlan(), faults };
+  }
+  kernel.loadPlan(best!.plan, ops.length);
+  call.setAnchors(ops.length);
+}

@@ -1,0 +1,80 @@
+// Fits a schedule to a plant that has changed, with as little change as will do.
+import { netOrders, type Recipe } from '../netting/net-orders';
+import type { Plant } from '../plant/model';
+import { HORIZON } from '../plant/time';
+import { buildCatalogue, type Catalogue } from '../shop/catalogue';
+import { NONE } from '../shop/shop';
+import { boundsOf } from './bounds';
+import { assign, NO_TURN, timeOfTurn, turnAt, type Course } from './course';
+import { follow } from './follow';
+import { counterpartJobs, recipeOf } from './from-schedule';
+import { requireWorkingTime } from './horizon';
+import type { Bounds, Schedule } from './schedule';
+import { toSchedule } from './to-schedule';
+import { Workload } from './workload';
+
+export class Refitter {
+  readonly workload: Workload;
+  readonly course: Course;
+  private readonly catalogue: Catalogue;
+
+  constructor(
+    plant: Plant,
+    private readonly earlier: Schedule,
+    private readonly recipe: Recipe = recipeOf(plant, earlier),
+  ) {
+    this.catalogue = buildCatalogue(plant);
+    const netting = netOrders(plant, recipe);
+    this.workload = new Workload(this.catalogue, netting, earlier);
+    this.course = this.workload.courseOf(earlier);
+    // A job keeps its number, issued or not.
+    for (const [job, name] of counterpartJobs(plant, netting, earlier)) job.name = name;
+    if (
+      earlier.method === 'optimise' &&
+      [earlier.aims['less-stock'], earlier.aims['stay-close']].some((rank) => rank !== 'ignore')
+    )
+      this.keepHolds();
+  }
+
+  /** Lets an order's work go as soon as it is ready, on whichever machine ends it first. */
+  rush(order: number): void {
+    const { shop } = this.workload;
+    for (let op = shop.opFirst[order]; op < shop.opFirst[order + 1]; op++) {
+      assign(shop, this.course, op, NONE);
+      this.course.turn[op] = turnAt(-HORIZON);
+    }
+    this.workload.kernel.ints('wishes').fill(0, shop.opFirst[order], shop.opFirst[order + 1]);
+  }
+
+  /** Leaves the plan in the kernel's hand, with its final times. */
+  run(mayChangeMachines: boolean): void {
+    const { kernel, shop } = this.workload;
+    follow(this.workload, this.course, this.earlier.goal, mayChangeMachines);
+    kernel.call.holdBack(shop.size);
+    kernel.measure();
+  }
+
+  /** Of the plan in hand. `bounds` are the plant's, if they are known. */
+  toSchedule(bounds: Bounds = boundsOf(this.catalogue, true)): Schedule {
+    const { method, goal, aims } = this.earlier;
+    requireWorkingTime(this.workload);
+    return toSchedule(this.workload, this.recipe, { method, goal, aims, bounds });
+  }
+
+  /** Work that the aims held back stays where it was, as far as that makes no order later than it was or is due. */
+  private keepHolds(): void {
+    const { plant, kernel } = this.workload;
+    const done = new Map(this.earlier.orders.map((row) => [row.order, row.done + this.earlier.origin - plant.origin]));
+    kernel.provide({
+      wishes: this.course.turn.map((turn) => (turn === NO_TURN ? 0 : Math.max(0, timeOfTurn(turn)))),
+      patience: Int32Array.from(plant.orders, ({ id, due }) => Math.max(0, Math.min(HORIZON, due, done.get(id) ?? 0))),
+    });
+  }
+}
+
+/** Throws an InputError when the plant cannot be planned. */
+export function refit(plant: Plant, earlier: Schedule): Schedule {
+  const refitter = new Refitter(plant, earlier);
+  refitter.run(true);
+  return refitter.toSchedule();
+}

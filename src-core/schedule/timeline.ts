@@ -1,0 +1,98 @@
+// Operations at times that stay as they are, and the gaps between them. The times are the kernel's.
+import type { Kernel } from '../kernel/kernel';
+import { workAt } from '../plant/calendar';
+import { NONE, type Shop } from '../shop/shop';
+
+interface Slot {
+  mode: number;
+  machine: number;
+  unit: number;
+  /** Its places in the sequences of its machine and its unit. */
+  onMachine: number;
+  onUnit: number;
+  end: number;
+}
+
+export class Timeline {
+  private readonly shop: Shop;
+  private readonly machines: number[][];
+  private readonly units: number[][];
+  private readonly columns: Record<'mode' | 'machine' | 'unit' | 'end', Int32Array>;
+
+  constructor(private readonly kernel: Kernel) {
+    this.shop = kernel.shop;
+    this.machines = this.shop.calendars.map(() => []);
+    this.units = Array.from({ length: this.shop.unitFirst.at(-1)! }, () => []);
+    const [mode, machine, unit, end] = (['mode', 'machine', 'unit', 'end'] as const).map((name) => kernel.ints(name));
+    this.columns = { mode, machine, unit, end };
+  }
+
+  /** Into the gap in which it ends first, on `only` or, if that is NONE, on any of its machines. */
+  insert(op: number, only: number, ready: number): void {
+    const { shop } = this;
+    let best: Slot | undefined;
+    for (let mode = shop.modeFirst[op]; mode < shop.modeFirst[op + 1]; mode++) {
+      const aid = shop.aid[mode];
+      const [first, last] = aid === NONE ? [NONE, NONE] : [shop.unitFirst[aid], shop.unitFirst[aid + 1] - 1];
+      for (const machine of shop.groups[shop.group[mode]]) {
+        for (let unit = first; unit <= last && (only === NONE || machine === only); unit++) {
+          const slot = this.firstGap(op, { mode, machine, unit, onMachine: 0, onUnit: 0, end: 0 }, ready);
+          if (!best || slot.end < best.end) best = slot;
+        }
+      }
+    }
+    this.time(op, best!, ready);
+    this.machines[best!.machine].splice(best!.onMachine, 0, op);
+    this.units[best!.unit]?.splice(best!.onUnit, 0, op);
+  }
+
+  remove(op: number): void {
+    for (const sequence of [this.machines[this.columns.machine[op]], this.units[this.columns.unit[op]]]) {
+      const at = sequence?.lastIndexOf(op) ?? -1;
+      if (at >= 0) sequence.splice(at, 1);
+    }
+  }
+
+  private time(op: number, { mode, machine, unit, onMachine, onUnit }: Slot, ready: number): void {
+    [this.columns.mode[op], this.columns.machine[op], this.columns.unit[op]] = [mode, machine, unit];
+    const [previous, holder] = [this.machines[machine][onMachine - 1], this.units[unit]?.[onUnit - 1]];
+    this.kernel.call.place(op, previous ?? NONE, holder ?? NONE, ready);
+  }
+
+  private endedBy(sequence: number[], time: number): number {
+    let [low, high] = [0, sequence.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.columns.end[sequence[middle]] <= time) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  private firstGap(op: number, slot: Slot, ready: number): Slot {
+    const [onMachine, onUnit] = [this.machines[slot.machine], this.units[slot.unit] ?? []];
+    [slot.onMachine, slot.onUnit] = [this.endedBy(onMachine, ready), this.endedBy(onUnit, ready)];
+    for (;;) {
+      this.time(op, slot, ready);
+      const [next, holder] = [onMachine.at(slot.onMachine), onUnit.at(slot.onUnit)];
+      if (next !== undefined && this.delays(op, next, op)) slot.onMachine++;
+      else if (holder !== undefined && holder !== next && this.delays(op, holder)) slot.onUnit++;
+      else return { ...slot, end: this.columns.end[op] };
+    }
+  }
+
+  private before(sequence: number[] | undefined, op: number): number {
+    return sequence?.[sequence.indexOf(op) - 1] ?? NONE;
+  }
+
+  /** Whether `later` cannot start when it does, if `op` has its machine or its unit before it. */
+  private delays(op: number, later: number, previous?: number): boolean {
+    const { mode, machine, unit, end } = this.columns;
+    const [calendar, start] = [this.shop.calendars[machine[later]], this.kernel.call.startOf(later)];
+    if (end[op] > start) return true;
+    previous ??= this.before(this.machines[machine[later]], later);
+    const holder = this.before(this.units[unit[later]], later);
+    const setup = this.kernel.call.setupAfter(machine[later], previous, later, mode[later]);
+    return workAt(calendar, Math.max(end[op], end[holder] ?? 0)) + setup > workAt(calendar, start);
+  }
+}

@@ -68,6 +68,7 @@ async function schedule(path: string, flags: Flags): Promise<void> {
     }
     stopOnInterrupt(engine);
     const result = await solvePlant(engine, plant, settings, isSearch ? progressNotes() : undefined);
+    warn(result.brokenPins);
     return { plant, result };
   });
 

@@ -7,7 +7,7 @@ import { aligned, counted, figure, note } from './output';
 const LATE_ORDERS_SHOWN = 10;
 const SECONDS_BETWEEN_NOTES = 1;
 
-const ENDINGS: Record<Exclude<Ending, 'rule'>, string> = {
+const ENDINGS: Record<Exclude<Ending, 'rule' | 'kept'>, string> = {
   limit: 'the search reached its limit',
   stopped: 'the search was stopped',
   optimal: 'no plan can do better on the first aims',
@@ -48,7 +48,7 @@ export function scheduleSummary({ schedule, ending, seconds }: SolveResult, tabl
   const bound = (value: number): string =>
     value >= 1 ? `no plan can do better than ${minutes(Math.floor(value))}` : '';
   return [
-    ending === 'rule'
+    ending === 'rule' || ending === 'kept'
       ? `Planned with the ${schedule.method} rule.`
       : `Optimised for ${seconds.toFixed(1)} s: ${ENDINGS[ending]}.`,
     `${counted(orders.length, 'order')}, ${counted(jobs.length, 'job')}, ${counted(operations.length, 'operation')}, ${counted(purchases.length, 'purchase')}.`,

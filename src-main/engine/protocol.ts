@@ -10,8 +10,10 @@ export interface SolveRequest {
   tables: PlantTables;
   today: string;
   settings: SolveSettings;
-  /** The search starts from this plan, and ends with none that is worse. */
+  /** The search starts from this plan, and ends with none that is worse. A rule only learns from it how to keep the pins. */
   current?: Schedule;
+  /** In place of any method, `current` is only fitted to the tables. */
+  keep?: boolean;
   /** The plan that the `stay-close` aim stays close to. */
   published?: Schedule;
   /** Report each better plan whole, and not only its figures. */
@@ -27,8 +29,8 @@ export interface Progress<Plan = Schedule> {
   schedule?: Plan;
 }
 
-/** Why the search ended: `optimal` when it met its bounds, `rule` when the method has no search. */
-export type Ending = 'rule' | 'limit' | 'stopped' | 'optimal';
+/** Why the search ended: `optimal` when it met its bounds, `rule` and `kept` when there was none. */
+export type Ending = 'rule' | 'kept' | 'limit' | 'stopped' | 'optimal';
 
 export interface SolveResult<Plan = Schedule> {
   schedule: Plan;

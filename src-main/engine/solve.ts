@@ -5,6 +5,7 @@ import { optimise } from '../../src-core/optimiser/optimise';
 import { startingPoint } from '../../src-core/optimiser/starting-point';
 import { buildPlant } from '../../src-core/plant/build-plant';
 import { scheduleByRule } from '../../src-core/schedule/by-rule';
+import { refit } from '../../src-core/schedule/refit';
 import type { Progress, SolveRequest, SolveResult } from './protocol';
 import { Reporter } from './reporter';
 import { WorkerThread } from './worker-thread';
@@ -28,8 +29,9 @@ export async function solve(
 ): Promise<SolveResult> {
   const { settings, watch } = request;
   const plant = buildPlant(request.tables, request.today);
+  if (request.keep) return { schedule: refit(plant, request.current!), ending: 'kept', seconds: 0 };
   if (settings.method !== 'optimise') {
-    const schedule = scheduleByRule(plant, settings.method, settings.goal, settings.splitLots);
+    const schedule = scheduleByRule(plant, settings.method, settings.goal, settings.splitLots, request.current);
     report({ seconds: 0, kpis: schedule.kpis, schedule: watch ? schedule : undefined });
     return { schedule, ending: 'rule', seconds: 0 };
   }

@@ -8,7 +8,7 @@ import type { EditLock } from '../store/edit-lock';
 import type { PlantFile } from '../store/plant-file';
 import { homeFolder } from './folders';
 import { isPlantFile, plantName } from './plant-paths';
-import { currentPlan } from './saved-plans';
+import { isUnderWay } from './saved-plans';
 
 export interface LoadedPlant {
   name: string;
@@ -18,6 +18,8 @@ export interface LoadedPlant {
   warnings: Problem[];
   /** The saved plan of a `.plant` file, unless it is out of date. */
   current?: Schedule;
+  /** Its saved plan even if that is out of date, if work is under way. */
+  earlier?: Schedule;
   published?: Schedule;
 }
 
@@ -74,7 +76,10 @@ export async function loadPlant(path: string, today: string, choices: ImportChoi
   }
   return withPlantFile(path, 'read', (file) => {
     const tables = file.readTables(today);
-    const current = currentPlan(file, today);
-    return { ...named, tables, warnings: [], current, published: file.readPlan('published', today)?.schedule };
+    const saved = file.readPlan('current', today);
+    const [current, earlier] = [saved?.current, isUnderWay(tables)].map((isUsed) =>
+      isUsed ? saved?.schedule : undefined,
+    );
+    return { ...named, tables, warnings: [], current, earlier, published: file.readPlan('published', today)?.schedule };
   });
 }

@@ -8,6 +8,7 @@ import type { PlantTables } from '../../src-core/plant/tables';
 import type { ExportFormat, Grid } from '../../src-core/reports/grid';
 import type { Kpis, Schedule } from '../../src-core/schedule/schedule';
 import type { SolveSettings } from '../../src-core/schedule/settings';
+import type { Action } from '../../src-core/steering/action';
 import type { Ending } from '../engine/protocol';
 import type { Backup, History, Holder } from '../store/records';
 
@@ -51,6 +52,8 @@ export interface CurvePoint {
 
 export interface SearchState {
   running: boolean;
+  /** What is running is no search: the plan is being fitted to a change of the tables. */
+  isFitting?: boolean;
   /** Those of the running or last search; the plant file remembers them. */
   settings: SolveSettings;
   /** Each better plan of that search, beginning with the one it started from. */
@@ -165,6 +168,8 @@ export interface Service {
 
   /** Saved at once, or refused whole. The plan then follows it, keeping its machines and sequences. */
   edit(edit: Edit): Promise<Outcome>;
+  /** Changes the tables and the plan together, as one step. */
+  steer(action: Action): Promise<Outcome>;
   undo(): Promise<Outcome>;
   redo(): Promise<Outcome>;
   backups(): Promise<Outcome<BackedUpPlant[]>>;
@@ -176,7 +181,7 @@ export interface Service {
   plan(settings: SolveSettings): Promise<Outcome>;
   /** Answers once the search has ended. The best plan so far stays. */
   stop(): Promise<void>;
-  /** Makes the current plan the one that dispatch lists come from, and that the `stay-close` aim stays close to. */
+  /** Issues the current plan's jobs, and makes it the plan that dispatch lists come from and `stay-close` stays close to. */
   publish(): Promise<Outcome>;
   publishedPlan(): Promise<Outcome<WholePlan>>;
 

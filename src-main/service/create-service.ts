@@ -1,4 +1,5 @@
 import { settingsSchema } from '../../src-core/schedule/settings-schema';
+import { actionSchema } from '../../src-core/steering/action-schema';
 import type { Service, StateListener } from './api';
 import {
   checked,
@@ -17,9 +18,10 @@ import { listBackups, openBackupAsCopy, restoreBackup, travel } from './going-ba
 import { ImportDesk } from './import-desk';
 import { closePlant, newPlant, openPaths, openPlantFile, openSample, workOnCopy } from './opening';
 import { attempt } from './outcome';
-import { plan, publish, publishedPlan, stopSearch } from './planning';
+import { plan, publishedPlan, stopSearch } from './planning';
 import { readRecent } from './recent';
 import { Session, type Surroundings } from './session';
+import { publish, steer } from './steering';
 import { keepWatching } from './watching';
 
 export interface RunningService {
@@ -61,6 +63,7 @@ export async function createService(host: Surroundings): Promise<RunningService>
     cancelImport: async () => imports.cancel(),
 
     edit: (change) => attemptInTurn(() => edit(session, checked(editSchema, 'edit', change))),
+    steer: (action) => attemptInTurn(() => steer(session, checked(actionSchema, 'action', action))),
     undo: () => attemptInTurn(() => travel(session, 'undo')),
     redo: () => attemptInTurn(() => travel(session, 'redo')),
     backups: () => attemptInTurn(() => listBackups(session)),

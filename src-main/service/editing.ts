@@ -9,7 +9,7 @@ import { validateTables } from '../../src-core/plant/validate';
 import type { Edit } from './api';
 import { stopSearch } from './planning';
 import type { Session } from './session';
-import { showFileAgain } from './showing';
+import { replacePlan } from './showing';
 
 const OUT_OF_DATE = 'The plant was changed elsewhere meanwhile, so this change was not saved. Make it again.';
 
@@ -39,8 +39,11 @@ export async function edit(session: Session, { label, patches }: Edit): Promise<
   );
   const problems = validateTables(tables, plant.today);
   if (problems.length > 0) throw new InputError(shortList(problems));
-  await stopSearch(session);
-  file.change({ label, at: wallClock(session.host.now()), tables });
-  showFileAgain(session);
+  if (!session.state.search.isFitting) await stopSearch(session);
+  const { schedule, search } = session.state;
+  const saved = file.change({ label, at: wallClock(session.host.now()), tables });
+  if (saved === plant.tables) return null;
+  session.change({ plant: { ...plant, tables: saved }, schedule: null, history: file.history() });
+  if (!search.isFitting) replacePlan(session, schedule ?? file.readPlan('current', plant.today)?.schedule);
   return null;
 }

@@ -15,7 +15,7 @@ export async function travel(session: Session, direction: Direction): Promise<nu
   const { file } = session.editable();
   await stopSearch(session);
   file.travel(direction);
-  showFileAgain(session);
+  showFileAgain(session, [], true);
   return null;
 }
 

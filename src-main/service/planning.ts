@@ -1,10 +1,11 @@
+import { isDeepStrictEqual } from 'node:util';
 import { InputError, type Problem } from '../../src-core/plant/problems';
 import { localDay, wallClock } from '../../src-core/plant/time';
 import type { SolveSettings } from '../../src-core/schedule/settings';
 import type { Progress, SolveRequest } from '../engine/protocol';
 import type { SearchState, WholePlan } from './api';
 import { asProblems } from './outcome';
-import { currentPlan } from './saved-plans';
+import { currentPlan, isUnderWay } from './saved-plans';
 import { idleSearch, type Session } from './session';
 
 /** An engine that has not answered Stop by then is shut down; the next plan starts another. */
@@ -17,7 +18,8 @@ function catchUpWithToday(session: Session): void {
   if (today !== plant.today) session.change({ plant: { ...plant, today }, schedule: currentPlan(file, today) ?? null });
 }
 
-async function runSearch(session: Session, request: SolveRequest, onBegun: () => void): Promise<void> {
+/** With `label`, its plan is a step that can be undone. */
+async function runSearch(session: Session, request: SolveRequest, onBegun: () => void, label?: string): Promise<void> {
   const { file } = session.opened();
   const [before, maySave] = [session.state.schedule, !session.state.readOnly];
 
@@ -42,7 +44,13 @@ async function runSearch(session: Session, request: SolveRequest, onBegun: () =>
   }
   try {
     const at = wallClock(session.host.now());
-    if (maySave && best && best !== before) file.savePlan('current', { schedule: best, today: request.today, at });
+    if (maySave && best && !isDeepStrictEqual(best, before)) {
+      const plan = { schedule: best, today: request.today, at };
+      if (label && before) {
+        file.change({ label, at, tables: request.tables, plan });
+        session.change({ history: file.history() });
+      } else file.savePlan('current', plan);
+    }
     if (maySave) file.saveSettings(request.settings);
   } catch (error) {
     end.problems = [
@@ -54,20 +62,22 @@ async function runSearch(session: Session, request: SolveRequest, onBegun: () =>
 }
 
 /** No other search may be running. `begun` gives the problems that kept this one from making a first plan. */
-export function startSearch(session: Session, settings: SolveSettings): { begun: Promise<Problem[]> } {
+export function startSearch(session: Session, settings: SolveSettings, label?: string): { begun: Promise<Problem[]> } {
   catchUpWithToday(session);
-  const { plant } = session.opened();
+  const { plant, file } = session.opened();
+  const shown = session.state.schedule ?? undefined;
+  const fresh = settings.method === 'optimise' ? shown : undefined;
   const request: SolveRequest = {
     tables: plant.tables,
     today: plant.today,
     settings,
-    current: (settings.method === 'optimise' && session.state.schedule) || undefined,
+    current: isUnderWay(plant.tables) ? (shown ?? file.readPlan('current', plant.today)?.schedule) : fresh,
     published: session.published?.schedule,
     watch: true,
   };
   session.change({ search: { ...idleSearch(settings), running: true } });
   const { promise: begun, resolve } = Promise.withResolvers<Problem[]>();
-  session.searchEnded = runSearch(session, request, () => resolve([])).then(() =>
+  session.searchEnded = runSearch(session, request, () => resolve([]), label).then(() =>
     resolve(session.state.search.problems),
   );
   return { begun };
@@ -85,21 +95,10 @@ export async function plan(session: Session, settings: SolveSettings): Promise<n
   // The wait for the first plan is outside the turn, so that Stop can overtake it.
   const { begun } = await session.inTurn(async () => {
     await stopSearch(session);
-    return startSearch(session, settings);
+    return startSearch(session, settings, settings.method === 'optimise' ? 'Optimise' : 'Plan by rule');
   });
   const problems = await begun;
   if (problems.length > 0) throw new InputError(problems);
-  return null;
-}
-
-export function publish(session: Session): null {
-  const { plant, file } = session.editable();
-  const { schedule } = session.state;
-  if (!schedule) throw new InputError('There is no plan to publish yet.');
-  const published = { schedule, today: plant.today, at: wallClock(session.host.now()) };
-  file.savePlan('published', published);
-  session.published = published;
-  session.change({ published: session.publishedBeside(schedule) });
   return null;
 }
 

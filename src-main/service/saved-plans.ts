@@ -1,3 +1,4 @@
+import type { PlantTables } from '../../src-core/plant/tables';
 import type { Schedule } from '../../src-core/schedule/schedule';
 import type { PlantFile } from '../store/plant-file';
 
@@ -6,3 +7,7 @@ export function currentPlan(file: PlantFile, today: string): Schedule | undefine
   const saved = file.readPlan('current', today);
   return saved?.current ? saved.schedule : undefined;
 }
+
+/** Work has been published, pinned or reported, so a new plan has to take the last one into account. */
+export const isUnderWay = ({ issued, pins, progress }: PlantTables): boolean =>
+  issued.length + pins.length + progress.length > 0;

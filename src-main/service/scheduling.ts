@@ -1,6 +1,7 @@
 // Planning for a single command, with no window watching.
 import { isDeepStrictEqual } from 'node:util';
-import { InputError } from '../../src-core/plant/problems';
+import { buildPlant } from '../../src-core/plant/build-plant';
+import { InputError, type Problem } from '../../src-core/plant/problems';
 import { wallClock } from '../../src-core/plant/time';
 import type { Schedule } from '../../src-core/schedule/schedule';
 import { scheduleToJson } from '../../src-core/schedule/schedule-json';
@@ -15,6 +16,7 @@ import {
   type Method,
   type SolveSettings,
 } from '../../src-core/schedule/settings';
+import { pinWarnings } from '../../src-core/steering/pin-conflicts';
 import type { Engine } from '../engine/engine';
 import type { Progress, SolveResult } from '../engine/protocol';
 import { withPlantFile, type LoadedPlant } from './any-plant';
@@ -32,15 +34,24 @@ export function chooseAims(goal: Goal, first?: Aim[], then?: Aim[]): Aims {
   return Object.fromEntries(AIMS.map((aim) => [aim, rankOf(aim)])) as Aims;
 }
 
-export function solvePlant(
+export interface PlantResult extends SolveResult {
+  /** One for each pin that the plan could not keep. */
+  brokenPins: Problem[];
+}
+
+export async function solvePlant(
   engine: Engine,
   plant: LoadedPlant,
   settings: SolveSettings,
   onProgress?: (progress: Progress) => void,
-): Promise<SolveResult> {
-  const { tables, today, current, published } = plant;
-  const start = settings.method === 'optimise' ? current : undefined;
-  return engine.solve({ tables, today, settings, current: start, published, watch: false }, onProgress);
+): Promise<PlantResult> {
+  const { tables, today, current, earlier, published } = plant;
+  const start = earlier ?? (settings.method === 'optimise' ? current : undefined);
+  const result = await engine.solve({ tables, today, settings, current: start, published, watch: false }, onProgress);
+  return {
+    ...result,
+    brokenPins: tables.pins.length > 0 ? pinWarnings(buildPlant(tables, today), result.schedule) : [],
+  };
 }
 
 /** With no method: the saved plan if it is current, and otherwise `edd`. */
@@ -54,8 +65,9 @@ export async function savedOrFreshPlan(
   return { schedule, saved: false };
 }
 
-export function resultToJson({ schedule, ending, seconds }: SolveResult): object {
-  return { ...scheduleToJson(schedule), search: { ending, seconds: Math.round(seconds * 1000) / 1000 } };
+export function resultToJson({ schedule, ending, seconds, brokenPins }: PlantResult): object {
+  const search = { ending, seconds: Math.round(seconds * 1000) / 1000 };
+  return { ...scheduleToJson(schedule), search, brokenPins: brokenPins.map(({ message }) => message) };
 }
 
 export async function savePlanIn({ path, tables, today }: LoadedPlant, schedule: Schedule): Promise<void> {

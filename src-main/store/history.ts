@@ -3,13 +3,15 @@ import { blankRow } from '../../src-core/plant/columns';
 import { MEGABYTE } from '../../src-core/plant/limits';
 import type { TablePatch } from '../../src-core/plant/table-patch';
 import { pack, unpack } from './packed-json';
-import type { PlanRow } from './plans';
+import type { PlanRow, PublishedSlot } from './plans';
 import type { Direction, History } from './records';
 import type { Database } from './sqlite';
 
 const MOST_STEPS = 200;
 /** Older steps are dropped to stay below this. The latest is kept whatever its size. */
 const MOST_BYTES = 16 * MEGABYTE;
+/** Beyond this, older steps lose their plans. Undoing one of those fits the current plan to its tables. */
+const MOST_PLAN_BYTES = 16 * MEGABYTE;
 
 export interface Step {
   label: string;
@@ -20,9 +22,18 @@ export interface Step {
   patches: TablePatch[];
   /** The current plan on the other side of the step: before it while it is done, after it once it is undone. */
   plan: PlanRow | undefined;
+  /** Only for a step that publishes: the published plan on its other side. */
+  published: PublishedSlot | undefined;
 }
 
-type StepRow = Omit<Step, 'patches' | 'plan'> & { id: number; patches: Buffer; plan: Buffer | null };
+export type StepPlans = Pick<Step, 'plan' | 'published'>;
+
+const packPlans = ({ plan, published }: StepPlans): Record<keyof StepPlans, Buffer | null> => ({
+  plan: plan ? pack(plan) : null,
+  published: published ? pack(published) : null,
+});
+
+type StepRow = Omit<Step, 'patches' | keyof StepPlans> & { id: number; patches: Buffer } & ReturnType<typeof packPlans>;
 
 const NEXT: Record<Direction, string> = {
   undo: 'WHERE undone = 0 AND after = ? AND id = (SELECT max(id) FROM history WHERE undone = 0)',
@@ -51,28 +62,43 @@ export function selectStep(
 ): (Step & { id: number }) | undefined {
   const row = db.prepare<[string], StepRow>(`SELECT * FROM history ${NEXT[direction]}`).get(fingerprint);
   const patches = row && unpack<TablePatch[]>(row.patches);
-  return patches && { ...row, patches: patches.map(withAllColumns), plan: unpack<PlanRow>(row.plan) };
-}
-
-export function markStep(db: Database, id: number, direction: Direction, plan: PlanRow | undefined): void {
-  db.prepare('UPDATE history SET undone = ?, plan = ? WHERE id = ?').run(
-    direction === 'undo' ? 1 : 0,
-    plan ? pack(plan) : null,
-    id,
+  return (
+    patches && {
+      ...row,
+      patches: patches.map(withAllColumns),
+      plan: unpack<PlanRow>(row.plan),
+      published: unpack<PublishedSlot>(row.published),
+    }
   );
 }
 
-export function addStep(db: Database, { patches, plan, ...step }: Step): void {
+export function markStep(db: Database, id: number, direction: Direction, plans: StepPlans): void {
+  db.prepare('UPDATE history SET undone = @undone, plan = @plan, published = @published WHERE id = @id').run({
+    id,
+    undone: direction === 'undo' ? 1 : 0,
+    ...packPlans(plans),
+  });
+}
+
+/** The steps, but for the latest, with which the sum of `bytes` from the latest back passes a limit. */
+const stepsPast = (bytes: string, condition: string): string =>
+  `SELECT id FROM (
+     SELECT id, row_number() OVER latest AS steps, sum(${bytes}) OVER latest AS bytes
+     FROM history WINDOW latest AS (ORDER BY id DESC)
+   ) WHERE steps > 1 AND (${condition})`;
+
+export function addStep(db: Database, { patches, ...step }: Step): void {
   db.exec('DELETE FROM history WHERE undone = 1');
   db.prepare(
-    `INSERT INTO history (label, at, before, after, patches, plan, undone)
-     VALUES (@label, @at, @before, @after, @patches, @plan, 0)`,
-  ).run({ ...step, patches: pack(patches), plan: plan ? pack(plan) : null });
-  db.prepare(
-    `DELETE FROM history WHERE id IN (
-       SELECT id FROM (
-         SELECT id, row_number() OVER latest AS steps, sum(length(patches) + coalesce(length(plan), 0)) OVER latest AS bytes
-         FROM history WINDOW latest AS (ORDER BY id DESC)
-       ) WHERE steps > 1 AND (steps > ? OR bytes > ?))`,
-  ).run(MOST_STEPS, MOST_BYTES);
+    `INSERT INTO history (label, at, before, after, patches, plan, published, undone)
+     VALUES (@label, @at, @before, @after, @patches, @plan, @published, 0)`,
+  ).run({ ...step, patches: pack(patches), ...packPlans(step) });
+  db.exec(`
+    UPDATE history SET plan = NULL
+      WHERE plan IS NOT NULL AND id IN (${stepsPast('coalesce(length(plan), 0)', `bytes > ${MOST_PLAN_BYTES}`)});
+    DELETE FROM history WHERE before = after AND plan IS NULL AND published IS NULL;
+    DELETE FROM history WHERE id IN (
+      ${stepsPast('length(patches) + coalesce(length(published), 0)', `steps > ${MOST_STEPS} OR bytes > ${MOST_BYTES}`)}
+    );
+  `);
 }

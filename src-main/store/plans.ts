@@ -39,6 +39,17 @@ export function writePlan(db: Database, slot: PlanSlot, row: PlanRow | undefined
   ).run({ ...row, slot, tables: tables ? pack(tables) : null });
 }
 
+/** What the published slot holds. With no row it is empty. */
+export interface PublishedSlot {
+  row?: PlanRow;
+  tables?: PlantTables;
+}
+
+export const selectPublishedSlot = (db: Database): PublishedSlot => ({
+  row: selectPlan(db, 'published'),
+  tables: selectPlanTables(db, 'published'),
+});
+
 /** The tables that were saved with a plan, if they are those that it was made from. */
 export function selectPlanTables(db: Database, slot: PlanSlot): PlantTables | undefined {
   const row = db

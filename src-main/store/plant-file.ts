@@ -10,9 +10,9 @@ import { DEFAULT_SETTINGS, type SolveSettings } from '../../src-core/schedule/se
 import { copyContents, createDatabase } from './create-database';
 import { positionsIn, selectTables, writePatch } from './declared-tables';
 import { fingerprintOf } from './fingerprint';
-import { addStep, markStep, selectHistory, selectStep } from './history';
+import { addStep, markStep, selectHistory, selectStep, type StepPlans } from './history';
 import { identityOf, mayWrite, openDatabase } from './open-database';
-import { planRowOf, selectPlan, selectPlanTables, writePlan, type Plan, type PlanSlot } from './plans';
+import { planRowOf, selectPlan, selectPublishedSlot, writePlan, type Plan, type PlanSlot } from './plans';
 import { selectPreference, writePreference } from './preferences';
 import type { Direction, History } from './records';
 import { explained, type Database } from './sqlite';
@@ -32,6 +32,10 @@ export interface Change {
   tables: PlantTables;
   /** Saved with it, and not undone. */
   mappings?: Mapping[];
+  /** It is made from those tables, and becomes the current plan. */
+  plan?: Plan;
+  /** It becomes the published plan too. */
+  publishes?: boolean;
 }
 
 export interface OpenOptions {
@@ -104,25 +108,28 @@ export class PlantFile {
   }
 
   /** Returns the tables, in which those that have not changed are the arrays that were read. */
-  change({ label, at, tables, mappings }: Change): PlantTables {
+  change({ label, at, tables, mappings, plan, publishes }: Change): PlantTables {
     this.seen = this.writing(() => {
       const before = this.unchanged();
       if (mappings) writePreference(this.db, 'mappings', mappings);
       const patches = patchesBetween(before.tables, tables);
-      if (patches.length === 0) return before;
+      if (patches.length === 0 && !plan) return before;
       const after = this.snapshot({
         ...before.tables,
         ...Object.fromEntries(patches.map(({ table }) => [table, tables[table]])),
       });
       for (const patch of patches) writePatch(this.db, patch, after.tables);
-      const plan = selectPlan(this.db, 'current');
-      addStep(this.db, { label, at, before: before.fingerprint, after: after.fingerprint, patches, plan });
+      const fingerprints = { before: before.fingerprint, after: after.fingerprint };
+      addStep(this.db, { label, at, ...fingerprints, patches, ...this.plansToKeep(publishes) });
+      const row = plan && planRowOf(plan, after.fingerprint);
+      if (row) writePlan(this.db, 'current', row);
+      if (publishes) writePlan(this.db, 'published', row, after.tables);
       return after;
     });
     return this.seen.tables;
   }
 
-  /** Brings back the tables and the current plan of the other side of a step. */
+  /** Brings back the tables and the plans of the other side of a step. */
   travel(direction: Direction): void {
     this.seen = this.writing(() => {
       const from = this.unchanged();
@@ -131,8 +138,9 @@ export class PlantFile {
       const patches = direction === 'undo' ? reversed(step.patches) : step.patches;
       const to = this.snapshot(patched(from.tables, patches));
       for (const patch of patches) writePatch(this.db, patch, to.tables);
-      markStep(this.db, step.id, direction, selectPlan(this.db, 'current'));
-      writePlan(this.db, 'current', step.plan);
+      markStep(this.db, step.id, direction, this.plansToKeep(step.published !== undefined));
+      if (step.plan) writePlan(this.db, 'current', step.plan);
+      if (step.published) writePlan(this.db, 'published', step.published.row, step.published.tables);
       return to;
     });
   }
@@ -160,9 +168,7 @@ export class PlantFile {
 
   /** With the tables that it was made from, whatever has been imported since. */
   readPublished(): (Plan & { tables: PlantTables }) | null {
-    const [row, tables] = this.reading(
-      () => [selectPlan(this.db, 'published'), selectPlanTables(this.db, 'published')] as const,
-    );
+    const { row, tables } = this.reading(() => selectPublishedSlot(this.db));
     const schedule = row && storedSchedule(row.schedule);
     return schedule && tables ? { schedule, tables, today: row.today, at: row.at } : null;
   }
@@ -193,6 +199,13 @@ export class PlantFile {
 
   close(): void {
     this.db.close();
+  }
+
+  private plansToKeep(withPublished = false): StepPlans {
+    return {
+      plan: selectPlan(this.db, 'current'),
+      published: withPublished ? selectPublishedSlot(this.db) : undefined,
+    };
   }
 
   private refusal(tables: PlantTables, today: string): InputError {

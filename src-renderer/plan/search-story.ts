@@ -44,6 +44,8 @@ export function describeEnding({ ending, seconds }: SearchState, { method }: Sch
       return `Ended ${after}: no plan can do better on what comes first.`;
     case 'rule':
       return `Planned by rule: ${METHOD_LABELS[method].toLowerCase()}.`;
+    case 'kept':
+      return 'Re-timed after the last change. Optimise may do better.';
     case null:
       return 'This is the saved plan.';
   }

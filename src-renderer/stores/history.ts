@@ -16,7 +16,9 @@ export const useHistoryStore = defineStore('history', () => {
     const label = app.history[direction];
     if (!label || app.readOnly || app.importing) return;
     const done = await app.ask(`“${label}” could not be ${direction}ne`, (service) => service[direction]());
-    if (done === null) app.notice = { text: `${direction === 'undo' ? 'Undone' : 'Redone'}: ${label}` };
+    // A search that this has stopped may have added a step of its own.
+    const text = direction === 'undo' ? `Undone: ${app.history.redo}` : `Redone: ${app.history.undo}`;
+    if (done === null) app.notice = { text };
   }
 
   async function showBackups(plant: string | undefined = app.plant?.path): Promise<void> {

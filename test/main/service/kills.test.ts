@@ -6,6 +6,7 @@ import { setTimeout } from 'node:timers/promises';
 import fc from 'fast-check';
 import { build } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
+import { wasmPlugin } from '../../../scripts/wasm-plugin.js';
 import { Backups } from '../../../src-main/store/backups';
 import { PlantFile } from '../../../src-main/store/plant-file';
 import { tablesOf } from '../../core/plant/tables-of';
@@ -21,7 +22,12 @@ async function bundledPlanner() {
   const outDir = mkdtempSync(join(results, 'planner-'));
   onTestFinished(() => rmSync(outDir, { recursive: true }));
   const ssr = join(import.meta.dirname, 'restless-planner.ts');
-  await build({ configFile: false, logLevel: 'error', build: { ssr, outDir, target: 'node24' } });
+  await build({
+    configFile: false,
+    logLevel: 'error',
+    plugins: [wasmPlugin()],
+    build: { ssr, outDir, target: 'node24' },
+  });
   return join(outDir, 'restless-planner.js');
 }
 

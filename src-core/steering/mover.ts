@@ -1,0 +1,88 @@
+// Tries one operation at other times and on other machines. The plant is netted once, so each try is quick.
+import { nextOpen } from '../plant/calendar';
+import type { Machine, Pin, Plant } from '../plant/model';
+import { InputError } from '../plant/problems';
+import { HORIZON } from '../plant/time';
+import { pinKey, type Fixture } from '../schedule/fixtures';
+import { Refitter } from '../schedule/refit';
+import type { Schedule } from '../schedule/schedule';
+import { firstOperations } from '../shop/build-shop';
+import { modeOn } from '../shop/shop';
+import type { OperationKey } from './action';
+import { effectOn, type Effect } from './effect';
+import { operationName, pinConflicts, PinJudge } from './pin-conflicts';
+
+export interface Placement {
+  pin: Pin;
+  setupStart: number;
+  end: number;
+}
+
+export type Trial =
+  | ({ isPossible: true; effect: Effect } & Placement)
+  /** `earliest` is the first time after the one tried at which it could start there. */
+  | { isPossible: false; cause: string; earliest?: number };
+
+const refusal = (cause: string, earliest?: number): Trial => ({ isPossible: false, cause, earliest });
+
+export class Mover {
+  /** Those that its routing allows. */
+  readonly machines: Machine[];
+  private readonly refitter: Refitter;
+  private readonly op: number;
+  private readonly others: Fixture[];
+  private readonly isRunning: boolean;
+  private readonly missedAlready: Set<string>;
+
+  constructor(
+    private readonly plant: Plant,
+    private readonly earlier: Schedule,
+    private readonly key: OperationKey,
+  ) {
+    this.refitter = new Refitter(plant, earlier);
+    const { netting, fixtures } = this.refitter.workload;
+    const [job, first] = [...firstOperations(netting)].find(([{ name }]) => name === key.job) ?? [];
+    const position = job?.item.steps.findIndex(({ number }) => number === key.step) ?? -1;
+    if (position < 0) throw new InputError(`${operationName(key)} is not in the plan.`);
+    this.op = first! + position;
+    this.machines = job!.item.steps[position].options.map(({ machine }) => machine);
+    this.others = fixtures.filter(({ op }) => op !== this.op);
+    this.isRunning = fixtures.some(({ op, pin }) => op === this.op && !pin);
+    this.missedAlready = new Set(pinConflicts(plant, earlier).map(({ pin }) => pinKey(pin)));
+    this.missedAlready.delete(pinKey(key));
+  }
+
+  /** A time at which the machine is closed stands for its next opening. */
+  tryAt(machineId: string, time: number): Trial {
+    const { workload, course } = this.refitter;
+    const { shop, kernel } = workload;
+    const machine = this.machines.find(({ id }) => id === machineId);
+    if (this.isRunning) return refusal('It is running, so it stays where it is.');
+    if (!machine) return refusal(`The routing does not let ${machineId} run it.`);
+    if (time < 0) return refusal('That is before the plan start.');
+    const start = shop.run[modeOn(shop, this.op, machine.index)] > 0 ? nextOpen(machine.calendar, time) : time;
+    if (start >= HORIZON) return refusal(`${machineId} has no working time left then.`);
+
+    const pin = { job: this.key.job, step: this.key.step, machine: machineId, start };
+    workload.fix([...this.others, { op: this.op, machine: machine.index, pin }], course);
+    this.refitter.run(false);
+    if (kernel.measure().makespan > HORIZON) return refusal('Some work would then find no working time.');
+    const missed = workload.missedPins().filter((each) => !this.missedAlready.has(pinKey(each)));
+    if (missed.length > 0) return this.refuse(pin, missed);
+    const orders = Array.from(kernel.ints('done'), (done) => ({ done }));
+    const [setupStart, end] = [start - kernel.ints('setupTime')[this.op], kernel.ints('end')[this.op]];
+    return { isPossible: true, pin, setupStart, end, effect: effectOn(this.plant, this.earlier, { orders }) };
+  }
+
+  /** Of the last try. */
+  toSchedule(): Schedule {
+    return this.refitter.toSchedule(this.earlier.bounds);
+  }
+
+  private refuse(pin: Pin, missed: Pin[]): Trial {
+    if (!missed.includes(pin))
+      return refusal(`That would break the pin on ${operationName(missed[0])}. Unpin it first.`);
+    const { cause, operation } = new PinJudge(this.plant, this.toSchedule()).conflictOf(pin)!;
+    return refusal(cause, operation!.start);
+  }
+}

@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="Item">
-import { useVirtualList } from '@vueuse/core';
-import { computed, ref, toRef, useId } from 'vue';
+import { useElementSize, useVirtualList } from '@vueuse/core';
+import { computed, ref, toRef, useId, watch } from 'vue';
 
 const props = defineProps<{ label: string; items: Item[]; rowHeight: number; isSelected: (item: Item) => boolean }>();
 const emit = defineEmits<{ pick: [item: Item] }>();
@@ -23,6 +23,14 @@ function pick(index: number): void {
   emit('pick', props.items[index]);
 }
 
+// What is selected elsewhere comes into sight, and stays there when the list is made shorter.
+const { height } = useElementSize(containerProps.ref);
+function scrollTo(index: number): void {
+  const [box, top] = [containerProps.ref.value, index * props.rowHeight];
+  if (box && top >= 0) box.scrollTop = Math.min(top, Math.max(box.scrollTop, top + props.rowHeight - box.clientHeight));
+}
+watch([current, height], () => scrollTo(current.value), { flush: 'post' });
+
 function onKey(event: KeyboardEvent): void {
   const box = event.currentTarget as HTMLElement;
   const page = Math.floor(box.clientHeight / props.rowHeight);
@@ -39,8 +47,7 @@ function onKey(event: KeyboardEvent): void {
   if (step === undefined || props.items.length === 0) return;
   event.preventDefault();
   const index = Math.max(0, Math.min(props.items.length - 1, current.value + step));
-  const top = index * props.rowHeight;
-  box.scrollTop = Math.min(top, Math.max(box.scrollTop, top + props.rowHeight - box.clientHeight));
+  scrollTo(index);
   pick(index);
 }
 </script>

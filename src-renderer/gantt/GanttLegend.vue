@@ -1,15 +1,17 @@
 <script setup lang="ts">
 import { Keyboard } from '@lucide/vue';
+import { useWhyStore } from '../stores/why';
 import type { Grouping } from './rows';
 
 defineProps<{ grouping: Grouping }>();
+const why = useWhyStore();
 
 const CONTROLS = [
   ['Wheel, + and −', 'Zoom'],
   ['0', 'Fit the whole plan'],
   ['Drag, arrow keys', 'Pan'],
   ['Shift + wheel, wheel on the names', 'Scroll the rows'],
-  ['Click', 'Light an order’s chain of jobs'],
+  ['Click', 'Light an order’s chain, and see why it takes that long'],
   ['N and P', 'Next and previous operation of that order'],
   ['Esc', 'Show all orders again'],
 ];
@@ -17,15 +19,21 @@ const CONTROLS = [
 
 <template>
   <footer class="muted">
-    <span><i class="run" />Run</span>
-    <span><i class="setup" />Setup</span>
-    <span><i class="late" />Work for a late order</span>
-    <span><i class="closed" />{{ grouping === 'machine' ? 'Closed' : 'Usual closed time' }}</span>
-    <template v-if="grouping === 'order'">
-      <span><i class="due" />Due</span>
-      <span><i class="overdue" />Time late</span>
-    </template>
-    <span class="spacer" />
+    <div class="keys">
+      <span><i class="run" />Run</span>
+      <span><i class="setup" />Setup</span>
+      <span><i class="late" />{{ why.chain ? 'Late' : 'Work for a late order' }}</span>
+      <span><i class="closed" />{{ grouping === 'machine' || why.chain ? 'Closed' : 'Usual closed time' }}</span>
+      <template v-if="why.chain">
+        <span><i class="decisive" />Deciding chain</span>
+        <span><i class="waiting" />Waits</span>
+        <span><i class="run rival" />In its way</span>
+      </template>
+      <template v-if="grouping === 'order'">
+        <span><i class="due" />Due</span>
+        <span><i class="overdue" />Time late</span>
+      </template>
+    </div>
     <button popovertarget="chart-controls"><Keyboard />Mouse and keys</button>
     <div id="chart-controls" popover class="floating">
       <dl>
@@ -48,6 +56,14 @@ footer {
   border-top: 1px solid var(--line);
   font-size: 11.5px;
   white-space: nowrap;
+}
+.keys {
+  display: flex;
+  flex: 1;
+  flex-wrap: wrap;
+  gap: 0 14px;
+  overflow: hidden;
+  line-height: 27px;
 }
 span,
 button {
@@ -73,6 +89,16 @@ i {
 .closed {
   border: 1px solid var(--line);
   background: var(--closed);
+}
+.decisive {
+  border: 2px solid var(--text);
+}
+.waiting {
+  border-bottom: 2px dotted var(--warning);
+  background: var(--waiting);
+}
+.rival {
+  border: 1px solid var(--warning);
 }
 .due {
   width: 7px;

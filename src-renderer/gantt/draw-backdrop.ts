@@ -1,4 +1,5 @@
-import { openSpans, type Calendar, type Span } from '../../src-core/plant/calendar';
+import { closedSpans } from '../../src-core/explanation/closures';
+import type { Calendar } from '../../src-core/plant/calendar';
 import type { Plant } from '../../src-core/plant/model';
 import { snap, timeAt, visibleRows, xOf, type Brush, type Scene } from './scene';
 
@@ -10,25 +11,28 @@ function usualCalendar({ machines }: Plant): Calendar | undefined {
   return [...Map.groupBy(machines, (machine) => machine.calendar)].sort((a, b) => b[1].length - a[1].length)[0]?.[0];
 }
 
-function closedSpans(calendar: Calendar, from: number, to: number): Span[] {
-  const edges = [from, ...openSpans(calendar, from, to).flat(), to];
-  return Array.from({ length: edges.length / 2 }, (_, i) => [edges[2 * i], edges[2 * i + 1]]);
+/** Neighbouring rows that keep one calendar are shaded as one. */
+function bandsOf(scene: Scene): { calendar?: Calendar; top: number; bottom: number }[] {
+  const usual = scene.grouping === 'order' ? usualCalendar(scene.plan.plant) : undefined;
+  const bands: ReturnType<typeof bandsOf> = [];
+  for (const { row, y } of visibleRows(scene)) {
+    const [calendar, last] = [row.kind === 'machine' ? row.machine.calendar : usual, bands.at(-1)];
+    if (last && last.calendar === calendar) last.bottom += scene.rowHeight;
+    else bands.push({ calendar, top: y, bottom: y + scene.rowHeight });
+  }
+  return bands;
 }
 
 /** Shades closed time, and the time before the plan start with it. */
 export function drawBackdrop(brush: Brush, scene: Scene): void {
   const { context, palette } = brush;
   const [from, to] = [Math.floor(scene.view.from), Math.ceil(timeAt(scene, scene.width))];
-  const usual = scene.grouping === 'order' ? usualCalendar(scene.plan.plant) : undefined;
-  const byCalendar = Map.groupBy(visibleRows(scene), ({ row }) =>
-    row.kind === 'machine' ? row.machine.calendar : usual,
-  );
   context.fillStyle = palette.closed;
-  for (const [calendar, rows] of byCalendar) {
+  for (const { calendar, top, bottom } of bandsOf(scene)) {
     for (const span of calendar ? closedSpans(calendar, from, to) : []) {
       if (span[1] - span[0] < THINNEST_CLOSED_PIXELS * scene.view.scale) continue;
       const [left, right] = span.map((time) => snap(brush, xOf(scene, time)));
-      for (const { y } of rows) context.fillRect(left, y, right - left, scene.rowHeight);
+      context.fillRect(left, top, right - left, bottom - top);
     }
   }
 }

@@ -1,14 +1,16 @@
 import { beginOf, type PlannedOperation } from '../plan/plan-index';
-import { barEdges, piecesOf, plotX, type Piece } from './bar-shapes';
+import { barEdges, piecesOf, plotX } from './bar-shapes';
+import { Boxes } from './boxes';
 import { operationsIn, type Row } from './rows';
 import { timeAt, visibleRows, type Brush, type Scene } from './scene';
-import { widthOf } from './text';
+import { widthsIn } from './text';
 
 const DIMMED = 0.35;
 const LABEL_PADDING = 3;
 const NARROWEST_LABELLED = 24;
-/** A narrower bar has no room for stripes, or for a gap to the next. */
+/** A narrower bar has no room for its setup, or for a gap to the next. */
 const NARROWEST_DETAILED = 3;
+const NARROWEST_STRIPED = 6;
 
 /** From the fullest to the shortest, which is the number that an order's code ends in. */
 function labelsOf(row: Row, { job, machine }: PlannedOperation): string[] {
@@ -17,65 +19,84 @@ function labelsOf(row: Row, { job, machine }: PlannedOperation): string[] {
   return row.kind === 'job' ? [machine.id] : [];
 }
 
-function drawLabel({ context, palette }: Brush, labels: string[], [left, right]: Piece, y: number): void {
-  const x = Math.max(0, left) + LABEL_PADDING;
-  const label = labels.find((text) => x + widthOf(context, text) + LABEL_PADDING <= right);
-  context.fillStyle = palette.text;
-  if (label) context.fillText(label, x, y + 0.5);
+/** Gathers operations, and then paints them colour by colour. */
+export class Bars {
+  private readonly threads = new Boxes();
+  private readonly setups = new Boxes();
+  private readonly runs = new Boxes();
+  private readonly litRuns = new Boxes();
+  private readonly stripedRuns = new Boxes();
+  private readonly thinLateRuns = new Boxes();
+  /** They tell late work apart where it is too thin for stripes. */
+  private readonly lateFeet = new Boxes();
+  private readonly labels: { texts: string[]; x: number; right: number; y: number }[] = [];
+
+  constructor(
+    private readonly brush: Brush,
+    private readonly scene: Scene,
+  ) {}
+
+  /** A setup is a low bar, a run a tall one; a thread joins the parts of a lit operation that pauses. */
+  add(row: Row, y: number, planned: PlannedOperation): void {
+    const { brush, scene } = this;
+    const { operation, job } = planned;
+    const [top, bottom] = barEdges(scene, y);
+    const middle = Math.round((top + bottom) / 2);
+    const isLate = job.order.lateBy > 0;
+    const isLit = job.order === scene.selected;
+    const begin = plotX(brush, scene, beginOf(operation));
+    const end = plotX(brush, scene, operation.end);
+
+    if (isLit) this.threads.add(begin, end, middle - 1, middle);
+    if (operation.setupSeconds > 0 && end - begin >= NARROWEST_DETAILED) {
+      for (const [left, right] of piecesOf(brush, scene, planned, operation.setupStart, operation.setupEnd))
+        this.setups.add(left, right, middle - 4, middle + 3);
+    }
+    for (const [left, edge] of piecesOf(brush, scene, planned, operation.start, operation.end)) {
+      const right = edge - left >= NARROWEST_DETAILED ? edge - 1 : edge;
+      const lateRuns = edge - left >= NARROWEST_STRIPED ? this.stripedRuns : this.thinLateRuns;
+      (isLate ? lateRuns : isLit ? this.litRuns : this.runs).add(left, right, top, bottom);
+      if (isLate) this.lateFeet.add(left, right, bottom, bottom + 2);
+      if (right - left >= NARROWEST_LABELLED)
+        this.labels.push({ texts: labelsOf(row, planned), x: Math.max(0, left), right: edge, y: middle + 0.5 });
+    }
+  }
+
+  paint(): void {
+    const { context, palette, lateFill } = this.brush;
+    this.threads.paint(context, this.scene.selected?.lateBy ? palette['late-stripe'] : palette['work-lit']);
+    this.setups.paint(context, palette.setup);
+    this.runs.paint(context, palette.work);
+    this.litRuns.paint(context, palette['work-lit']);
+    this.stripedRuns.paint(context, lateFill);
+    this.thinLateRuns.paint(context, palette['late-stripe']);
+    this.lateFeet.paint(context, palette.bad);
+
+    context.font = `500 10.5px ${palette.font}`;
+    context.fillStyle = palette.text;
+    const widthOf = widthsIn(context);
+    for (const { texts, x, right, y } of this.labels) {
+      const label = texts.find((text) => x + widthOf(text) + 2 * LABEL_PADDING <= right);
+      if (label) context.fillText(label, x + LABEL_PADDING, y);
+    }
+  }
 }
 
-/** A setup is a low bar, a run a tall one; a thread joins the parts of a lit operation that pauses. */
 export function drawOperation(brush: Brush, scene: Scene, row: Row, y: number, planned: PlannedOperation): void {
-  const { context, palette } = brush;
-  const { operation, job } = planned;
-  const [top, bottom] = barEdges(scene, y);
-  const middle = Math.round((top + bottom) / 2);
-  const [isLate, isLit] = [job.order.lateBy > 0, job.order === scene.selected];
-  const [begin, end] = [plotX(brush, scene, beginOf(operation)), plotX(brush, scene, operation.end)];
-
-  if (isLit) {
-    context.fillStyle = isLate ? palette['late-stripe'] : palette['work-lit'];
-    context.fillRect(begin, middle - 1, end - begin, 1);
-  }
-  if (operation.setupSeconds > 0 && end - begin >= NARROWEST_DETAILED) {
-    context.fillStyle = palette.setup;
-    const setups = piecesOf(brush, scene, planned, operation.setupStart, operation.setupEnd);
-    for (const [left, right] of setups) context.fillRect(left, middle - 4, right - left, 7);
-  }
-
-  const pieces = piecesOf(brush, scene, planned, operation.start, operation.end);
-  for (const [left, right] of pieces) {
-    const isDetailed = right - left >= NARROWEST_DETAILED;
-    const width = right - left - (isDetailed ? 1 : 0);
-    if (isLate) context.fillStyle = isDetailed ? brush.lateFill : palette['late-stripe'];
-    else context.fillStyle = isLit ? palette['work-lit'] : palette.work;
-    context.fillRect(left, top, width, bottom - top);
-    if (isLate) {
-      // The foot tells late work apart where it is too thin for stripes.
-      context.fillStyle = palette.bad;
-      context.fillRect(left, bottom, width, 2);
-    }
-    if (width >= NARROWEST_LABELLED) drawLabel(brush, labelsOf(row, planned), [left, right], middle);
-  }
+  const bars = new Bars(brush, scene);
+  bars.add(row, y, planned);
+  bars.paint();
 }
 
 export function drawBars(brush: Brush, scene: Scene): void {
-  const { context, palette } = brush;
-  context.font = `500 10.5px ${palette.font}`;
+  const [plain, dimmed] = [new Bars(brush, scene), new Bars(brush, scene)];
   for (const { row, y } of visibleRows(scene)) {
     const isOwnRow = row.kind === 'job' || (row.kind === 'order' && row.order === scene.selected);
-    context.globalAlpha = scene.selected && !isOwnRow ? DIMMED : 1;
-    // Zoomed out, many operations share a pixel: it is painted once, and once more if late work is among them.
-    let [painted, paintedLate] = [-Infinity, -Infinity];
-    for (const planned of operationsIn(row, scene.view.from, timeAt(scene, scene.width))) {
-      const end = plotX(brush, scene, planned.operation.end);
-      const isLate = planned.job.order.lateBy > 0;
-      const isSliver = planned.operation.end - planned.operation.start < scene.view.scale;
-      if (isSliver && end === (isLate ? paintedLate : painted)) continue;
-      drawOperation(brush, scene, row, y, planned);
-      painted = end;
-      if (isLate) paintedLate = end;
-    }
+    const bars = scene.selected && !isOwnRow ? dimmed : plain;
+    for (const planned of operationsIn(row, scene.view.from, timeAt(scene, scene.width))) bars.add(row, y, planned);
   }
-  context.globalAlpha = 1;
+  brush.context.globalAlpha = DIMMED;
+  dimmed.paint();
+  brush.context.globalAlpha = 1;
+  plain.paint();
 }

@@ -1,21 +1,16 @@
 import { beginOf, linksOf, operationsOf, type PlannedOperation } from '../plan/plan-index';
 import { barEdges, piecesOf, plotX, type Piece } from './bar-shapes';
-import { drawOperation } from './draw-bars';
-import { keyOf, orderKey } from './rows';
-import { xOf, yOf, type Brush, type Scene } from './scene';
+import { Bars } from './draw-bars';
+import { rowOf, timeAt, xOf, yOf, type Brush, type Scene } from './scene';
 
 const ARROW = 4;
 const BEND = 14;
 
-const rowOf = ({ rowIndex, grouping }: Scene, planned: PlannedOperation): number =>
-  rowIndex.get(keyOf(grouping, planned)) ?? rowIndex.get(orderKey(planned.job.job.order)) ?? -1;
-
-const middleOf = (scene: Scene, planned: PlannedOperation): number =>
-  yOf(scene, rowOf(scene, planned)) + scene.rowHeight / 2 - 0.5;
+const topOf = (scene: Scene, planned: PlannedOperation): number => yOf(scene, rowOf(scene, planned) ?? -1);
+const middleOf = (scene: Scene, planned: PlannedOperation): number => topOf(scene, planned) + scene.rowHeight / 2 - 0.5;
 
 function outline(brush: Brush, scene: Scene, planned: PlannedOperation, [left, right]: Piece): void {
-  const [top, bottom] = barEdges(scene, yOf(scene, rowOf(scene, planned)));
-
+  const [top, bottom] = barEdges(scene, topOf(scene, planned));
   brush.context.strokeRect(left - 0.5, top - 0.5, Math.max(2, right - left), bottom - top + 1);
 }
 
@@ -43,21 +38,41 @@ function drawLink({ context }: Brush, scene: Scene, from: PlannedOperation, to: 
   context.fill();
 }
 
-/** Lights the selected order's operations above the dimmed rest, and links them. */
-export function drawChain(brush: Brush, scene: Scene): void {
-  if (!scene.selected) return;
-  const { context, palette } = brush;
-  context.lineWidth = 1;
-  context.strokeStyle = context.fillStyle = palette.muted;
-  for (const [from, to] of linksOf(scene.selected)) drawLink(brush, scene, from, to);
-
-  context.strokeStyle = scene.selected.lateBy > 0 ? palette.bad : palette.accent;
-  for (const planned of operationsOf(scene.selected)) {
-    const index = rowOf(scene, planned);
-    const y = yOf(scene, index);
-    if (y < -scene.rowHeight || y > scene.height) continue;
-    drawOperation(brush, scene, scene.rows[index], y, planned);
+/** Draws operations at full strength above the dimmed rest, each in a frame. */
+function light(brush: Brush, scene: Scene, operations: PlannedOperation[], colour: string, lineWidth: number): void {
+  const inSight = operations.filter((planned) => {
+    const [y, { operation }] = [topOf(scene, planned), planned];
+    const isInTime = operation.end >= scene.view.from && beginOf(operation) <= timeAt(scene, scene.width);
+    return isInTime && y > -scene.rowHeight && y < scene.height;
+  });
+  const bars = new Bars(brush, scene);
+  for (const planned of inSight) bars.add(scene.rows[rowOf(scene, planned)!], topOf(scene, planned), planned);
+  bars.paint();
+  Object.assign(brush.context, { strokeStyle: colour, lineWidth });
+  for (const planned of inSight) {
     const { start, end } = planned.operation;
     for (const piece of piecesOf(brush, scene, planned, start, end)) outline(brush, scene, planned, piece);
   }
+}
+
+/** Lights the selected order's operations and links them, heavily along the chain that decides when it is done. */
+export function drawChain(brush: Brush, scene: Scene): void {
+  const { selected, chain } = scene;
+  if (!selected) return;
+  const { context, palette } = brush;
+  const decides = (planned: PlannedOperation): boolean => chain?.operations.has(planned) ?? false;
+  light(brush, scene, chain?.rivals ?? [], palette.warning, 1);
+
+  for (const [from, to] of linksOf(selected)) {
+    const isDecisive = decides(from) && decides(to);
+    context.lineWidth = isDecisive ? 1.5 : 1;
+    context.strokeStyle = context.fillStyle = isDecisive ? palette.text : palette.muted;
+    context.globalAlpha = isDecisive ? 1 : 0.6;
+    drawLink(brush, scene, from, to);
+  }
+  context.globalAlpha = 1;
+
+  const others = operationsOf(selected).filter((planned) => !decides(planned));
+  light(brush, scene, others, selected.lateBy > 0 ? palette.bad : palette.accent, 1);
+  light(brush, scene, [...(chain?.operations ?? [])], palette.text, 2);
 }

@@ -6,6 +6,7 @@ import { drawBars } from './draw-bars';
 import { drawChain, drawOutline } from './draw-chain';
 import { drawDueDates, drawOrderSpans } from './draw-due-dates';
 import { drawNames } from './draw-names';
+import { drawSpotlight, drawWaitLabels, drawWaits } from './draw-waits';
 import { timeAt, type Brush, type Scene } from './scene';
 import { timeTicks } from './time-ticks';
 import { AXIS_HEIGHT } from './viewport';
@@ -61,7 +62,10 @@ export function drawChart(brush: Brush, scene: Scene, pointed: PlannedOperation 
   within(brush, [0, 0, width, height], () => {
     drawOrderSpans(brush, scene);
     drawBars(brush, scene);
+    drawWaits(brush, scene);
     drawChain(brush, scene);
+    drawWaitLabels(brush, scene);
+    drawSpotlight(brush, scene);
     drawDueDates(brush, scene);
     if (pointed) drawOutline(brush, scene, pointed);
   });

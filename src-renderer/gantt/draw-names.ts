@@ -18,13 +18,19 @@ const endsWorkCenter = (row: Row, next: Row | undefined): boolean =>
 
 /** The column of names, and the lines between the rows. */
 export function drawNames({ context, palette }: Brush, scene: Scene): void {
-  const { namesWidth, rowHeight, width, rows, selected } = scene;
+  const { namesWidth, rowHeight, width, rows, selected, marked } = scene;
   for (const { row, index, y } of visibleRows(scene)) {
-    const isSelected = row.kind === 'order' && row.order === selected;
+    const isMarked = row.key === marked;
+    const isSelected = isMarked || (row.kind === 'order' && row.order === selected);
     context.fillStyle = palette['accent-soft'];
     if (isSelected || row.kind === 'job') context.fillRect(-namesWidth, y, namesWidth, rowHeight);
     context.fillStyle = endsWorkCenter(row, rows[index + 1]) ? palette['line-strong'] : palette.grid;
     context.fillRect(-namesWidth, y + rowHeight - 1, namesWidth + width, 1);
+    if (isMarked) {
+      context.fillStyle = palette.accent;
+      context.fillRect(-namesWidth, y, 3, rowHeight);
+      for (const edge of [y, y + rowHeight - 1]) context.fillRect(-namesWidth, edge, namesWidth + width, 1);
+    }
 
     const [name, remark] = wordsOf(row);
     const [left, middle] = [PADDING - namesWidth + (row.kind === 'job' ? INDENT : 0), y + rowHeight / 2];

@@ -16,11 +16,12 @@ export type Row = { key: string } & (
   | { kind: 'job'; job: PlannedJob }
 );
 
+export const machineKey = (id: string): string => `machine ${id}`;
 export const orderKey = (id: string): string => `order ${id}`;
 
 /** The key of the row that has the operation to itself, its order being selected. */
 export const keyOf = (grouping: Grouping, { machine, job }: PlannedOperation): string =>
-  grouping === 'machine' ? `machine ${machine.id}` : `job ${job.job.job}`;
+  grouping === 'machine' ? machineKey(machine.id) : `job ${job.job.job}`;
 
 /** Work center by work center; with `only`, just the machines that work on that order. */
 export function machineRows({ plant, queues }: Plan, only: PlannedOrder | null): Row[] {
@@ -28,7 +29,7 @@ export function machineRows({ plant, queues }: Plan, only: PlannedOrder | null):
   return [...Map.groupBy(plant.machines, (machine) => machine.workCenter).values()]
     .flat()
     .filter((machine) => !used || used.has(machine))
-    .map((machine) => ({ kind: 'machine', key: `machine ${machine.id}`, machine, queue: queues[machine.index] }));
+    .map((machine) => ({ kind: 'machine', key: machineKey(machine.id), machine, queue: queues[machine.index] }));
 }
 
 /** A row for each order, and under the selected one a row for each of its jobs. */

@@ -1,6 +1,8 @@
+import type { Stretch } from '../../src-core/explanation/explanation';
 import type { Plan, PlannedOperation, PlannedOrder } from '../plan/plan-index';
 import type { Palette } from '../shell/palette';
-import { operationsIn, type Grouping, type Row } from './rows';
+import type { LitChain } from '../why/lit-chain';
+import { keyOf, operationsIn, orderKey, type Grouping, type Row } from './rows';
 import type { Viewport } from './viewport';
 
 /** Everything that one frame of the chart shows. Coordinates start at the plot's top left corner. */
@@ -15,6 +17,12 @@ export interface Scene {
   height: number;
   view: Viewport;
   selected: PlannedOrder | null;
+  /** What decides when the selected order is done. */
+  chain: LitChain | null;
+  /** The time of the cause that the planner points at. */
+  spotlight: Stretch[];
+  /** The key of a row that was asked for by name. */
+  marked: string | null;
 }
 
 export interface Brush {
@@ -36,6 +44,10 @@ const REACH_PIXELS = 3;
 export const xOf = ({ view }: Scene, time: number): number => (time - view.from) / view.scale;
 export const timeAt = ({ view }: Scene, x: number): number => view.from + x * view.scale;
 export const yOf = ({ view, rowHeight }: Scene, index: number): number => index * rowHeight - Math.round(view.top);
+
+/** The index of the row that shows an operation; undefined if its machine is hidden. */
+export const rowOf = ({ rowIndex, grouping }: Scene, planned: PlannedOperation): number | undefined =>
+  rowIndex.get(keyOf(grouping, planned)) ?? rowIndex.get(orderKey(planned.job.job.order));
 
 /** Rounds to a device pixel, so that edges stay sharp. */
 export const snap = ({ ratio }: Brush, length: number): number => Math.round(length * ratio) / ratio;

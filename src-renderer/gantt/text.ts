@@ -1,13 +1,16 @@
-const widths = new Map<string, number>();
+const widthsByFont = new Map<string, Map<string, number>>();
 const MOST_REMEMBERED = 20_000;
 
-/** Measuring costs more than drawing, and the same codes come back in every frame. */
-export function widthOf(context: CanvasRenderingContext2D, text: string): number {
-  const key = context.font + text;
+/** Measures in the context's present font. That costs more than drawing, and the same codes come back in every frame. */
+export function widthsIn(context: CanvasRenderingContext2D): (text: string) => number {
+  const { font } = context;
+  const widths = widthsByFont.get(font) ?? new Map<string, number>();
+  widthsByFont.set(font, widths);
   if (widths.size > MOST_REMEMBERED) widths.clear();
-  if (!widths.has(key)) widths.set(key, context.measureText(text).width);
-  return widths.get(key)!;
+  return (text) => widths.get(text) ?? widths.set(text, context.measureText(text).width).get(text)!;
 }
+
+export const widthOf = (context: CanvasRenderingContext2D, text: string): number => widthsIn(context)(text);
 
 /** Leaves out the middle, because codes tend to differ at their ends. */
 export function shortened(context: CanvasRenderingContext2D, text: string, room: number): string {

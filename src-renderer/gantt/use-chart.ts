@@ -2,8 +2,10 @@ import { computed, watch, type ComputedRef, type Ref } from 'vue';
 import { DAY, HORIZON } from '../../src-core/plant/time';
 import { beginOf, operationsOf, type Plan, type PlannedOperation, type PlannedOrder } from '../plan/plan-index';
 import { useGanttStore } from '../stores/gantt';
+import { useNavigationStore } from '../stores/navigation';
 import { usePlanStore } from '../stores/plan';
-import { keyOf, machineRows, orderKey, orderRows, type Row } from './rows';
+import { useWhyStore } from '../stores/why';
+import { keyOf, machineKey, machineRows, orderKey, orderRows, type Row } from './rows';
 import type { Scene } from './scene';
 import { AXIS_HEIGHT, fitted, limited, panned, zoomed, type Extent, type Viewport } from './viewport';
 
@@ -26,7 +28,7 @@ export interface Chart {
 
 /** The chart's rows and viewport, for a canvas of the given size. */
 export function useChart(plan: Ref<Plan>, size: { width: Ref<number>; height: Ref<number> }): Chart {
-  const [gantt, plans] = [useGanttStore(), usePlanStore()];
+  const [gantt, plans, why, navigation] = [useGanttStore(), usePlanStore(), useWhyStore(), useNavigationStore()];
 
   const rows = computed(() =>
     gantt.grouping === 'machine'
@@ -88,7 +90,12 @@ export function useChart(plan: Ref<Plan>, size: { width: Ref<number>; height: Re
     const [first, last] = rowsOf(order);
     if (gantt.grouping === 'machine' && (last - first + 1) * rowHeight.value > height.value) gantt.onlyChain = true;
     const { due } = order.order;
-    const times = [order.begins, order.done, ...(due >= 0 && due <= order.done + NEAR_DUE ? [due] : [])];
+    const times = [
+      why.chain?.begins ?? order.begins,
+      order.begins,
+      order.done,
+      ...(due >= 0 && due <= order.done + NEAR_DUE ? [due] : []),
+    ];
     gantt.view = fitted(view.value, extent.value, Math.min(...times), Math.max(...times));
     scrollTo(...rowsOf(order));
   }
@@ -105,8 +112,8 @@ export function useChart(plan: Ref<Plan>, size: { width: Ref<number>; height: Re
   }
 
   watch(
-    [rows, () => gantt.grouping, () => plans.reveals, view, extent],
-    ([rowsNow, grouping, reveals], [rowsBefore, groupingBefore, revealsBefore, viewBefore, extentBefore]) => {
+    [rows, () => gantt.grouping, view, extent, () => plans.reveals],
+    ([rowsNow, grouping], [rowsBefore, groupingBefore, viewBefore, extentBefore]) => {
       if (grouping !== groupingBefore) {
         // The names take more or less room, and the same time stays in sight.
         gantt.view = {
@@ -115,13 +122,35 @@ export function useChart(plan: Ref<Plan>, size: { width: Ref<number>; height: Re
           top: 0,
         };
       } else if (rowsNow !== rowsBefore) keepPlace(rowsBefore, viewBefore.top);
-      if (plans.selected && (reveals !== revealsBefore || grouping !== groupingBefore)) reveal(plans.selected);
+      // Until the canvas is measured, nothing can be fitted into it.
+      if (size.width.value === 0) return;
+      if (plans.selected && (plans.reveals !== gantt.revealed || grouping !== groupingBefore)) reveal(plans.selected);
+      gantt.revealed = plans.reveals;
     },
+  );
+
+  /** Each step that changes the rows brings the watcher back here. */
+  function findMachine(machine: string): void {
+    const index = rowIndex.value.get(machineKey(machine));
+    if (gantt.grouping !== 'machine') gantt.grouping = 'machine';
+    else if (index === undefined && gantt.onlyChain) gantt.onlyChain = false;
+    else {
+      if (index !== undefined) scrollTo(index - 1, index + 1);
+      [gantt.markedMachine, navigation.wantedMachine] = [machine, null];
+    }
+  }
+  watch(
+    [() => navigation.wantedMachine, size.width, rows],
+    ([machine, width]) => machine !== null && width > 0 && findMachine(machine),
+    { flush: 'post' },
   );
 
   watch(
     () => plans.selectedId,
-    (id) => (gantt.onlyChain &&= id !== null),
+    (id) => {
+      gantt.onlyChain &&= id !== null;
+      gantt.markedMachine = null;
+    },
   );
 
   return {
@@ -136,6 +165,9 @@ export function useChart(plan: Ref<Plan>, size: { width: Ref<number>; height: Re
       height: height.value,
       view: view.value,
       selected: plans.selected,
+      chain: why.chain,
+      spotlight: why.spotlight,
+      marked: gantt.markedMachine === null ? null : machineKey(gantt.markedMachine),
     })),
     zoom: (factor, x = extent.value.width / 2) => (gantt.view = zoomed(view.value, extent.value, factor, x)),
     pan: (right, down) => (gantt.view = panned(view.value, extent.value, right, down)),

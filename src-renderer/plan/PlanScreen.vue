@@ -1,22 +1,31 @@
 <script setup lang="ts">
+import { useTemplateRef, watch } from 'vue';
 import ProblemTable from '../components/ProblemTable.vue';
 import ScreenFrame from '../components/ScreenFrame.vue';
 import GanttPanel from '../gantt/GanttPanel.vue';
 import { useAppStore } from '../stores/app';
+import { useGanttStore } from '../stores/gantt';
 import { usePlanStore } from '../stores/plan';
+import { useWhyStore } from '../stores/why';
+import WhyPanel from '../why/WhyPanel.vue';
 import { FIGURE_NAMES } from './figures';
 import KeyFigure from './KeyFigure.vue';
 import OrderPanel from './OrderPanel.vue';
 import SearchControls from './SearchControls.vue';
 import SearchProgress from './SearchProgress.vue';
 
-const [app, plans] = [useAppStore(), usePlanStore()];
+const [app, plans, gantt, why] = [useAppStore(), usePlanStore(), useGanttStore(), useWhyStore()];
+const details = useTemplateRef('details');
+watch(
+  () => plans.selectedId,
+  () => details.value?.scrollTo(0, 0),
+);
 </script>
 
 <template>
   <ScreenFrame>
     <template #actions><SearchControls /></template>
-    <div class="plan" @keydown.esc="plans.selectedId = null">
+    <div class="plan" @keydown.esc="plans.selectedId = gantt.markedMachine = null">
       <div class="main">
         <section v-if="app.search.problems.length" class="refusal" role="alert">
           <h2 class="bad">{{ plans.plan ? 'The last search had a problem' : 'No plan could be made' }}</h2>
@@ -33,8 +42,11 @@ const [app, plans] = [useAppStore(), usePlanStore()];
         </p>
       </div>
       <aside v-if="plans.plan">
-        <SearchProgress :schedule="plans.plan.schedule" />
-        <OrderPanel :plan="plans.plan" />
+        <OrderPanel :plan="plans.plan" :class="{ brief: why.explanation }" />
+        <div ref="details" class="details" :class="{ long: why.explanation }">
+          <WhyPanel v-if="why.explanation" :explanation="why.explanation" :origin="plans.plan.plant.origin" />
+          <SearchProgress :schedule="plans.plan.schedule" />
+        </div>
       </aside>
     </div>
   </ScreenFrame>
@@ -58,8 +70,18 @@ aside,
 }
 aside {
   flex: none;
-  width: clamp(310px, 22vw, 400px);
+  width: clamp(320px, 26vw, 420px);
   border-left: 1px solid var(--line);
+}
+aside > .brief {
+  flex: 0 0 max(170px, 23%);
+}
+.details {
+  border-top: 1px solid var(--line-strong);
+}
+.details.long {
+  flex: 1;
+  overflow: hidden auto;
 }
 .figures {
   display: flex;

@@ -14,6 +14,8 @@ const NAMES = [
   'accent-soft',
   'good',
   'bad',
+  'warning',
+  'warning-soft',
   'closed',
   'grid',
   'work',
@@ -21,6 +23,8 @@ const NAMES = [
   'late',
   'late-stripe',
   'setup',
+  'waiting',
+  'spotlight',
 ] as const;
 export type Palette = Record<(typeof NAMES)[number], string>;
 

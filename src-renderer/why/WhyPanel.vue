@@ -1,0 +1,86 @@
+<script setup lang="ts">
+import { computed, onUnmounted, ref, watch } from 'vue';
+import type { Explanation } from '../../src-core/explanation/explanation';
+import { useWhyStore } from '../stores/why';
+import { hoursOf, sentenceOf } from './cause-words';
+import CauseRow from './CauseRow.vue';
+import PhraseText from './PhraseText.vue';
+
+const FIRST_CAUSES = 4;
+
+const { explanation } = defineProps<{ explanation: Explanation; origin: number }>();
+const why = useWhyStore();
+const isLate = computed(() => explanation.done > explanation.order.due);
+const title = computed(() => (isLate.value ? 'Why is this late?' : 'Where does its time go?'));
+
+const showsAll = ref(false);
+const folded = computed(() =>
+  showsAll.value || explanation.shares.length <= FIRST_CAUSES + 1 ? [] : explanation.shares.slice(FIRST_CAUSES),
+);
+const shown = computed(() => explanation.shares.slice(0, explanation.shares.length - folded.value.length));
+
+watch(
+  () => explanation.order.id,
+  () => ([showsAll.value, why.pointedCause] = [false, null]),
+);
+onUnmounted(() => (why.pointedCause = null));
+</script>
+
+<template>
+  <section aria-label="Explanation">
+    <h2>{{ title }}</h2>
+    <p class="answer" aria-live="polite"><PhraseText :phrase="sentenceOf(explanation)" /></p>
+    <template v-if="shown.length">
+      <h3 class="muted">
+        From the plan start until it is done <strong>{{ hoursOf(explanation.done) }}</strong>
+      </h3>
+      <ul aria-label="Causes" @pointerleave="why.pointedCause = null" @focusout="why.pointedCause = null">
+        <CauseRow
+          v-for="share in shown"
+          :key="`${explanation.order.id} ${share.key}`"
+          :share
+          :explanation
+          :origin
+          @pointerenter="why.pointedCause = share.key"
+          @focusin="why.pointedCause = share.key"
+        />
+        <li v-if="folded.length" class="folded" @pointerenter="why.pointedCause = null">
+          <button class="link" @click="showsAll = true">{{ folded.length }} smaller causes</button>
+          <strong>{{ hoursOf(folded.reduce((sum, { seconds }) => sum + seconds, 0)) }}</strong>
+        </li>
+      </ul>
+    </template>
+  </section>
+</template>
+
+<style scoped>
+section {
+  padding: 9px 12px 10px;
+  border-bottom: 1px solid var(--line);
+  font-size: 12px;
+  overflow-wrap: anywhere;
+}
+h2 {
+  font-size: 12px;
+  font-weight: 600;
+}
+.answer {
+  margin-top: 3px;
+  font-size: 13px;
+}
+h3,
+.folded {
+  display: flex;
+  justify-content: space-between;
+  padding: 2px 0;
+}
+h3 {
+  margin: 8px 0 2px;
+  border-bottom: 1px solid var(--line);
+  font: inherit;
+}
+ul {
+  margin: 0;
+  padding: 0;
+}
+</style>

@@ -5,6 +5,8 @@ import { rowOf, timeAt, xOf, yOf, type Brush, type Scene } from './scene';
 
 const ARROW = 4;
 const BEND = 14;
+/** Frames would turn a row of thinner bars into one block. */
+const THINNEST_FRAMED_RIVAL = 5;
 
 const topOf = (scene: Scene, planned: PlannedOperation): number => yOf(scene, rowOf(scene, planned) ?? -1);
 const middleOf = (scene: Scene, planned: PlannedOperation): number => topOf(scene, planned) + scene.rowHeight / 2 - 0.5;
@@ -51,7 +53,9 @@ function light(brush: Brush, scene: Scene, operations: PlannedOperation[], colou
   Object.assign(brush.context, { strokeStyle: colour, lineWidth });
   for (const planned of inSight) {
     const { start, end } = planned.operation;
-    for (const piece of piecesOf(brush, scene, planned, start, end)) outline(brush, scene, planned, piece);
+    const thinnest = planned.job.order === scene.selected ? 0 : THINNEST_FRAMED_RIVAL;
+    for (const piece of piecesOf(brush, scene, planned, start, end))
+      if (piece[1] - piece[0] >= thinnest) outline(brush, scene, planned, piece);
   }
 }
 
@@ -74,5 +78,5 @@ export function drawChain(brush: Brush, scene: Scene): void {
 
   const others = operationsOf(selected).filter((planned) => !decides(planned));
   light(brush, scene, others, selected.lateBy > 0 ? palette.bad : palette.accent, 1);
-  light(brush, scene, [...(chain?.operations ?? [])], palette.text, 2);
+  light(brush, scene, [...(chain?.operations ?? [])], palette.text, 1.5);
 }

@@ -4,7 +4,7 @@ import { MINUTE } from '../../src-core/plant/time';
 import { counted, formatDuration, formatHours, formatMoment, formatQuantity } from '../format';
 import { listed, named, say, type Name, type Phrase } from './phrase';
 
-/** A cause is left out of the sentence below this share of the lateness, or of the largest cause. */
+/** A cause is left out of the sentence below this share of the largest, or of the time that is at stake. */
 const WORTH_SAYING = 0.15;
 const ORDERS_IN_SENTENCE = 2;
 
@@ -71,13 +71,13 @@ function rivalsOf(share: Share, ownOrder: string): Phrase {
 }
 
 /** What follows "it". */
-function clauseOf(share: Share, ownOrder: string): Phrase {
+function clauseOf(share: Share, ownOrder: string, before?: Share): Phrase {
   const [{ cause }, time] = [share, hoursOf(share.seconds)];
   switch (cause.kind) {
     case 'material':
       return say`waits ${time} for ${named('item', cause.item)} to ${cause.source === 'purchase' ? 'be bought' : 'arrive'}`;
     case 'queue':
-      return say`queues ${time} at ${named('machine', cause.machine)} behind ${rivalsOf(share, ownOrder)}`;
+      return say`${before?.cause.kind === 'queue' ? '' : 'queues '}${time} at ${named('machine', cause.machine)} behind ${rivalsOf(share, ownOrder)}`;
     case 'aid':
       return say`waits ${time} for ${named('aid', cause.aid)} behind ${rivalsOf(share, ownOrder)}`;
     case 'downtime':
@@ -106,14 +106,14 @@ export function sentenceOf(explanation: Explanation): Phrase {
   if (shares.length === 0) return say`${opening}: it needs no more work, and all of it is there at the plan start.`;
 
   const hindrances = shares.filter(({ cause }) => !isOwnWork(cause) && cause.kind !== 'closed');
-  const yardstick = Math.max(hindrances.at(0)?.seconds ?? 0, done > order.due ? done - Math.max(0, order.due) : 0);
   const own = secondsOf(explanation.stretches.filter(({ cause }) => isOwnWork(cause)));
+  const atStake = done > order.due ? Math.min(own, done - order.due) : own;
   const main = hindrances
     .slice(0, 2)
-    .filter(({ seconds }) => seconds >= WORTH_SAYING * Math.min(yardstick, Math.max(own, hindrances[0].seconds)));
+    .filter(({ seconds }) => seconds >= WORTH_SAYING * Math.max(hindrances[0].seconds, atStake));
   const closed = shares.find(({ cause }) => cause.kind === 'closed')?.seconds ?? 0;
 
-  const clauses = main.map((share) => clauseOf(share, order.id));
+  const clauses = main.map((share, i) => clauseOf(share, order.id, main[i - 1]));
   const rest = [
     ...(own > 0 && own >= (main.at(0)?.seconds ?? 0) ? [`its own work takes ${hoursOf(own)}`] : []),
     ...(closed >= WORTH_SAYING * done ? [`closed time adds ${hoursOf(closed)}`] : []),

@@ -63,17 +63,19 @@ test('late work is striped, a setup is low, closed time is shaded, and every dev
   expect(await planner.chart.evaluate((canvas) => canvas.width / canvas.clientWidth)).toBeCloseTo(2);
 });
 
-test('a click lights an order and dims the others until Escape', async () => {
+test('a click lights an order and dims all that is not in its way until Escape', async () => {
   const { chart, page, selection } = planner;
-  const ofOrderA = await place(MILL, 13.2);
-  const plain = await coloursAt(ofOrderA);
+  const [ofOrderA, ofOrderB] = [await place(MILL, 13.2), await place(MILL, 16.1)];
+  const [plainA, plainB] = [await coloursAt(ofOrderA), await coloursAt(ofOrderB)];
   await chart.click({ position: await place(SAW, 11) });
   expect(await selection.innerText()).toMatch(/B · 1 h 59 min late · done Mon 4 Jan 16:30/);
   expect(await planner.rows('Late orders').getAttribute('aria-selected')).toBe('true');
-  await eventually(() => coloursAt(ofOrderA)).not.toEqual(plain);
+  expect(await coloursAt(ofOrderA)).toEqual(plainA);
+  await chart.click({ position: ofOrderA });
+  await eventually(async () => (await coloursAt(ofOrderB)).filter((colour) => plainB.includes(colour))).toEqual([]);
   await page.keyboard.press('Escape');
   await selection.waitFor({ state: 'detached' });
-  await eventually(() => coloursAt(ofOrderA)).toEqual(plain);
+  await eventually(() => coloursAt(ofOrderB)).toEqual(plainB);
 });
 
 test('wheel, buttons and keys zoom; dragging pans; the view outlasts a visit to another screen', async () => {

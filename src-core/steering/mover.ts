@@ -1,11 +1,12 @@
 // Tries one operation at other times and on other machines. The plant is netted once, so each try is quick.
-import { nextOpen } from '../plant/calendar';
+import type { NetJob } from '../netting/net-orders';
+import { nextOpen, startAtWork, workAt } from '../plant/calendar';
 import type { Machine, Pin, Plant } from '../plant/model';
 import { InputError } from '../plant/problems';
 import { HORIZON } from '../plant/time';
 import { pinKey, type Fixture } from '../schedule/fixtures';
 import { Refitter } from '../schedule/refit';
-import type { Schedule } from '../schedule/schedule';
+import type { Operation, Schedule } from '../schedule/schedule';
 import { firstOperations } from '../shop/build-shop';
 import { modeOn } from '../shop/shop';
 import type { OperationKey } from './action';
@@ -13,13 +14,14 @@ import { effectOn, type Effect } from './effect';
 import { operationName, pinConflicts, PinJudge } from './pin-conflicts';
 
 export interface Placement {
-  pin: Pin;
-  setupStart: number;
+  machine: Machine;
+  start: number;
   end: number;
 }
 
 export type Trial =
-  | ({ isPossible: true; effect: Effect } & Placement)
+  /** `others` are the other operations of its order, as they would then run. */
+  | { isPossible: true; pin: Pin; own: Placement; others: Placement[]; effect: Effect }
   /** `earliest` is the first time after the one tried at which it could start there. */
   | { isPossible: false; cause: string; earliest?: number };
 
@@ -29,6 +31,7 @@ export class Mover {
   /** Those that its routing allows. */
   readonly machines: Machine[];
   private readonly refitter: Refitter;
+  private readonly jobs = new Map<string | null, { job: NetJob; first: number }>();
   private readonly op: number;
   private readonly others: Fixture[];
   private readonly isRunning: boolean;
@@ -40,12 +43,10 @@ export class Mover {
     private readonly key: OperationKey,
   ) {
     this.refitter = new Refitter(plant, earlier);
-    const { netting, fixtures } = this.refitter.workload;
-    const [job, first] = [...firstOperations(netting)].find(([{ name }]) => name === key.job) ?? [];
-    const position = job?.item.steps.findIndex(({ number }) => number === key.step) ?? -1;
-    if (position < 0) throw new InputError(`${operationName(key)} is not in the plan.`);
-    this.op = first! + position;
-    this.machines = job!.item.steps[position].options.map(({ machine }) => machine);
+    const { netting, fixtures, shop } = this.refitter.workload;
+    for (const [job, first] of firstOperations(netting)) this.jobs.set(job.name, { job, first });
+    this.op = this.numberOf(key);
+    this.machines = plant.steps[shop.step[this.op]].options.map(({ machine }) => machine);
     this.others = fixtures.filter(({ op }) => op !== this.op);
     this.isRunning = fixtures.some(({ op, pin }) => op === this.op && !pin);
     this.missedAlready = new Set(pinConflicts(plant, earlier).map(({ pin }) => pinKey(pin)));
@@ -70,13 +71,40 @@ export class Mover {
     const missed = workload.missedPins().filter((each) => !this.missedAlready.has(pinKey(each)));
     if (missed.length > 0) return this.refuse(pin, missed);
     const orders = Array.from(kernel.ints('done'), (done) => ({ done }));
-    const [setupStart, end] = [start - kernel.ints('setupTime')[this.op], kernel.ints('end')[this.op]];
-    return { isPossible: true, pin, setupStart, end, effect: effectOn(this.plant, this.earlier, { orders }) };
+    const others: Placement[] = [];
+    for (let op = shop.opFirst[shop.order[this.op]]; op < shop.opFirst[shop.order[this.op] + 1]; op++)
+      if (op !== this.op) others.push(this.placementOf(op));
+    const effect = effectOn(this.plant, this.earlier, { orders });
+    return { isPossible: true, pin, own: this.placementOf(this.op), others, effect };
+  }
+
+  /** When it could start if it were set up as soon as `other` ends, on a machine that may run it. */
+  startAfter(other: Operation): number {
+    const { shop, kernel } = this.refitter.workload;
+    const { index, calendar } = this.machines.find(({ id }) => id === other.machine)!;
+    const setup = kernel.call.setupAfter(index, this.numberOf(other), this.op, modeOn(shop, this.op, index));
+    return startAtWork(calendar, workAt(calendar, other.end) + setup);
   }
 
   /** Of the last try. */
   toSchedule(): Schedule {
     return this.refitter.toSchedule(this.earlier.bounds);
+  }
+
+  private numberOf(key: OperationKey): number {
+    const { job, first } = this.jobs.get(key.job) ?? {};
+    const position = job?.item.steps.findIndex(({ number }) => number === key.step) ?? -1;
+    if (position < 0) throw new InputError(`${operationName(key)} is not in the plan.`);
+    return first! + position;
+  }
+
+  private placementOf(op: number): Placement {
+    const { kernel } = this.refitter.workload;
+    return {
+      machine: this.plant.machines[kernel.ints('machine')[op]],
+      start: kernel.call.startOf(op),
+      end: kernel.ints('end')[op],
+    };
   }
 
   private refuse(pin: Pin, missed: Pin[]): Trial {

@@ -1,10 +1,16 @@
 <script setup lang="ts">
 import { useDevicePixelRatio } from '@vueuse/core';
-import { computed, onUnmounted, useTemplateRef, watch, watchPostEffect } from 'vue';
+import { computed, nextTick, onUnmounted, useTemplateRef, watch, watchPostEffect } from 'vue';
 import { formatMoment } from '../format';
 import { usePalette } from '../shell/palette';
+import ChartMenu from '../steer/ChartMenu.vue';
+import MoveEffect from '../steer/MoveEffect.vue';
+import SteerOverlay from '../steer/SteerOverlay.vue';
+import { useDrag } from '../steer/use-drag';
+import { useMove } from '../steer/use-move';
 import { drawChart, makeBrush } from './draw-chart';
 import GanttDetails from './GanttDetails.vue';
+import PointerCard from './PointerCard.vue';
 import { timeAt } from './scene';
 import type { Chart } from './use-chart';
 import { useChartInput } from './use-chart-input';
@@ -16,7 +22,9 @@ const canvas = useTemplateRef('canvas');
 const scrollbar = useTemplateRef('scrollbar');
 const palette = usePalette();
 const { pixelRatio } = useDevicePixelRatio();
-const { pointed, dragging } = useChartInput(canvas, props.chart);
+const move = useMove();
+const { trial } = move;
+const { pointed, pointer, dragging, held, subject } = useChartInput(canvas, props.chart, useDrag(props.chart, move));
 const brush = computed(() => canvas.value && makeBrush(canvas.value, palette.value, pixelRatio.value));
 
 function draw(): void {
@@ -52,6 +60,12 @@ function onScroll(): void {
   if (Math.abs(scrollbarLead()) >= 1) props.chart.pan(0, scrollbarLead());
 }
 
+async function closeMenu(): Promise<void> {
+  subject.value = null;
+  await nextTick();
+  canvas.value?.focus();
+}
+
 const description = computed(() => {
   const [from, to] = [0, scene.value.width].map((x) =>
     formatMoment(scene.value.plan.plant.origin + timeAt(scene.value, x)),
@@ -77,13 +91,21 @@ const description = computed(() => {
   >
     <div :style="{ height: `${scene.rows.length * scene.rowHeight}px` }" />
   </div>
+  <SteerOverlay :scene :move :held />
   <GanttDetails v-if="pointed" :pointed :scene />
+  <PointerCard v-if="trial && pointer" class="effect" :point="pointer" :scene :gap="scene.rowHeight">
+    <MoveEffect :trial :origin="scene.plan.plant.origin" />
+  </PointerCard>
+  <ChartMenu v-if="subject" :subject :plan="scene.plan" @close="closeMenu" />
 </template>
 
 <style scoped>
 canvas {
   position: absolute;
   touch-action: none;
+}
+.effect {
+  padding: 8px 12px;
 }
 .scrollbar {
   position: absolute;

@@ -1,21 +1,12 @@
 <script setup lang="ts">
-import { useElementSize } from '@vueuse/core';
-import { computed, useTemplateRef } from 'vue';
+import { computed } from 'vue';
 import { describeAmount, describeLateness } from '../plan/order-words';
 import { operationFacts, orderFacts } from './details';
+import PointerCard from './PointerCard.vue';
 import type { Scene } from './scene';
 import type { Pointed } from './use-chart-input';
-import { AXIS_HEIGHT } from './viewport';
 
-const GAP = 16;
 const { pointed, scene } = defineProps<{ pointed: Pointed; scene: Scene }>();
-const { width, height } = useElementSize(useTemplateRef('card'), undefined, { box: 'border-box' });
-
-const place = computed(() => {
-  const left = Math.max(0, scene.namesWidth + Math.min(pointed.x + GAP, scene.width - width.value));
-  const fitsBelow = pointed.y + GAP + height.value <= scene.height;
-  return { left: `${left}px`, top: `${AXIS_HEIGHT + pointed.y + (fitsBelow ? GAP : -GAP - height.value)}px` };
-});
 
 const sections = computed(() => {
   const { order, operation } = pointed;
@@ -27,12 +18,15 @@ const sections = computed(() => {
   };
   if (!operation) return [ofOrder];
   const { quantity, item } = operation.job.job;
-  return [{ title: describeAmount(quantity, item), remark: '', facts: operationFacts(operation, origin) }, ofOrder];
+  return [
+    { title: describeAmount(quantity, item), remark: '', facts: operationFacts(operation, scene.plan.plant) },
+    ofOrder,
+  ];
 });
 </script>
 
 <template>
-  <div ref="card" class="floating" role="tooltip" aria-live="polite" :style="place">
+  <PointerCard role="tooltip" aria-live="polite" :point="pointed" :scene>
     <section v-for="({ title, remark, facts }, index) in sections" :key="index">
       <header>
         <strong>{{ title }}</strong>
@@ -45,25 +39,20 @@ const sections = computed(() => {
         </template>
       </dl>
     </section>
-  </div>
+    <section v-if="pointed.operation" class="muted hint">Drag to move it. Right-click or Enter for more.</section>
+  </PointerCard>
 </template>
 
 <style scoped>
-.floating {
-  position: absolute;
-  z-index: 2;
-  width: max-content;
-  min-width: 240px;
-  max-width: 420px;
-  font-size: 12px;
-  overflow-wrap: anywhere;
-  pointer-events: none;
-}
 section {
   padding: 8px 12px;
 }
 section + section {
   border-top: 1px solid var(--line);
+}
+.hint {
+  padding-block: 4px;
+  font-size: 11px;
 }
 header {
   display: flex;

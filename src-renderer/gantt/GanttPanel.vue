@@ -1,13 +1,18 @@
 <script setup lang="ts">
-import { X, ZoomIn, ZoomOut } from '@lucide/vue';
+import { ChevronsLeft, X, ZoomIn, ZoomOut } from '@lucide/vue';
 import { useElementSize } from '@vueuse/core';
 import { toRef, useTemplateRef } from 'vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import { counted, formatMoment } from '../format';
 import { describeLateness } from '../plan/order-words';
 import type { Plan } from '../plan/plan-index';
+import BrokenPins from '../steer/BrokenPins.vue';
+import { expediting } from '../steer/expediting';
+import PinsButton from '../steer/PinsButton.vue';
+import { useAppStore } from '../stores/app';
 import { useGanttStore } from '../stores/gantt';
 import { usePlanStore } from '../stores/plan';
+import { useSteerStore } from '../stores/steer';
 import GanttCanvas from './GanttCanvas.vue';
 import GanttLegend from './GanttLegend.vue';
 import type { Grouping } from './rows';
@@ -20,7 +25,7 @@ const GROUPINGS: { value: Grouping; label: string }[] = [
 ];
 
 const props = defineProps<{ plan: Plan }>();
-const [gantt, plans] = [useGanttStore(), usePlanStore()];
+const [app, gantt, plans, steering] = [useAppStore(), useGanttStore(), usePlanStore(), useSteerStore()];
 const chart = useChart(toRef(props, 'plan'), useElementSize(useTemplateRef('box')));
 </script>
 
@@ -54,6 +59,16 @@ const chart = useChart(toRef(props, 'plan'), useElementSize(useTemplateRef('box'
         {{ counted(plan.plant.machines.length, 'machine') }}</span
       >
       <div class="zoom">
+        <button
+          v-if="plans.selected?.jobs.length"
+          class="button quiet"
+          title="Let this order go ahead of all work that is not pinned"
+          :disabled="app.readOnly !== null"
+          @click="steering.steer(expediting(plan.plant, plans.selected.order))"
+        >
+          <ChevronsLeft />Expedite
+        </button>
+        <PinsButton :plan />
         <button class="button quiet" aria-label="Zoom out" title="Zoom out (−)" @click="chart.zoom(1 / ZOOM_STEP)">
           <ZoomOut />
         </button>
@@ -63,6 +78,7 @@ const chart = useChart(toRef(props, 'plan'), useElementSize(useTemplateRef('box'
         <button class="button quiet" title="Fit the whole plan (0)" @click="chart.fit()">Fit</button>
       </div>
     </header>
+    <BrokenPins :origin="plan.plant.origin" />
     <div ref="box" class="box"><GanttCanvas :chart /></div>
     <GanttLegend :grouping="gantt.grouping" />
   </section>

@@ -1,9 +1,12 @@
 import { useEventListener } from '@vueuse/core';
-import { computed, ref, shallowRef, type ComputedRef, type Ref } from 'vue';
-import { operationsOf } from '../plan/plan-index';
+import { computed, ref, shallowRef, type ComputedRef, type Ref, type ShallowRef } from 'vue';
+import { operationsOf, type PlannedOperation } from '../plan/plan-index';
+import type { Subject } from '../steer/subject';
+import type { Drag } from '../steer/use-drag';
+import { useAppStore } from '../stores/app';
 import { usePlanStore } from '../stores/plan';
 import { keyOf } from './rows';
-import { targetAt, xOf, yOf, type Target } from './scene';
+import { targetAt, timeAt, xOf, yOf, type Target } from './scene';
 import type { Chart } from './use-chart';
 import { AXIS_HEIGHT } from './viewport';
 
@@ -11,8 +14,11 @@ export const ZOOM_STEP = 1.6;
 const WHEEL_PIXELS_TO_DOUBLE = 250;
 const WHEEL_LINE_PIXELS = 32;
 const SHORTEST_DRAG = 4;
+/** A bar that is thinner than this is grabbed only if its order is lit. Else the chart could not be panned from afar. */
+const THINNEST_GRIP = 4;
+const [LEFT_BUTTON, MIDDLE_BUTTON] = [0, 1];
 
-interface Point {
+export interface Point {
   x: number;
   y: number;
 }
@@ -20,17 +26,26 @@ interface Point {
 /** What the pointer or the keyboard is on, and where in the plot that is. */
 export type Pointed = Target & Point;
 
-export function useChartInput(
-  canvas: Readonly<Ref<HTMLCanvasElement | null>>,
-  chart: Chart,
-): { pointed: ComputedRef<Pointed | null>; dragging: Ref<boolean> } {
-  const plans = usePlanStore();
+export interface ChartInput {
+  pointed: ComputedRef<Pointed | null>;
+  pointer: ShallowRef<Point | null>;
+  /** The chart itself, or `held`. */
+  dragging: Ref<boolean>;
+  held: ShallowRef<PlannedOperation | null>;
+  /** What a menu has been asked for. */
+  subject: ShallowRef<Subject | null>;
+}
+
+export function useChartInput(canvas: Readonly<Ref<HTMLCanvasElement | null>>, chart: Chart, drag: Drag): ChartInput {
+  const [app, plans] = [useAppStore(), usePlanStore()];
   const { scene } = chart;
   const pointer = shallowRef<Point | null>(null);
   /** A position among the selected order's operations. */
   const stepped = ref<number | null>(null);
   const dragging = ref(false);
+  const [held, subject] = [shallowRef<PlannedOperation | null>(null), shallowRef<Subject | null>(null)];
   let pressed: Point | null = null;
+  let gripped: PlannedOperation | null = null;
 
   const pointOf = (event: MouseEvent): Point => ({
     x: event.offsetX - scene.value.namesWidth,
@@ -40,11 +55,12 @@ export function useChartInput(
   const pointed = computed((): Pointed | null => {
     const { selected, rowIndex, grouping, rowHeight } = scene.value;
     const operation = selected && stepped.value !== null && operationsOf(selected)[stepped.value];
-    if (operation) {
+    if (operation && !subject.value) {
       const y = yOf(scene.value, rowIndex.get(keyOf(grouping, operation))!) + rowHeight / 2;
       return { order: selected, operation, x: xOf(scene.value, operation.operation.start), y };
     }
-    const target = pointer.value && !dragging.value && targetAt(scene.value, pointer.value.x, pointer.value.y);
+    const target =
+      pointer.value && !dragging.value && !subject.value && targetAt(scene.value, pointer.value.x, pointer.value.y);
     return target ? { ...target, ...pointer.value! } : null;
   });
 
@@ -55,9 +71,45 @@ export function useChartInput(
     chart.show(operations[stepped.value]);
   }
 
+  function grippedAt({ x, y }: Point): PlannedOperation | null {
+    const target = targetAt(scene.value, x, y);
+    if (!target?.operation || app.readOnly) return null;
+    const { start, end } = target.operation.operation;
+    const isWide = end - start >= THINNEST_GRIP * scene.value.view.scale;
+    const hasOwnRow = scene.value.rowIndex.has(keyOf(scene.value.grouping, target.operation));
+    return hasOwnRow && (isWide || target.order === plans.selected) ? target.operation : null;
+  }
+
+  function letGo(isDropped: boolean): void {
+    drag.end(isDropped);
+    [pressed, held.value, dragging.value] = [null, null, false];
+  }
+
+  function openMenu({ x, y }: Point, target: Target | null): void {
+    const [row, box] = [
+      scene.value.rows[Math.floor((y + scene.value.view.top) / scene.value.rowHeight)],
+      canvas.value!.getBoundingClientRect(),
+    ];
+    const machine = target?.operation?.machine ?? (y >= 0 && row?.kind === 'machine' ? row.machine : null);
+    if (!target && !machine) return;
+    const [left, top] = [
+      box.left + scene.value.namesWidth + Math.max(-scene.value.namesWidth, x),
+      box.top + AXIS_HEIGHT + y,
+    ];
+    const time = x < 0 ? 0 : Math.max(0, timeAt(scene.value, x));
+    subject.value = { operation: target?.operation ?? null, order: target?.order ?? null, machine, time, left, top };
+  }
+
+  useEventListener(canvas, 'contextmenu', (event) => {
+    event.preventDefault();
+    const point = (stepped.value !== null && pointed.value) || pointOf(event);
+    if (!dragging.value)
+      openMenu(point, (stepped.value !== null && pointed.value) || targetAt(scene.value, point.x, point.y));
+  });
   useEventListener(canvas, 'pointerdown', (event) => {
-    if (event.button !== 0) return;
+    if (event.button !== LEFT_BUTTON && event.button !== MIDDLE_BUTTON) return;
     pressed = pointOf(event);
+    gripped = event.button === LEFT_BUTTON && !event.shiftKey ? grippedAt(pressed) : null;
     canvas.value?.setPointerCapture(event.pointerId);
   });
   useEventListener(canvas, 'pointermove', (event) => {
@@ -66,19 +118,21 @@ export function useChartInput(
     if (!pressed) return;
     dragging.value ||= Math.hypot(point.x - pressed.x, point.y - pressed.y) >= SHORTEST_DRAG;
     if (!dragging.value) return;
+    if (gripped) {
+      if (!held.value) drag.begin((held.value = gripped), pressed);
+      return drag.to(point);
+    }
     chart.pan(pressed.x - point.x, pressed.y - point.y);
     pressed = point;
   });
-  useEventListener(canvas, 'pointerup', () => {
-    if (!pressed || dragging.value) return;
+  useEventListener(canvas, 'pointerup', (event) => {
+    if (held.value) return letGo(true);
+    if (!pressed || dragging.value || event.button !== LEFT_BUTTON) return;
     const target = targetAt(scene.value, pressed.x, pressed.y);
     const letsGo = !target || (target.order === plans.selected && !target.operation);
     plans.selectedId = letsGo ? null : target.order.order.id;
   });
-  useEventListener(canvas, 'lostpointercapture', () => {
-    pressed = null;
-    dragging.value = false;
-  });
+  useEventListener(canvas, 'lostpointercapture', () => letGo(false));
   useEventListener(canvas, 'pointerleave', () => (pointer.value = null));
   useEventListener(canvas, 'blur', () => (stepped.value = null));
 
@@ -105,6 +159,7 @@ export function useChartInput(
     '0': () => chart.fit(),
     n: () => stepThroughChain(1),
     p: () => stepThroughChain(-1),
+    Enter: () => pointed.value && openMenu(pointed.value, pointed.value),
     ArrowLeft: () => chart.pan(-scene.value.width / 8, 0),
     ArrowRight: () => chart.pan(scene.value.width / 8, 0),
     ArrowUp: () => chart.pan(0, -2 * scene.value.rowHeight),
@@ -115,11 +170,15 @@ export function useChartInput(
     End: () => chart.pan(0, Infinity),
   };
   useEventListener(canvas, 'keydown', (event) => {
+    if (event.key === 'Escape' && held.value) {
+      event.stopPropagation();
+      return letGo(false);
+    }
     const action = keys[event.key.length === 1 ? event.key.toLowerCase() : event.key];
     if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
     action();
   });
 
-  return { pointed, dragging };
+  return { pointed, pointer, dragging, held, subject };
 }

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { computed, markRaw, shallowRef } from 'vue';
+import { computed, markRaw } from 'vue';
 import type { Schedule } from '../../src-core/schedule/schedule';
 import type { Action } from '../../src-core/steering/action';
 import { effectOn } from '../../src-core/steering/effect';
@@ -11,16 +11,13 @@ import { usePlanStore } from './plan';
 /** Acting on the plan. Each action is saved at once, and is one step of Undo. */
 export const useSteerStore = defineStore('steer', () => {
   const [app, plans] = [useAppStore(), usePlanStore()];
-  const unanswered = shallowRef(0);
   const conflicts = computed(() => (plans.plan ? pinConflicts(plans.plan.plant, plans.plan.schedule) : []));
 
   /** `foreseen` is the plan that it will give, which is then shown without waiting for the service. */
   async function steer(action: Action, foreseen?: Schedule): Promise<boolean> {
     const before = app.schedule;
     if (foreseen) app.schedule = markRaw(foreseen);
-    unanswered.value++;
     const done = await app.ask('That could not be done', (service) => service.steer(action));
-    unanswered.value--;
     if (done !== null) {
       if (app.schedule === foreseen) app.schedule = before;
       return false;
@@ -33,5 +30,5 @@ export const useSteerStore = defineStore('steer', () => {
     return true;
   }
 
-  return { conflicts, isBusy: computed(() => unanswered.value > 0), steer };
+  return { conflicts, steer };
 });

@@ -56,12 +56,13 @@ async function tour(page) {
       await frame('zooming', () => page.mouse.wheel(0, -Math.sign(notches) * NOTCH));
   }
   async function pan() {
-    await page.mouse.down();
+    // The left button would move the bar under the pointer.
+    await page.mouse.down({ button: 'middle' });
     for (let i = 1; i <= DRAG_FRAMES; i++) {
       const away = Math.min(i, DRAG_FRAMES - i);
       await frame('panning', () => page.mouse.move(x - 20 * away, y - 30 * away));
     }
-    await page.mouse.up();
+    await page.mouse.up({ button: 'middle' });
   }
 
   await page.getByRole('button', { name: 'Fit', exact: true }).click();

@@ -1,0 +1,33 @@
+<script setup lang="ts">
+import { useElementSize } from '@vueuse/core';
+import { computed, useTemplateRef } from 'vue';
+import type { Scene } from './scene';
+import type { Point } from './use-chart-input';
+import { AXIS_HEIGHT } from './viewport';
+
+const { point, scene, gap = 16 } = defineProps<{ point: Point; scene: Scene; gap?: number }>();
+const { width, height } = useElementSize(useTemplateRef('card'), undefined, { box: 'border-box' });
+
+const place = computed(() => {
+  const left = Math.max(0, scene.namesWidth + Math.min(point.x + gap, scene.width - width.value));
+  const fitsBelow = point.y + gap + height.value <= scene.height;
+  return { left: `${left}px`, top: `${AXIS_HEIGHT + point.y + (fitsBelow ? gap : -gap - height.value)}px` };
+});
+</script>
+
+<template>
+  <div ref="card" class="floating" :style="place"><slot /></div>
+</template>
+
+<style scoped>
+.floating {
+  position: absolute;
+  z-index: 2;
+  width: max-content;
+  min-width: 240px;
+  max-width: 420px;
+  font-size: 12px;
+  overflow-wrap: anywhere;
+  pointer-events: none;
+}
+</style>

@@ -24,15 +24,35 @@ export interface ItemCodes {
   /** Listed, made, or the parent of a BOM. */
   defined: Set<string>;
   components: Set<string>;
+  /** Defined, or a component. */
+  known: Set<string>;
+  /** A plant may list only some of its items. One that lists all it makes is taken to list all it buys. */
+  listsAllItMakes: boolean;
 }
 
-export function itemCodes(tables: PlantTables): ItemCodes {
+function findItemCodes(tables: PlantTables): ItemCodes {
   const listed = codesIn(tables.items, (row) => row.item);
   const made = codesIn(tables.routings, (row) => row.item);
-  const defined = union(
-    listed,
-    made,
-    codesIn(tables.bom, (row) => row.parent),
-  );
-  return { listed, made, defined, components: codesIn(tables.bom, (row) => row.component) };
+  const parents = codesIn(tables.bom, (row) => row.parent);
+  const components = codesIn(tables.bom, (row) => row.component);
+  const defined = union(listed, made, parents);
+  const listsAllItMakes = [...made].every((item) => listed.has(item));
+  return { listed, made, defined, components, known: union(defined, components), listsAllItMakes };
+}
+
+type By<Value> = WeakMap<object, Value>;
+
+/** By the items, routings and BOM. A change makes new arrays of the tables that it touches, and leaves the others. */
+const found: By<By<By<ItemCodes>>> = new WeakMap();
+
+function kept<Value>(values: By<Value>, key: object, make: () => Value): Value {
+  if (!values.has(key)) values.set(key, make());
+  return values.get(key)!;
+}
+
+/** The sets are shared, and must not be changed. */
+export function itemCodes(tables: PlantTables): ItemCodes {
+  const byRoutings = kept(found, tables.items, () => new WeakMap());
+  const byBom = kept(byRoutings, tables.routings, () => new WeakMap());
+  return kept(byBom, tables.bom, () => findItemCodes(tables));
 }

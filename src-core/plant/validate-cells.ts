@@ -41,19 +41,41 @@ const CHECKS: Record<CellKind, Check> = {
   weekdays: spelled(isCleanWeekdays, 'days of the week such as Sat or Mon-Fri'),
 };
 
-export function cellProblems(tables: PlantTables, table: TableName): Problem[] {
+/** The rows that differ from those of a sound table, which lie between the ends that the two share. */
+export interface ChangedRows {
+  first: number;
+  now: AnyRow[];
+  before: AnyRow[];
+}
+
+export function changedRows(rows: AnyRow[], sound: AnyRow[] = []): ChangedRows {
+  if (rows === sound) return { first: 0, now: [], before: [] };
+  const most = Math.min(rows.length, sound.length);
+  let [first, last] = [0, 0];
+  while (first < most && rows[first] === sound[first]) first++;
+  while (first + last < most && rows[rows.length - 1 - last] === sound[sound.length - 1 - last]) last++;
+  return { first, now: rows.slice(first, rows.length - last), before: sound.slice(first, sound.length - last) };
+}
+
+/** Whether the change brings a key that the table did not have in that place. */
+export function bringsKeys(table: TableName, { now, before }: ChangedRows): boolean {
+  const keyOf = keyMaker(table);
+  return now.some((row, at) => at >= before.length || keyOf(row) !== keyOf(before[at]));
+}
+
+export function cellProblems(table: TableName, { first, now }: ChangedRows): Problem[] {
   const problems: Problem[] = [];
   for (const column of fieldsOf(table)) {
     const check = CHECKS[column.kind];
     const ifBlank = column.required ? 'It is blank. Fill it in, or delete the row.' : undefined;
     // Dates are slow to check, and a long table repeats few.
     const soundDates = new Set<unknown>();
-    rowsOf(tables, table).forEach((row, index) => {
+    now.forEach((row, at) => {
       const value = row[column.field];
       if (column.kind === 'moment' && soundDates.has(value)) return;
       const message = value === null ? ifBlank : check(value, column);
       if (column.kind === 'moment' && !message) soundDates.add(value);
-      if (message) problems.push({ table, index, column: column.header, message });
+      if (message) problems.push({ table, index: first + at, column: column.header, message });
     });
   }
   return problems;

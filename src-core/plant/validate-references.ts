@@ -6,6 +6,8 @@ import type { PlantTables, Row, TableName } from './tables';
 
 /** Looking for a near match reads every known code, so only the first unknown ones get it. */
 const SUGGESTIONS = 20;
+const WITH_RESOURCES = ['routings', 'downtime', 'overtime', 'changeovers', 'inflow'] as const;
+const WITH_ITEMS = ['orders', 'receipts', 'inflow'] as const;
 
 export function unknownCodes<Name extends TableName>(
   tables: PlantTables,
@@ -29,24 +31,16 @@ function unknownResources(tables: PlantTables): Problem[] {
     codesIn(tables.machines, (row) => row.machine),
     codesIn(tables.machines, (row) => row.workCenter),
   );
-  if (known.size === 0) return [];
   const explain = (code: string): string =>
     `Unknown resource "${code}": the machines table has no such machine or work center.`;
-  return (['routings', 'downtime', 'overtime', 'changeovers', 'inflow'] as const).flatMap((table) =>
-    unknownCodes(tables, [table, 'resource'], known, explain),
-  );
+  return WITH_RESOURCES.flatMap((table) => unknownCodes(tables, [table, 'resource'], known, explain));
 }
 
 function unknownItems(tables: PlantTables): Problem[] {
-  const { listed, made, defined, components } = itemCodes(tables);
-  if (made.size === 0) return [];
+  const { defined, known, listsAllItMakes } = itemCodes(tables);
   const explain = (code: string): string => `Unknown item "${code}": it has no row in items, routings or bom.`;
-  const known = union(defined, components);
-  const problems = (['orders', 'receipts', 'inflow'] as const).flatMap((table) =>
-    unknownCodes(tables, [table, 'item'], known, explain),
-  );
-  // A plant may list only some of its items. One that lists all it makes is taken to list all it buys.
-  if ([...made].some((item) => !listed.has(item))) return problems;
+  const problems = WITH_ITEMS.flatMap((table) => unknownCodes(tables, [table, 'item'], known, explain));
+  if (!listsAllItMakes) return problems;
   const unlisted = (code: string): string => `Unknown item "${code}". If it is bought, add it to the items table.`;
   return problems.concat(unknownCodes(tables, ['bom', 'component'], defined, unlisted));
 }
@@ -75,13 +69,22 @@ function unknownCalendars(tables: PlantTables): Problem[] {
   );
 }
 
+type Check = [check: (tables: PlantTables) => Problem[], defining: TableName[], using: readonly TableName[]];
+
+const CHECKS: Check[] = [
+  [unknownCalendars, ['shifts'], ['machines']],
+  [unknownResources, ['machines'], WITH_RESOURCES],
+  [unknownItems, ['items', 'routings', 'bom'], WITH_ITEMS],
+  [aidProblems, ['aids'], ['routings']],
+];
+
 /** Codes that name nothing. It may be given rows whose cells are wrong. No code is looked for in an `unread` table. */
-export function referenceProblems(tables: PlantTables, unread: readonly TableName[]): Problem[] {
-  const checks: [check: (tables: PlantTables) => Problem[], defining: TableName[]][] = [
-    [unknownCalendars, ['shifts']],
-    [unknownResources, ['machines']],
-    [unknownItems, ['items', 'routings', 'bom']],
-    [aidProblems, ['aids']],
-  ];
-  return checks.flatMap(([check, defining]) => (defining.some((table) => unread.includes(table)) ? [] : check(tables)));
+export function referenceProblems(
+  tables: PlantTables,
+  unread: readonly TableName[],
+  isChanged: (table: TableName) => boolean,
+): Problem[] {
+  return CHECKS.flatMap(([check, defining, using]) =>
+    defining.some((table) => unread.includes(table)) || ![...defining, ...using].some(isChanged) ? [] : check(tables),
+  );
 }

@@ -1,5 +1,7 @@
 import { Option } from 'commander';
+import { InputError } from '../../src-core/plant/problems';
 import { localDay, toMinute } from '../../src-core/plant/time';
+import { emptyEssentials } from '../../src-core/plant/validate';
 import { METHODS, type Method } from '../../src-core/schedule/settings';
 import { forkEngine } from '../engine/child-process';
 import { Engine } from '../engine/engine';
@@ -12,6 +14,8 @@ export const PLANT_HELP = 'a .plant file, a workbook or a folder of CSV files';
 
 export async function loadAndWarn(path: string, flags: ReadingFlags): Promise<LoadedPlant> {
   const plant = await loadPlant(path, localDay(), choicesOf(flags));
+  const lacking = emptyEssentials(plant.tables);
+  if (lacking.length > 0) throw new InputError(lacking.map((problem) => ({ ...problem, file: path })));
   warn(plant.warnings);
   return plant;
 }

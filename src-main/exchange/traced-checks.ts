@@ -4,7 +4,7 @@ import { fieldsOf } from '../../src-core/plant/columns';
 import type { Problem } from '../../src-core/plant/problems';
 import { reviewTables } from '../../src-core/plant/review';
 import type { TableName } from '../../src-core/plant/tables';
-import { validateTables } from '../../src-core/plant/validate';
+import { emptyEssentials, validateTables } from '../../src-core/plant/validate';
 import type { Examination } from './examine';
 import type { ImportedTables } from './merge-tables';
 
@@ -36,7 +36,9 @@ export function invalidities(
   const reported = new Set(
     problems.map((problem) => placeOf(problem, problem.position === undefined ? undefined : problem.row)),
   );
-  return validateTables(tables, today, rowName, unread)
+  // A plant that is still being built may take its tables one at a time.
+  const emptied = emptyEssentials(tables).filter(({ table }) => imported.has(table) && !unread.includes(table));
+  return [...emptied, ...validateTables(tables, today, rowName, [...unread, ...emptied.map(({ table }) => table)])]
     .map((problem) => traced(problem, imported))
     .filter(
       (problem) => !reported.has(placeOf(problem, problem.row)) && !(problem.column && reported.has(placeOf(problem))),

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import type { CellValue } from '../../../src-core/plant/columns';
 import type { ExportFormat, Grid } from '../../../src-core/reports/grid';
-import { guardFormula } from '../csv-text';
+import { guardFormula } from '../../../src-core/reports/formula-guard';
 import type { SourceFile } from '../sources';
 import { gridsToWorkbook } from './write-workbook';
 import { zipOf } from '../zip';

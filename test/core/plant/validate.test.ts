@@ -80,7 +80,8 @@ test.each([
     { downtime: [{ from: '2027-01-06', to: '2027-01-05' }] },
     /^downtime, row 2, column To/,
   ],
-  ['no routings', { routings: [] }, /^routings: The table has no rows/],
+  ['an order in a plant that has no items yet', { routings: [] }, /^orders, row 2, column Item: Unknown item/],
+  ['a routing in a plant that has no machines yet', { machines: [] }, /^routings, row 2, .*Unknown resource/],
   [
     'too many machines',
     { machines: many(2001, (i) => ({ machine: `M${i}` })) },

@@ -9,7 +9,7 @@ module.exports = {
       'core-is-pure',
       'The domain needs no host, screen, database or file system.',
       { path: '^src-core/' },
-      { pathNot: ['^src-core/', packages('zod', 'highs')] },
+      { pathNot: ['^src-core/', packages('zod', 'highs', 'jsbarcode')] },
     ),
     forbid(
       'main-has-no-screens',

@@ -8,9 +8,14 @@ export const DISPATCH_CSS = `
 .sheet + .sheet { break-before: page; }
 .sheet table { width: 100%; border-collapse: collapse; font: inherit; }
 .sheet * { box-sizing: border-box; }
-.sheet tr { break-inside: avoid; }
+.sheet tbody { break-inside: avoid; border-bottom: 0.5pt solid #777; }
 .sheet th, .sheet td { padding: 1.2mm 1.4mm; text-align: left; vertical-align: top; overflow-wrap: anywhere; }
-.sheet td { height: 11mm; border-bottom: 0.5pt solid #777; }
+.sheet td { padding-block: 0.8mm 0; line-height: 1.2; }
+.sheet .under td { padding-block: 0.4mm 1mm; }
+.sheet .barcode { display: block; margin-left: -1.1mm; }
+.sheet .machine { padding-top: 3.5mm; border-bottom: 0.5pt solid #777; font-size: 11.5pt; font-weight: 700; }
+.sheet .status { display: inline-block; padding: 0 1.2mm; border: 0.75pt solid #000; font-size: 7.5pt; }
+.sheet .finished .job { text-decoration: line-through; }
 .sheet th[scope] { border-bottom: 1.2pt solid #000; font-size: 7.5pt; font-weight: 600; vertical-align: bottom; }
 .sheet small { display: block; color: #444; font-size: 7.5pt; font-weight: 400; }
 .sheet b { font-weight: 600; }
@@ -22,7 +27,10 @@ export const DISPATCH_CSS = `
 .sheet .clock, .sheet .amount, .sheet th[scope] { white-space: nowrap; }
 .sheet .amount { padding-right: 3mm; text-align: right; }
 .sheet .write { width: 12mm; border-left: 0.5pt solid #777; }
-.sheet .notes { width: auto; min-width: 20mm; }
+.sheet td.write { border-bottom: 0.5pt solid #777; }
+.sheet .order { min-width: 35mm; }
+.sheet .notes { width: auto; min-width: 14mm; }
+.sheet .missing { color: #000; }
 .sheet .carry { color: #000; font-style: italic; }
 @media screen {
   .sheet {

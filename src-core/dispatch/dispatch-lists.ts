@@ -2,9 +2,14 @@ import { nextOpen, openSpans, workAt } from '../plant/calendar';
 import type { Machine, Plant } from '../plant/model';
 import { DAY, dayOf, MINUTE, stamp, startOf } from '../plant/time';
 import type { Job, Operation, Schedule } from '../schedule/schedule';
+import { barcodeText } from './barcode-text';
+import type { Floor, FloorFacts } from './floor';
+import { shiftName, type Shift } from './shifts';
 
-export interface DispatchRow {
+export interface DispatchRow extends FloorFacts {
   job: string;
+  /** What a scanner reads. */
+  barcode: string;
   order: string;
   customer: string | null;
   due: string | null;
@@ -20,9 +25,9 @@ export interface DispatchRow {
   end: string;
   /** Where the parts go: after a job's last step, the machines that draw them. Null: to the order itself. */
   nextMachine: string | null;
-  /** It began before this day. */
+  /** It began before this day or shift. */
   carriedOver: boolean;
-  /** It ends after this day. */
+  /** It ends after this day or shift. */
   continues: boolean;
 }
 
@@ -30,8 +35,20 @@ export interface DispatchList {
   machine: string;
   workCenter: string;
   day: string;
+  /** As `22:00-06:00`; null for the whole day. */
+  shift: string | null;
+  /** The time that it covers. */
+  from: string;
+  to: string;
   /** In the order in which they run. */
   rows: DispatchRow[];
+}
+
+export interface ListOptions {
+  /** Left out: from midnight to midnight. */
+  shift?: Shift;
+  /** Left out: nothing is known to be begun or missing. */
+  floor?: Floor;
 }
 
 /** The first moment from `time` on at which the machine works on the operation; Infinity if there is none. */
@@ -61,9 +78,15 @@ function nextMachineFinder(schedule: Schedule): (job: Job, step: number) => stri
 }
 
 /** What each machine, or only the one named, works on during `day`. A machine with no work has no rows. */
-export function dispatchLists(plant: Plant, schedule: Schedule, day: string, machine?: string): DispatchList[] {
-  const from = startOf(day) - schedule.origin;
-  const to = from + DAY;
+export function dispatchLists(
+  plant: Plant,
+  schedule: Schedule,
+  day: string,
+  machine?: string,
+  { shift, floor }: ListOptions = {},
+): DispatchList[] {
+  const midnight = startOf(day) - schedule.origin;
+  const [from, to] = [midnight + (shift?.from ?? 0), midnight + (shift?.to ?? DAY)];
   const at = (time: number): string => stamp(schedule.origin + time);
   const jobs = new Map(schedule.jobs.map((job) => [job.job, job]));
   const orders = new Map(plant.orders.map((order) => [order.id, order]));
@@ -79,6 +102,7 @@ export function dispatchLists(plant: Plant, schedule: Schedule, day: string, mac
     const { customer, due } = orders.get(job.order)!;
     return {
       job: job.job,
+      barcode: barcodeText(job.job),
       order: job.order,
       customer,
       due: due === Infinity ? null : at(due),
@@ -94,6 +118,7 @@ export function dispatchLists(plant: Plant, schedule: Schedule, day: string, mac
       nextMachine: nextMachineOf(job, operation.step),
       carriedOver: (operation.setupSeconds > 0 ? operation.setupStart : operation.start) < from,
       continues: operation.end > to,
+      ...(floor?.(operation) ?? { status: 'planned', done: null, missing: [] }),
     };
   }
 
@@ -104,9 +129,10 @@ export function dispatchLists(plant: Plant, schedule: Schedule, day: string, mac
       .sort((a, b) => a.start - b.start || a.end - b.end);
   }
 
+  const period = { day, shift: shift ? shiftName(shift) : null, from: at(from), to: at(to) };
   return plant.machines
     .filter((each) => machine === undefined || each.id === machine)
-    .map((each) => ({ machine: each.id, workCenter: each.workCenter, day, rows: workOf(each).map(rowOf) }));
+    .map((each) => ({ machine: each.id, workCenter: each.workCenter, ...period, rows: workOf(each).map(rowOf) }));
 }
 
 /** The first day from tomorrow on that has work; for a plan that is all in the past, its first day with work. */

@@ -1,12 +1,14 @@
 // A plan's lists, for export.
+import type { DispatchHeading } from '../dispatch/dispatch-html';
 import type { DispatchList } from '../dispatch/dispatch-lists';
+import { describeMissing, describeStatus } from '../dispatch/dispatch-words';
 import type { Order, Plant } from '../plant/model';
-import { DAY, dayOf, HOUR, MINUTE, stamp, startOf } from '../plant/time';
+import { DAY, dayOf, HOUR, MINUTE, stamp, startOf, toMinute } from '../plant/time';
 import type { Purchase, Schedule } from '../schedule/schedule';
 import { stamper } from '../schedule/schedule-json';
 import { gridOf, type Grid } from './grid';
 
-const hundredths = (value: number): number => Math.round(value * 100) / 100;
+export const hundredths = (value: number): number => Math.round(value * 100) / 100;
 
 /** A due date at midnight is the end of the day before, which is the day that the planner wrote. */
 function dueText(due: number): string | null {
@@ -78,8 +80,9 @@ export const scheduleGrids = (plant: Plant, schedule: Schedule): Grid[] => [
 ];
 
 /** One list for all machines, so that it can be filtered and sorted. */
-export function dispatchGrid(day: string, lists: DispatchList[]): Grid {
-  const rows = lists.flatMap(({ machine, rows }) => rows.map((row) => ({ machine, ...row })));
+export function dispatchGrid(day: string, lists: DispatchList[], heading?: DispatchHeading): Grid {
+  const rows = lists.flatMap(({ rows, ...list }) => rows.map((row) => ({ ...list, ...row })));
+  const plan = heading && (heading.published ? `Published ${toMinute(heading.published)}` : 'Not published');
   return gridOf(day, rows, [
     ['Machine', 'code', (row) => row.machine],
     ['Job', 'code', (row) => row.job],
@@ -95,5 +98,12 @@ export function dispatchGrid(day: string, lists: DispatchList[]): Grid {
     ['Start', 'moment', (row) => row.start],
     ['End', 'moment', (row) => row.end],
     ['Next machine', 'code', (row) => row.nextMachine],
+    ['Work center', 'code', (row) => row.workCenter],
+    ['Shift', 'text', (row) => row.shift],
+    ['Status', 'text', (row) => describeStatus(row) || null],
+    ['Missing material', 'text', (row) => row.missing.map(describeMissing).join('; ') || null],
+    ['Barcode', 'code', (row) => row.barcode],
+    ['Plan', 'text', () => plan],
+    ['Printed', 'moment', () => heading?.at],
   ]);
 }

@@ -1,5 +1,6 @@
 // The main process's side of `window.drumline`.
 import {
+  app,
   dialog,
   ipcMain,
   type BrowserWindow,
@@ -31,6 +32,8 @@ const FILES_DIALOG: OpenDialogOptions = {
   ],
 };
 
+const LETTER_COUNTRIES = ['US', 'CA', 'MX', 'PH', 'CL', 'CO'];
+
 export function createBridge(window: BrowserWindow, running: RunningService): Bridge {
   const { webContents } = window;
   let isListening = false;
@@ -61,6 +64,12 @@ export function createBridge(window: BrowserWindow, running: RunningService): Br
       kind === 'folder' ? FOLDER_DIALOG : FILES_DIALOG,
     );
     return canceled ? [] : filePaths;
+  });
+
+  ipcMain.handle(CHANNELS.printToPdf, async (event) => {
+    if (!isFromApp(event)) return '';
+    const pageSize = LETTER_COUNTRIES.includes(app.getLocaleCountryCode()) ? 'Letter' : 'A4';
+    return Buffer.from(await webContents.printToPDF({ pageSize })).toString('base64');
   });
 
   receive(CHANNELS.listening, () => {

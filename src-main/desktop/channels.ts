@@ -2,6 +2,7 @@
 export const CHANNELS = {
   rpc: 'drumline:rpc',
   choosePaths: 'drumline:choose-paths',
+  printToPdf: 'drumline:print-to-pdf',
   command: 'drumline:command',
   openPaths: 'drumline:open-paths',
   /** The window can now take paths to open. */

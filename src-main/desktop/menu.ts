@@ -44,6 +44,7 @@ function menuTemplate(
         item('backups', 'Backups…'),
         separator,
         item('print', 'Print Dispatch Lists…', 'CmdOrCtrl+P', hasPlan),
+        item('save-pdf', 'Save Dispatch Lists as PDF…', undefined, hasPlan),
         separator,
         { role: isMac ? 'close' : 'quit' },
       ],
@@ -52,6 +53,8 @@ function menuTemplate(
     {
       label: '&Plan',
       submenu: [
+        item('find', 'Search…', 'CmdOrCtrl+K', isOpen),
+        separator,
         item('optimise', 'Optimise', 'CmdOrCtrl+Enter', isOpen && !isSearching),
         item('stop', 'Stop', 'CmdOrCtrl+.', isSearching),
       ],

@@ -12,6 +12,7 @@ const shell: DesktopShell = {
   onMessage: (listener) => listen(CHANNELS.rpc, listener),
   choosePaths: (kind) => ipcRenderer.invoke(CHANNELS.choosePaths, kind),
   pathOf: (file) => webUtils.getPathForFile(file as File),
+  printToPdf: () => ipcRenderer.invoke(CHANNELS.printToPdf),
   onCommand: (listener) => listen(CHANNELS.command, listener),
   onOpenPaths(listener) {
     listen(CHANNELS.openPaths, listener);

@@ -1,17 +1,15 @@
 <script setup lang="ts">
-import { useStyleTag } from '@vueuse/core';
+import { useEventListener, useStyleTag } from '@vueuse/core';
 import { computed } from 'vue';
 import { DISPATCH_CSS } from '../../src-core/dispatch/dispatch-css';
 import { dispatchSheets } from '../../src-core/dispatch/dispatch-html';
-import type { DispatchList } from '../../src-core/dispatch/dispatch-lists';
-import { wallClock } from '../../src-core/plant/time';
+import { useDispatchStore } from '../stores/dispatch';
 
-const {
-  lists,
-  plantName,
-  published = undefined,
-} = defineProps<{ lists: DispatchList[]; plantName: string; published?: string }>();
-const sheets = computed(() => dispatchSheets(lists, { plantName, published, at: wallClock() }));
+const dispatch = useDispatchStore();
+dispatch.stampNow();
+// The browser's own menu prints too.
+useEventListener('beforeprint', dispatch.stampNow);
+const sheets = computed(() => dispatchSheets(dispatch.toPrint, dispatch.heading));
 useStyleTag(DISPATCH_CSS);
 </script>
 

@@ -1,26 +1,27 @@
 <script setup lang="ts">
-import { ChevronLeft, ChevronRight, Printer } from '@lucide/vue';
+import { ChevronLeft, ChevronRight, FileText, Printer } from '@lucide/vue';
 import { computed } from 'vue';
+import { listsBySheet } from '../../src-core/dispatch/dispatch-html';
+import { shiftName } from '../../src-core/dispatch/shifts';
 import { DAY, dayOf, startOf } from '../../src-core/plant/time';
-import { dispatchGrid } from '../../src-core/reports/plan-grids';
 import ExportButton from '../components/ExportButton.vue';
+import NoPlan from '../components/NoPlan.vue';
 import ScreenFrame from '../components/ScreenFrame.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
-import VirtualList from '../components/VirtualList.vue';
 import { counted, formatFullDay, formatMoment } from '../format';
+import { desktop } from '../service/desktop';
 import { useAppStore } from '../stores/app';
 import { useDispatchStore } from '../stores/dispatch';
 import DispatchPreview from './DispatchPreview.vue';
+import SheetList from './SheetList.vue';
 
 const [app, dispatch] = [useAppStore(), useDispatchStore()];
 
-const choices = computed(() => [
-  { machine: null, operations: dispatch.lists.reduce((sum, list) => sum + list.rows.length, 0) },
-  ...dispatch.lists.map(({ machine, rows }) => ({ machine, operations: rows.length })),
-]);
+const busySheets = computed(() => listsBySheet(dispatch.toPrint, dispatch.by).size);
+const shift = computed(() => (dispatch.shift ? shiftName(dispatch.shift) : ''));
 
 const sources = computed(() => [
-  { value: 'published' as const, label: `Published ${formatMoment(startOf(app.published!.at))}` },
+  { value: 'published' as const, label: 'Published' },
   { value: 'working' as const, label: 'Working plan', disabled: !app.schedule },
 ]);
 
@@ -40,7 +41,13 @@ function onDayTyped({ target }: Event): void {
       <span v-if="app.search.running && dispatch.source === 'working'" class="warning clipped"
         >The plan is still improving, so these lists may change.</span
       >
-      <SegmentedControl v-if="app.published" v-model="dispatch.chosenSource" label="Plan" :options="sources" />
+      <SegmentedControl
+        v-if="app.published"
+        v-model="dispatch.chosenSource"
+        label="Plan"
+        :options="sources"
+        :title="`Last published ${formatMoment(startOf(app.published.at))}`"
+      />
       <span v-else-if="!app.search.running" class="muted clipped">This plan has not been published.</span>
       <div class="day">
         <button class="button quiet" aria-label="Day before" title="Day before" @click="stepDay(-1)">
@@ -59,46 +66,42 @@ function onDayTyped({ target }: Event): void {
           <ChevronRight />
         </button>
       </div>
-      <ExportButton
-        :grid="() => dispatchGrid(dispatch.day, dispatch.toPrint)"
-        :title="`Dispatch ${dispatch.day}`"
-        :disabled="dispatch.toPrint.length === 0"
-      />
-      <button class="button primary" :disabled="dispatch.toPrint.length === 0" @click="dispatch.print()">
-        <Printer />Print {{ counted(dispatch.toPrint.length, 'list') }}
+      <select
+        v-if="dispatch.shifts.length"
+        class="field"
+        aria-label="Shift"
+        :value="shift"
+        @change="dispatch.chosenShift = ($event.target as HTMLSelectElement).value"
+      >
+        <option value="">Whole day</option>
+        <option v-for="name in dispatch.shifts.map(shiftName)" :key="name" :value="name">
+          {{ name.replace('-', '–') }}
+        </option>
+      </select>
+      <ExportButton :grid="dispatch.grid" :title="dispatch.title" :disabled="!busySheets" />
+      <button
+        class="button"
+        :title="desktop ? 'Save as PDF' : 'Choose Save as PDF in the print dialog'"
+        :disabled="!busySheets"
+        @click="dispatch.savePdf()"
+      >
+        <FileText />PDF
+      </button>
+      <button class="button primary" :disabled="!busySheets" @click="dispatch.print()">
+        <Printer />Print {{ counted(busySheets, 'list') }}
       </button>
     </template>
-    <aside class="screen-only">
-      <p class="muted"><span>Machine</span><span>Operations</span></p>
-      <VirtualList
-        v-slot="{ item }"
-        label="Machines"
-        :items="choices"
-        :row-height="30"
-        :is-selected="(choice) => choice.machine === dispatch.machine"
-        @pick="dispatch.machine = $event.machine"
-      >
-        <p>
-          <strong v-if="item.machine === null">All machines</strong>
-          <span v-else class="clipped" :class="{ muted: !item.operations }">{{ item.machine }}</span>
-          <small>{{ item.operations || '–' }}</small>
-        </p>
-      </VirtualList>
-    </aside>
-    <DispatchPreview
-      v-if="dispatch.toPrint.length"
-      :key="`${dispatch.machine}`"
-      :lists="dispatch.toPrint"
-      :plant-name="app.plant?.name ?? ''"
-      :published="dispatch.source === 'published' || app.published?.isCurrent ? app.published?.at : undefined"
-    />
-    <p v-else-if="!dispatch.plan" class="empty">
-      {{ dispatch.source === 'published' ? 'Reading the published plan…' : 'There is no plan yet.' }}
-    </p>
-    <p v-else class="empty">
-      No work is planned{{ dispatch.machine === null ? '' : ` on ${dispatch.machine}` }} for
-      {{ formatFullDay(startOf(dispatch.day)) }}.
-    </p>
+    <p v-if="!dispatch.plan && dispatch.source === 'published'" class="empty">Reading the published plan…</p>
+    <NoPlan v-else-if="!dispatch.plan?.plant.orders.length" />
+    <template v-else>
+      <SheetList />
+      <DispatchPreview v-if="busySheets" :key="`${dispatch.by} ${dispatch.only}`" />
+      <p v-else class="empty">
+        No work is planned{{ dispatch.only === null ? '' : ` on ${dispatch.only}` }} for
+        {{ formatFullDay(startOf(dispatch.day)) }}{{ shift && `, ${shift}` }}.<br />Choose another
+        {{ shift ? 'shift or day' : 'day' }}.
+      </p>
+    </template>
   </ScreenFrame>
 </template>
 
@@ -106,19 +109,5 @@ function onDayTyped({ target }: Event): void {
 .day {
   display: flex;
   gap: 2px;
-}
-aside {
-  display: flex;
-  flex: none;
-  flex-direction: column;
-  width: 240px;
-  border-right: 1px solid var(--line);
-}
-aside > p {
-  display: flex;
-  justify-content: space-between;
-  padding: 7px 12px;
-  border-bottom: 1px solid var(--line);
-  font-size: 11.5px;
 }
 </style>

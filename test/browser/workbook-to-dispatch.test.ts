@@ -4,6 +4,9 @@ import { pageSizes } from './pdf';
 import { eventually, usePlanner } from './planner';
 import { csvFiles, TWO_ORDERS, workbookFile } from './plants';
 
+/** In pixels: the 252 mm that a Letter page holds, less a repeated heading. */
+const SURE_TO_FIT = (225 / 25.4) * 96;
+
 const planner = usePlanner();
 const busyPlant = (name) => workbookFile(`${name}.xlsx`, makePlant({ orders: 40, load: 1.1 }));
 
@@ -33,8 +36,8 @@ test('a workbook becomes an optimised chart and printed dispatch lists', async (
   await page.waitForFunction(() => window.printed);
 
   // How long a list is depends on the search, and a long one takes a second page.
-  const lengths = await page.locator('.sheet tbody').evaluateAll((bodies) => bodies.map((body) => body.rows.length));
-  const most = lengths.reduce((sum, rows) => sum + Math.ceil(rows / 15), 0);
+  const heights = await page.locator('.sheet table').evaluateAll((tables) => tables.map((table) => table.offsetHeight));
+  const most = heights.reduce((sum, height) => sum + Math.ceil(height / SURE_TO_FIT), 0);
   for (const [format, size] of [
     ['A4', [210, 297]],
     ['Letter', [216, 279]],

@@ -12,6 +12,16 @@ test('has a sheet for each machine with work', () => {
   expect(html).toMatch(/Monday,? 11 January 2027/);
 });
 
+test('a work center’s sheet holds its machines, one after the other', () => {
+  const html = dispatchHtml(dispatchLists(plant, schedule, '2027-01-08'), {
+    plantName: 'Works',
+    at,
+    by: 'work-center',
+  });
+  const headings = [...html.matchAll(/<(?:h2|th class="machine"[^>]*)>(.*?)</g)].map((match) => match[1]);
+  expect(headings).toEqual(['Cutting', 'Saw', 'Bench']);
+});
+
 test('dates the times of other days, and writes the end of the day as 24:00', () => {
   const html = htmlOf('2027-01-11');
   expect(html).toContain('09:30<small>8 Jan</small>');
@@ -42,6 +52,7 @@ test('escapes all of the plant’s text', () => {
   const text = '<x-y a="1">&';
   const [list] = dispatchLists(plant, schedule, '2027-01-08');
   const row = { ...list.rows[0], job: text, order: text, customer: text, item: text, aid: text, nextMachine: text };
+  row.missing = [{ item: text, quantity: 1, waitsFor: 'job', job: text, expected: at, late: false }];
   const html = dispatchHtml([{ ...list, machine: text, workCenter: `${text}2`, rows: [row] }], { plantName: text, at });
   expect(html).not.toContain('<x-y');
   expect(html).toContain('&#60;x-y a=&#34;1&#34;&#62;&#38;');

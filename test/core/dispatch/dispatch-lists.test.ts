@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { defaultDispatchDay, dispatchLists } from '../../../src-core/dispatch/dispatch-lists';
+import { shiftBetween } from '../../../src-core/dispatch/shifts';
 import { at, plant, schedule } from './two-day-plan';
 
 const rowsOf = (day, machine, plan = schedule) => dispatchLists(plant, plan, `2027-01-${day}`, machine)[0].rows;
@@ -14,6 +15,7 @@ describe('dispatchLists', () => {
     ]);
     expect(lists[0].rows[1]).toEqual({
       job: 'A/1',
+      barcode: 'A/1',
       order: 'A',
       customer: 'Acme',
       due: '2027-01-12T00:00:00',
@@ -29,6 +31,9 @@ describe('dispatchLists', () => {
       nextMachine: 'Oven',
       carriedOver: false,
       continues: true,
+      status: 'planned',
+      done: null,
+      missing: [],
     });
   });
 
@@ -57,6 +62,15 @@ describe('dispatchLists', () => {
     const instant = { ...schedule.operations[1], setupStart: time, setupEnd: time, start: time, end: time };
     const plan = { ...schedule, operations: [instant] };
     expect(['09', '10', '11'].map((day) => rowsOf(day, 'Oven', plan).length)).toEqual([0, 1, 0]);
+  });
+
+  test('a night shift’s list runs past midnight, and a short one cuts the day', () => {
+    const rowsDuring = (day, machine, from, to) =>
+      dispatchLists(plant, schedule, `2027-01-${day}`, machine, { shift: shiftBetween(from, to) })[0].rows;
+    expect(rowsDuring('10', 'Oven', '22:00', '06:00')).toEqual([]);
+    expect(rowsDuring('10', 'Oven', '23:00', '11:00')).toMatchObject([{ job: 'A/1', continues: true }]);
+    expect(rowsDuring('08', 'Saw', '06:00', '09:00').map((row) => row.job)).toEqual(['B/1']);
+    expect(rowsDuring('08', 'Saw', '10:00', '12:00')).toMatchObject([{ job: 'A/1', carriedOver: true }]);
   });
 
   test.each(['1999-01-01', '2027-01-07', '2027-02-01', '2999-01-01'])('%s is outside the plan', (day) => {

@@ -80,6 +80,7 @@ test.each([
   const stranger = window.runPreload(from).drumline;
   stranger.post({ t: 'q', m: 'openPaths', a: [[writeCsvFolder(join(folder, 'Works'))]] });
   expect(await stranger.choosePaths('files')).toEqual([]);
+  expect(await stranger.printToPdf()).toBe('');
   // This waits its turn behind any request that was accepted.
   await service.stop();
   expect((await service.state()).plant).toBeNull();
@@ -91,7 +92,7 @@ test('the menus follow the state and pass their commands to the window', async (
   const [commands, opened] = [vi.fn(), vi.fn()];
   shell.onCommand(commands);
   shell.onOpenPaths(opened);
-  const ids = ['open', 'open-folder', 'close', 'export', 'template', 'print', 'optimise', 'stop'];
+  const ids = ['open', 'open-folder', 'close', 'export', 'template', 'print', 'save-pdf', 'find', 'optimise', 'stop'];
   const enabled = () => ids.filter((id) => menuItem(id).enabled);
   expect(enabled()).toEqual(['open', 'open-folder', 'template']);
 
@@ -129,6 +130,14 @@ test('a second instance hands its files to the first and quits', async () => {
   const { electron } = await load(['week.plant'], { isFirstInstance: false });
   expect(electron.app.requestSingleInstanceLock).toHaveBeenCalledWith({ paths: [join(process.cwd(), 'week.plant')] });
   expect(electron.app.quit).toHaveBeenCalled();
+});
+
+test("the window is printed to a PDF on its country's paper", async () => {
+  const { shell, electron, window } = await start();
+  expect(atob(await shell.printToPdf())).toBe('%PDF-1.4');
+  electron.app.getLocaleCountryCode.mockReturnValue('US');
+  await shell.printToPdf();
+  expect(window.webContents.printToPDF.mock.calls).toEqual([[{ pageSize: 'A4' }], [{ pageSize: 'Letter' }]]);
 });
 
 test("files are chosen and saved in the system's dialogs", async () => {

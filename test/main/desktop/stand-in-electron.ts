@@ -26,6 +26,7 @@ export function standInElectron({ isFirstInstance = true } = {}) {
       this.webContents = Object.assign(new EventEmitter(), {
         session: Object.assign(new EventEmitter(), { setPermissionRequestHandler: vi.fn() }),
         setWindowOpenHandler: vi.fn(),
+        printToPDF: vi.fn(async () => Buffer.from('%PDF-1.4')),
         getURL: () => this.url,
         send: (channel, value) => this.ipcRenderer.emit(channel, { sender: this.ipcRenderer }, structuredClone(value)),
       });
@@ -70,6 +71,7 @@ export function standInElectron({ isFirstInstance = true } = {}) {
       isPackaged: false,
       whenReady: () => ready.promise,
       requestSingleInstanceLock: vi.fn(() => isFirstInstance),
+      getLocaleCountryCode: vi.fn(() => 'KR'),
       getPath: (name) => `/${name}`,
       setPath: (_name, folder) => void statSync(folder),
       quit: vi.fn(),

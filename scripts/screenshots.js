@@ -24,8 +24,11 @@ async function takePictures(page) {
   await page.getByText(SEARCH_ENDED).waitFor();
   await take('plan');
 
-  await button('Dispatch').click();
-  await take('dispatch');
+  for (const screen of ['Home', 'Load', 'Material', 'Dispatch']) {
+    await page.getByRole('navigation').getByRole('button', { name: screen }).click();
+    if (screen === 'Load') await page.getByRole('gridcell').nth(15).click();
+    await take(screen.toLowerCase());
+  }
 
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button('Import').click()]);
   await chooser.setFiles({ name: 'ZSD_0412.csv', mimeType: 'text/csv', buffer: Buffer.from(ERP_EXPORT) });

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { watchEffect } from 'vue';
 import ImportScreen from './import/ImportScreen.vue';
+import SearchDialog from './search/SearchDialog.vue';
 import BackupsDialog from './shell/BackupsDialog.vue';
 import BusyCover from './shell/BusyCover.vue';
 import { useCommands } from './shell/commands';
@@ -14,10 +15,12 @@ import WindowCover from './shell/WindowCover.vue';
 import { useAppStore } from './stores/app';
 import { useFilesStore } from './stores/files';
 import { useHistoryStore } from './stores/history';
+import { useLookupStore } from './stores/lookup';
 import { useNavigationStore } from './stores/navigation';
 import WelcomeScreen from './welcome/WelcomeScreen.vue';
 
 const [app, files, history, navigation] = [useAppStore(), useFilesStore(), useHistoryStore(), useNavigationStore()];
+const lookup = useLookupStore();
 useDarkTheme();
 useCommands();
 watchEffect(() => (document.title = app.plant ? `${app.plant.name} – Drumline` : 'Drumline'));
@@ -29,6 +32,7 @@ watchEffect(() => (document.title = app.plant ? `${app.plant.name} – Drumline`
     <template v-else-if="app.plant">
       <NavigationRail />
       <component :is="SCREENS[navigation.screen].component" :key="app.plant.path" />
+      <SearchDialog v-if="lookup.isOpen" />
     </template>
     <WelcomeScreen v-else-if="app.connection !== 'connecting'" />
   </div>

@@ -3,7 +3,8 @@ import { useElementSize, useVirtualList } from '@vueuse/core';
 import { computed, ref, toRef, useId, watch } from 'vue';
 
 const props = defineProps<{ label: string; items: Item[]; rowHeight: number; isSelected: (item: Item) => boolean }>();
-const emit = defineEmits<{ pick: [item: Item] }>();
+/** `open` follows a `pick` that was made by a click or by Enter. */
+const emit = defineEmits<{ pick: [item: Item]; open: [item: Item] }>();
 defineSlots<{ default(props: { item: Item }): unknown }>();
 
 const id = useId();
@@ -18,9 +19,10 @@ const current = computed(() => {
   return item !== undefined && props.isSelected(item) ? picked.value : props.items.findIndex(props.isSelected);
 });
 
-function pick(index: number): void {
+function pick(index: number, opens: boolean): void {
   picked.value = index;
   emit('pick', props.items[index]);
+  if (opens) emit('open', props.items[index]);
 }
 
 // What is selected elsewhere comes into sight, and stays there when the list is made shorter.
@@ -48,7 +50,7 @@ function onKey(event: KeyboardEvent): void {
   event.preventDefault();
   const index = Math.max(0, Math.min(props.items.length - 1, current.value + step));
   scrollTo(index);
-  pick(index);
+  pick(index, event.key === 'Enter');
 }
 </script>
 
@@ -72,7 +74,7 @@ function onKey(event: KeyboardEvent): void {
         :aria-posinset="index + 1"
         :aria-setsize="items.length"
         :style="{ height: `${rowHeight}px` }"
-        @click="pick(index)"
+        @click="pick(index, true)"
       >
         <slot :item="data" />
       </div>

@@ -1,14 +1,16 @@
 <script setup lang="ts">
-import { Import, Redo2, Undo2, X } from '@lucide/vue';
+import { Import, Redo2, Search, Undo2, X } from '@lucide/vue';
 import icon from '../icon.svg?no-inline';
 import { useAppStore } from '../stores/app';
 import { useFilesStore } from '../stores/files';
 import { useHistoryStore } from '../stores/history';
+import { useLookupStore } from '../stores/lookup';
 import { useNavigationStore } from '../stores/navigation';
 import FileMenus from './FileMenus.vue';
 import { SCREENS } from './screens';
 
 const [app, files, history, navigation] = [useAppStore(), useFilesStore(), useHistoryStore(), useNavigationStore()];
+const lookup = useLookupStore();
 const DIRECTIONS = [
   { direction: 'undo', label: 'Undo', icon: Undo2 },
   { direction: 'redo', label: 'Redo', icon: Redo2 },
@@ -26,6 +28,13 @@ const DIRECTIONS = [
       @click="navigation.screen = id"
     >
       <component :is="screen.icon" />{{ screen.title }}
+    </button>
+    <button
+      class="rail-button"
+      title="Search for an order, job, item or machine (Ctrl+K)"
+      @click="lookup.isOpen = true"
+    >
+      <Search />Search
     </button>
     <span class="spacer" />
     <div class="pair">
@@ -64,21 +73,26 @@ nav {
   gap: 2px;
   width: 64px;
   padding: 0 4px 6px;
+  overflow-y: auto;
   border-right: 1px solid var(--line);
+  scrollbar-width: none;
 }
 img {
   width: 24px;
-  margin: 11px auto 14px;
+  margin: 11px auto 10px;
 }
 .pair {
+  min-height: 28px;
+  align-items: center;
+  flex: none;
   display: grid;
   grid-template-columns: 1fr 1fr;
 }
 nav :deep(.rail-button) {
   display: grid;
   justify-items: center;
-  gap: 3px;
-  padding: 7px 0 5px;
+  gap: 2px;
+  padding: clamp(2px, 2.5vh - 13px, 7px) 0 clamp(1px, 2.5vh - 14px, 5px);
   border-radius: 6px;
   color: var(--muted);
   font-size: 11px;
@@ -90,6 +104,7 @@ nav .rail-button[aria-current]:enabled {
   background: var(--accent-soft);
   color: var(--accent);
   font-weight: 600;
+  letter-spacing: -0.03em;
 }
 nav :deep(.rail-button .lucide) {
   width: 18px;

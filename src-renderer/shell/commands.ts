@@ -5,14 +5,15 @@ import { useAppStore } from '../stores/app';
 import { useDispatchStore } from '../stores/dispatch';
 import { useFilesStore } from '../stores/files';
 import { useHistoryStore } from '../stores/history';
+import { useLookupStore } from '../stores/lookup';
 import { useSearchStore } from '../stores/search';
 
-const BROWSER_SHORTCUTS: Partial<Record<string, MenuCommand>> = { o: 'open', i: 'import', p: 'print' };
+const BROWSER_SHORTCUTS: Partial<Record<string, MenuCommand>> = { o: 'open', i: 'import', p: 'print', k: 'find' };
 
 /** Carries out the desktop menu's commands. A browser has no such menu, so there its main shortcuts are caught. */
 export function useCommands(): void {
   const [app, files, search, dispatch] = [useAppStore(), useFilesStore(), useSearchStore(), useDispatchStore()];
-  const history = useHistoryStore();
+  const [history, lookup] = [useHistoryStore(), useLookupStore()];
   const commands: Record<MenuCommand, () => unknown> = {
     open: () => files.choose('files'),
     'open-folder': () => files.choose('folder'),
@@ -22,6 +23,10 @@ export function useCommands(): void {
     close: () => app.plant && files.close(),
     export: () => app.plant && files.exportPlant('xlsx'),
     print: () => app.plant && dispatch.print(),
+    'save-pdf': () => app.plant && dispatch.savePdf(),
+    find: () => {
+      if (app.plant && !app.importing && !document.querySelector('dialog[open]')) lookup.isOpen = true;
+    },
     optimise: () => {
       if (!app.plant) return;
       search.change({ method: 'optimise' });
@@ -52,7 +57,7 @@ export function useCommands(): void {
     return;
   }
   useEventListener('keydown', (event) => {
-    const command = (event.ctrlKey || event.metaKey) && !event.shiftKey && BROWSER_SHORTCUTS[event.key];
+    const command = (event.ctrlKey || event.metaKey) && !event.shiftKey && BROWSER_SHORTCUTS[event.key.toLowerCase()];
     if (!command) return;
     event.preventDefault();
     commands[command]();

@@ -19,6 +19,7 @@ export function closedSpans(calendar: Calendar, from: number, to: number): Span[
 /** Says why a machine is closed. The plant's calendars do not know, so this reads the tables. */
 export class Closures {
   private withoutDowntime?: Machine[];
+  private withShiftsOnly?: Machine[];
 
   constructor(
     private readonly tables: PlantTables,
@@ -36,8 +37,14 @@ export class Closures {
     );
   }
 
-  /** When the machine would work if nothing were down. */
+  /** The machine's shifts, without overtime or downtime. */
   shiftsOf(machine: Machine): Calendar {
+    this.withShiftsOnly ??= buildMachines({ ...this.tables, downtime: [], overtime: [] }, this.origin);
+    return this.withShiftsOnly[machine.index].calendar;
+  }
+
+  /** When the machine would work if nothing were down. */
+  private intactCalendarOf(machine: Machine): Calendar {
     this.withoutDowntime ??= buildMachines({ ...this.tables, downtime: [] }, this.origin);
     return this.withoutDowntime[machine.index].calendar;
   }
@@ -47,7 +54,7 @@ export class Closures {
     const lost = this.downtimeOf(machine).flatMap(({ span, row }) => {
       if (span[0] >= to || span[1] <= from) return [];
       const cause = { kind: 'downtime', machine: machine.id, reason: this.tables.downtime[row].reason, row } as const;
-      return openSpans(this.shiftsOf(machine), ...span).map((open): Claim => [...open, cause]);
+      return openSpans(this.intactCalendarOf(machine), ...span).map((open): Claim => [...open, cause]);
     });
     const closed = { kind: 'closed', machine: machine.id } as const;
     return [...lost, ...closedSpans(machine.calendar, from, to).map((span): Claim => [...span, closed])];

@@ -24,7 +24,7 @@ export class Explainer {
   constructor(
     readonly plant: Plant,
     private readonly schedule: Schedule,
-    tables: PlantTables,
+    readonly tables: PlantTables,
   ) {
     const recipe = recipeOf(plant, schedule);
     const netting = netOrders(plant, recipe);

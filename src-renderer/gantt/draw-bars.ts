@@ -8,9 +8,10 @@ import { widthsIn } from './text';
 const DIMMED = 0.35;
 const LABEL_PADDING = 3;
 const NARROWEST_LABELLED = 24;
-/** A narrower bar has no room for its setup, or for a gap to the next. */
+/** A narrower bar has no room for a gap to the next. */
 const NARROWEST_DETAILED = 3;
-const NARROWEST_STRIPED = 6;
+const NARROWEST_SETUP = 0.75;
+const NARROWEST_STRIPED = 8;
 
 /** From the fullest to the shortest, which is the number that an order's code ends in. */
 function labelsOf(row: Row, { job, machine }: PlannedOperation): string[] {
@@ -44,11 +45,10 @@ export class Bars {
     const middle = Math.round((top + bottom) / 2);
     const isLate = job.order.lateBy > 0;
     const isLit = job.order === scene.selected;
-    const begin = plotX(brush, scene, beginOf(operation));
-    const end = plotX(brush, scene, operation.end);
 
-    if (isLit) this.threads.add(begin, end, middle - 1, middle);
-    if (operation.setupSeconds > 0 && end - begin >= NARROWEST_DETAILED) {
+    if (isLit)
+      this.threads.add(plotX(brush, scene, beginOf(operation)), plotX(brush, scene, operation.end), middle - 1, middle);
+    if (operation.setupSeconds >= NARROWEST_SETUP * scene.view.scale) {
       for (const [left, right] of piecesOf(brush, scene, planned, operation.setupStart, operation.setupEnd))
         this.setups.add(left, right, middle - 4, middle + 3);
     }

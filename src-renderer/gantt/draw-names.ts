@@ -34,10 +34,13 @@ export function drawNames({ context, palette }: Brush, scene: Scene): void {
 
     const [name, remark] = wordsOf(row);
     const [left, middle] = [PADDING - namesWidth + (row.kind === 'job' ? INDENT : 0), y + rowHeight / 2];
-    context.font = `11px ${palette.font}`;
-    const right = -PADDING / 2 - (remark ? widthOf(context, remark) + PADDING / 2 : 0);
-    context.fillStyle = row.kind === 'order' ? palette.bad : palette.muted;
-    context.fillText(remark, right + PADDING / 3, middle);
+    let right = -PADDING / 2;
+    if (remark) {
+      context.font = `11px ${palette.font}`;
+      right -= widthOf(context, remark) + PADDING / 2;
+      context.fillStyle = row.kind === 'order' ? palette.bad : palette.muted;
+      context.fillText(remark, right + PADDING / 3, middle);
+    }
     context.font = `${isSelected ? 600 : 400} 12px ${palette.font}`;
     context.fillStyle = palette.text;
     context.fillText(shortened(context, name, right - left), left, middle);

@@ -15,10 +15,17 @@ const HINTS: Record<Name['kind'], string> = {
 defineProps<{ phrase: Phrase }>();
 const [app, navigation] = [useAppStore(), useNavigationStore()];
 
+/** A work center is shown by its first machine. */
+function machineOf(resource: string): string {
+  const { machines } = app.plant!.tables;
+  const found = machines.find((row) => row.machine === resource) ?? machines.find((row) => row.workCenter === resource);
+  return found?.machine ?? resource;
+}
+
 function go(name: Name): void {
   const { aids, pins } = app.plant!.tables;
   if (name.kind === 'order') navigation.showOrder(name.text);
-  else if (name.kind === 'machine') navigation.showMachine(name.text);
+  else if (name.kind === 'machine') navigation.showMachine(machineOf(name.text));
   else if (name.kind === 'item') navigation.showStock(name.text);
   else if (name.kind === 'downtime') navigation.editRow('downtime', name.row);
   else if (name.kind === 'aid')

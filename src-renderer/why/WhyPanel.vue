@@ -5,6 +5,7 @@ import { useWhyStore } from '../stores/why';
 import { hoursOf, sentenceOf } from './cause-words';
 import CauseRow from './CauseRow.vue';
 import PhraseText from './PhraseText.vue';
+import RemedyList from './RemedyList.vue';
 
 const FIRST_CAUSES = 4;
 
@@ -27,7 +28,7 @@ onUnmounted(() => (why.pointedCause = null));
 </script>
 
 <template>
-  <section aria-label="Explanation">
+  <section class="why" aria-label="Explanation">
     <h2>{{ title }}</h2>
     <p class="answer" aria-live="polite"><PhraseText :phrase="sentenceOf(explanation)" /></p>
     <template v-if="shown.length">
@@ -50,11 +51,12 @@ onUnmounted(() => (why.pointedCause = null));
         </li>
       </ul>
     </template>
+    <RemedyList v-if="isLate" class="remedies" :origin />
   </section>
 </template>
 
 <style scoped>
-section {
+.why {
   padding: 9px 12px 10px;
   border-bottom: 1px solid var(--line);
   font-size: 12px;
@@ -78,6 +80,9 @@ h3 {
   margin: 8px 0 2px;
   border-bottom: 1px solid var(--line);
   font: inherit;
+}
+.remedies {
+  margin-top: 8px;
 }
 ul {
   margin: 0;

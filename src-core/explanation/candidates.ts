@@ -85,7 +85,9 @@ function overtime({ plant, closures }: Explainer, explanation: Explanation): Lev
     const alike = plant.machines.filter(({ workCenter }) => workCenter === machine.workCenter);
     const isCrew = alike.length > 1 && alike.length <= LARGEST_CREW;
     return Object.values(overtimeOffers(closures, machine, usefulTime(explanation, id))).map((all) => {
-      const offers = [...new Map(all.map((spans) => [spans.join(), spans])).values()].filter(({ length }) => length > 0);
+      const offers = [...new Map(all.map((spans) => [spans.join(), spans])).values()].filter(
+        ({ length }) => length > 0,
+      );
       const on = (resource: string, spans: Span[]): Action => ({
         kind: 'overtime',
         resource,

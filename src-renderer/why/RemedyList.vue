@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, useId } from 'vue';
+import type { Action } from '../../src-core/steering/action';
 import { counted } from '../format';
 import { useAppStore } from '../stores/app';
 import { useSteerStore } from '../stores/steer';
@@ -13,6 +14,14 @@ defineProps<{ origin: number }>();
 const [app, steering, trials, id] = [useAppStore(), useSteerStore(), useRemedies(), useId()];
 const showsAll = ref(false);
 const shown = computed(() => trials.value.remedies.slice(0, showsAll.value ? undefined : FIRST_REMEDIES));
+
+/** A second click would act on a plan that the first has changed. */
+const isApplying = ref(false);
+async function apply(action: Action): Promise<void> {
+  isApplying.value = true;
+  await steering.steer(action);
+  isApplying.value = false;
+}
 </script>
 
 <template>
@@ -28,13 +37,17 @@ const shown = computed(() => trials.value.remedies.slice(0, showsAll.value ? und
         <button
           class="button"
           :aria-describedby="`${id}-${index}`"
-          :disabled="app.readOnly !== null || steering.isBusy"
-          @click="steering.steer(remedy.action)"
+          :disabled="app.readOnly !== null || isApplying"
+          @click="apply(remedy.action)"
         >
           Apply
         </button>
         <strong :class="{ good: remedy.lateBy === 0 }">{{ describeGain(remedy) }}</strong>
-        <PhraseText class="cost" :class="remedy.losing.orders.length ? 'warning' : 'muted'" :phrase="describeCost(remedy)" />
+        <PhraseText
+          class="cost"
+          :class="remedy.losing.orders.length ? 'warning' : 'muted'"
+          :phrase="describeCost(remedy)"
+        />
       </li>
     </ol>
     <button v-if="shown.length < trials.remedies.length" class="link" @click="showsAll = true">
@@ -45,8 +58,9 @@ const shown = computed(() => trials.value.remedies.slice(0, showsAll.value ? und
     </p>
     <p v-else-if="trials.state === 'failed'" class="bad" role="alert">Not all remedies could be tried.</p>
     <p v-else-if="trials.state === 'done' && shown.length === 0" role="status">
-      Drumline tried {{ counted(trials.tried, 'change') }} and none helps this order enough to matter. It may take several at once, or a later due date.
-</p>
+      Drumline tried {{ counted(trials.tried, 'change') }} and none helps this order enough to matter. It may take
+      several at once, or a later due date.
+    </p>
   </section>
 </template>
 

@@ -40,7 +40,9 @@ export function describeAction(action: Action, origin: number): Phrase {
 }
 
 export const describeGain = ({ sooner, lateBy }: Remedy): string =>
-  lateBy > 0 ? `${durationOf(sooner)} sooner, still ${durationOf(lateBy)} late` : `On time, ${durationOf(sooner)} sooner`;
+  lateBy > 0
+    ? `${durationOf(sooner)} sooner, still ${durationOf(lateBy)} late`
+    : `On time, ${durationOf(sooner)} sooner`;
 
 function namesOf({ orders }: Others): Phrase {
   const names = orders.slice(0, orders.length > MOST_NAMED ? 1 : MOST_NAMED).map((order) => named('order', order));
@@ -48,7 +50,10 @@ function namesOf({ orders }: Others): Phrase {
 }
 
 export function describeCost({ losing, gaining, newlyLate }: Remedy): Phrase {
-  const saving = gaining.orders.length > 0 ? ` Saves ${counted(gaining.orders.length, 'other late order')} ${hoursOf(gaining.seconds)}.` : '';
+  const saving =
+    gaining.orders.length > 0
+      ? ` Saves ${counted(gaining.orders.length, 'other late order')} ${hoursOf(gaining.seconds)}.`
+      : '';
   if (losing.orders.length === 0) return [`Adds no lateness to other orders.${saving}`];
   const turning = newlyLate > 0 ? `; ${formatQuantity(newlyLate)} ${newlyLate > 1 ? 'were' : 'was'} on time` : '';
   return say`Adds ${hoursOf(losing.seconds)} of lateness to ${namesOf(losing)}${turning}.${saving}`;

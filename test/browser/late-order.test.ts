@@ -6,7 +6,9 @@ import { csvFiles, TWO_ORDERS } from './plants';
 const SHORT_DAY = {
   ...TWO_ORDERS,
   shifts: 'Calendar,Days,From,To\nDays,Mon-Fri,08:00,15:00',
-  machines: ['Machine,Calendar', ...Array.from({ length: 60 }, (_, i) => `Idle ${i},`), 'Saw,Days', 'Mill,Days'].join('\n'),
+  machines: ['Machine,Calendar', ...Array.from({ length: 60 }, (_, i) => `Idle ${i},`), 'Saw,Days', 'Mill,Days'].join(
+    '\n',
+  ),
   orders: 'Order,Item,Quantity,Due\n<b>A</b>,Shaft,2,2027-01-04 14:30\nB,Shaft,1,2027-01-04',
 };
 
@@ -26,12 +28,14 @@ test('a late order is explained, and a remedy does what it says and can be undon
   await selectLateOrder(SHORT_DAY);
   const why = region('Explanation');
   expect(await textOf(why)).toContain(
-    'B is 9 h 30 min late: it queues 3 h at Mill behind <b>A</b>, and 2.5 h at Saw behind <b>A</b>; closed time adds 17 h.',
+    'B is 9 h 30 min late: it queues 3 h at Mill behind <b>A</b>, and 2.5 h at Saw behind <b>A</b>; its own work takes 3 h and closed time adds 17 h.',
   );
 
   await region('Remedies').getByText('changes tried').waitFor();
   const best = region('Remedies').getByRole('listitem').first();
-  expect(await textOf(best)).toMatch(/Overtime on Mill, 15:00–17:00 on Mon 4 Jan[^]*On time, 17 h sooner\s+Adds no lateness/);
+  expect(await textOf(best)).toMatch(
+    /Overtime on Mill, 15:00–17:00 on Mon 4 Jan[^]*On time, 17 h sooner\s+Adds no lateness/,
+  );
   await best.getByRole('button', { name: 'Apply' }).click();
   await eventually(() => selection.innerText()).toContain('On time · done Mon 4 Jan 16:30');
   expect(await textOf(why)).toContain('B is on time with 7 h 30 min to spare');

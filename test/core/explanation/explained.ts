@@ -1,5 +1,6 @@
 import { Explainer } from '../../../src-core/explanation/explainer';
 import { scheduleByRule } from '../../../src-core/schedule/by-rule';
+import { randomRows } from '../../support/random-plant';
 import { plantOf, tablesOf } from '../../support/tables';
 
 /** A plant planned by due date, with the explanation of any order by its code. */
@@ -9,6 +10,12 @@ export function explained(rows) {
   const explainer = new Explainer(plant, schedule, tables);
   const explain = (id) => explainer.explain(plant.orders.find((order) => order.id === id));
   return { plant, tables, schedule, explainer, explain };
+}
+
+/** With a second order like each, so that work gets in the way of work. */
+export function crowdedRows(seed) {
+  const rows = randomRows(seed);
+  return { ...rows, orders: rows.orders.flatMap((row) => [row, { ...row, order: `${row.order}b`, quantity: 7 }]) };
 }
 
 /** From Monday 08:00, A has the saw for six hours. B then needs it for four, two of which fall on Tuesday. */

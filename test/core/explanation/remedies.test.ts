@@ -5,9 +5,8 @@ import { findRemedies } from '../../../src-core/explanation/remedies';
 import { buildPlant } from '../../../src-core/plant/build-plant';
 import { DAY, HOUR } from '../../../src-core/plant/time';
 import { act } from '../../../src-core/steering/act';
-import { randomRows } from '../../support/random-plant';
 import { TODAY } from '../../support/tables';
-import { explained, SAW_SHOP } from './explained';
+import { crowdedRows, explained, SAW_SHOP } from './explained';
 
 function deskOf(rows) {
   const { tables, schedule } = explained(rows);
@@ -25,7 +24,11 @@ const onlyB = (order = {}) => ({ ...SAW_SHOP, orders: [{ ...SAW_SHOP.orders[1], 
 
 test('of two remedies that bring an order in on time, the one that costs others nothing comes first', () => {
   expect(remediesFor(deskOf(SAW_SHOP), 'B')).toMatchObject([
-    { action: { kind: 'overtime', resource: 'Saw', spans: [[8 * HOUR, 10 * HOUR]] }, lateBy: 0, losing: { orders: [] } },
+    {
+      action: { kind: 'overtime', resource: 'Saw', spans: [[8 * HOUR, 10 * HOUR]] },
+      lateBy: 0,
+      losing: { orders: [] },
+    },
     { action: { kind: 'expedite', weight: 2 }, lateBy: 0, losing: { orders: ['A'] }, newlyLate: 1 },
   ]);
 });
@@ -40,7 +43,9 @@ test('work that runs over a weekend is offered a Saturday, unless that is a holi
 test('material is hastened by no more than it takes, and by no more than half the time left', () => {
   const bom = [{ parent: 'Shaft', component: 'Bar', quantity: 2 }];
   const bought = (due) => ({ ...onlyB({ due }), bom, items: [{ item: 'Bar', leadDays: 4 }] });
-  expect(actionsFor(bought('2027-01-07'))).toMatchObject([{ kind: 'hasten', quantity: 6, to: 3 * DAY, isPurchase: true }]);
+  expect(actionsFor(bought('2027-01-07'))).toMatchObject([
+    { kind: 'hasten', quantity: 6, to: 3 * DAY, isPurchase: true },
+  ]);
   expect(actionsFor(bought('2027-01-04'))).toMatchObject([{ kind: 'hasten', to: 2 * DAY }]);
   const receipts = [{ item: 'Bar', date: '2027-01-08 08:00:00', quantity: 50 }];
   expect(actionsFor({ ...bought('2027-01-07'), receipts })).toContainEqual(
@@ -72,19 +77,19 @@ test('nothing is offered where nothing helps, or is needed', () => {
 
 test('on seeded plants, every remedy gives exactly the gain and the cost that it promises', () => {
   const kinds = new Set();
-  for (let seed = 1; seed <= 12; seed++) {
-    const desk = deskOf(randomRows(seed));
+  for (let seed = 1; seed <= 20; seed++) {
+    const desk = deskOf(crowdedRows(seed));
     const { orders } = buildPlant(desk.tables, TODAY);
     const lateness = (schedule) => orders.map(({ index, due }) => Math.max(0, schedule.orders[index].done - due));
     const before = lateness(desk.schedule);
-    const order = orders.find(({ index }) => before[index] > 0);
+    const order = orders.findLast(({ index }) => before[index] > 0);
     for (const remedy of order ? remediesFor(desk, order.id) : []) {
       const { schedule } = act(structuredClone(desk), structuredClone(remedy.action));
       const after = lateness(schedule);
       const losers = orders.filter(({ index }) => after[index] > before[index]);
       expect(after[order.index], `seed ${seed}`).toBeLessThan(before[order.index]);
       expect(remedy).toMatchObject({ done: schedule.orders[order.index].done, lateBy: after[order.index] });
-      expect(remedy.losing.orders.toSorted()).toEqual(losers.map(({ id }) => id));
+      expect(remedy.losing.orders.toSorted()).toEqual(losers.map(({ id }) => id).sort());
       expect(remedy.losing.seconds).toBe(losers.reduce((sum, { index }) => sum + after[index] - before[index], 0));
       kinds.add(remedy.action.kind);
     }

@@ -4,19 +4,16 @@ import { Explainer } from '../../../src-core/explanation/explainer';
 import { netOrders } from '../../../src-core/netting/net-orders';
 import { buildPlant } from '../../../src-core/plant/build-plant';
 import { workAt } from '../../../src-core/plant/calendar';
-import { endOf, startOf } from '../../../src-core/plant/time';
+import { InputError } from '../../../src-core/plant/problems';
+import { DAY, endOf, momentText, startOf } from '../../../src-core/plant/time';
+import { issueJobs } from '../../../src-core/progress/issue-jobs';
 import { scheduleByRule } from '../../../src-core/schedule/by-rule';
 import { recipeOf } from '../../../src-core/schedule/from-schedule';
 import { AIMS_OF_GOAL } from '../../../src-core/schedule/settings';
+import { act } from '../../../src-core/steering/act';
 import { optimised } from '../../support/planning';
-import { randomRows } from '../../support/random-plant';
 import { plantOf, tablesOf, TODAY } from '../../support/tables';
-
-/** With a second order like each, so that work gets in the way of work. */
-function crowdedRows(seed) {
-  const rows = randomRows(seed);
-  return { ...rows, orders: rows.orders.flatMap((row) => [row, { ...row, order: `${row.order}b`, quantity: 7 }]) };
-}
+import { crowdedRows } from './explained';
 
 const sum = (parts) => parts.reduce((total, { seconds }) => total + seconds, 0);
 
@@ -66,11 +63,13 @@ function judges({ plant, tables, schedule, order }, { from, to, cause, operation
     setup: () => isOpen() && within(operation.setupStart, operation.setupEnd),
     run: () => isOpen() && within(operation.start, operation.end),
     wait() {
+      if (from === 0 && [...plant.issued.values()].some(({ readyAt }) => readyAt === to)) return true;
       const step = plant.steps.find(
         ({ item, number }) => item.id === jobOf(operation).item && number === operation.step,
       );
       return to - from === step.options.find((option) => option.machine === machine).waitSeconds;
     },
+    pin: () => machineIsFree() && tables.pins.some(({ job, step }) => job === operation.job && step === operation.step),
     // Only "less stock" holds work back, but for the second that tells two steps of no time apart.
     held: () => isOpen() && machineIsFree() && (schedule.aims['less-stock'] !== 'ignore' || to - from === 1),
   };
@@ -116,4 +115,32 @@ test('so are the optimiser’s, which keep machines free and hold work back', as
     check(rows, plant, (await optimised(plant, { aims, iterations: 20 })).schedule, seen, `seed ${seed}`);
   }
   expect([...seen]).toEqual(expect.arrayContaining(['held', 'idle queue']));
+});
+
+/** Its first step has just finished, or is half done. */
+function withProgress(tables, schedule, seed) {
+  const [{ job, step, machine }] = schedule.operations;
+  const [now, isFinished] = [momentText(schedule.origin), seed % 2 === 0];
+  const done = schedule.jobs[0].quantity / (isFinished ? 1 : 2);
+  const report = { job, step, machine, started: now, done, finished: isFinished ? now : null };
+  return tablesOf({ ...issueJobs(tables, schedule), progress: [report] });
+}
+
+test('so are plans with reported progress and a pin', () => {
+  const seen = new Set();
+  for (let seed = 201; seed <= 230; seed++) {
+    const planned = tablesOf(crowdedRows(seed));
+    const first = scheduleByRule(plantOf(planned), 'edd');
+    if (first.operations.length < 3) continue;
+    const tables = withProgress(planned, first, seed);
+    let desk = { tables, today: TODAY, schedule: scheduleByRule(plantOf(tables), 'edd') };
+    const { job, step, machine, start } = desk.schedule.operations.at(-1);
+    try {
+      desk = act(desk, { kind: 'move', job, step, machine, start: start + DAY });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+    check(desk.tables, plantOf(desk.tables), desk.schedule, seen, `seed ${seed}`);
+  }
+  expect([...seen]).toContain('pin');
 });

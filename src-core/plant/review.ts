@@ -1,4 +1,5 @@
 // What is allowed but is often a slip. These are warnings: the plant is planned as it stands.
+import { reviewProgress } from '../progress/review-progress';
 import { planStart } from './build-plant';
 import { codesIn, itemCodes, union } from './known-codes';
 import type { Problem } from './problems';
@@ -110,6 +111,7 @@ export function reviewTables(tables: PlantTables, today: string): Problem[] {
     dueAtMidnight,
     dueLongAgo,
     doubtfulShifts,
+    reviewProgress,
   ];
   return reviews.flatMap((review) => review(tables, today));
 }

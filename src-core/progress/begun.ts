@@ -1,14 +1,25 @@
 // What progress means for the jobs of a schedule.
-import type { Item, Plant } from '../plant/model';
+import type { IssuedJob, Item, Plant, StepProgress } from '../plant/model';
 import type { Job } from '../schedule/schedule';
 
-/** It is running or finished. */
-export function hasBegun(plant: Plant, job: string, step: number): boolean {
-  const issued = plant.issued.get(job);
-  if (!issued) return false;
-  const state = issued.steps[issued.item.steps.findIndex(({ number }) => number === step)]?.state;
-  return state === 'running' || state === 'finished';
+export const operationKey = ({ job, step }: { job: string; step: number }): string => `${step} ${job}`;
+
+export interface IssuedStep {
+  job: IssuedJob;
+  /** Among all the steps of its item. */
+  position: number;
+  progress: StepProgress;
 }
+
+export function stepOf(plant: Plant, name: string, step: number): IssuedStep | undefined {
+  const job = plant.issued.get(name);
+  const position = job?.item.steps.findIndex(({ number }) => number === step) ?? -1;
+  return job && position >= 0 ? { job, position, progress: job.steps[position] } : undefined;
+}
+
+/** It is running or finished. */
+export const hasBegun = (plant: Plant, job: string, step: number): boolean =>
+  (stepOf(plant, job, step)?.progress.state ?? 'waiting') !== 'waiting';
 
 export interface DrawLeft {
   item: Item;

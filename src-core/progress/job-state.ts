@@ -53,7 +53,9 @@ export function jobState(row: Row<'issued'>, item: Item, rows: Report[], origin:
   const lastReported = reports.findLastIndex(Boolean);
   const lastSkipped = reports.findLastIndex((report, position) => !report && position < lastReported);
   let { steps, quantity } = flowThrough(row.quantity, reports, lastSkipped + 1);
-  if (isImplied || (row.booked !== null && !steps.some((step) => step.state === 'running'))) {
+  // What was booked as finished stays so, even if its reports are deleted or its routing changes.
+  const wasFinished = row.booked !== null && (row.booked >= quantity || stepsBooked(item, row) === steps.length);
+  if (isImplied || (wasFinished && !steps.some((step) => step.state === 'running'))) {
     ({ steps, quantity } = flowThrough(row.quantity, reports, reports.length));
     if (!reports.at(-1)) quantity = Math.min(quantity, row.booked ?? Infinity);
   }

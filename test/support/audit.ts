@@ -14,8 +14,8 @@ function afterWork(machine, from, seconds, resuming) {
   return Infinity;
 }
 
-function dueSetup({ option, step }, before) {
-  if (before?.step === step) return 0;
+function dueSetup({ option, step, isRunning }, before) {
+  if (isRunning || before?.step === step) return 0;
   const [from, to] = [before ? before.step.item.family : option.machine.family, step.item.family];
   const listed = option.machine.changeovers.flatMap((rows) => [
     rows.get(from)?.get(to),
@@ -33,6 +33,9 @@ function* machineFaults(runs) {
       const { option, setupStart, setupEnd, start, end } = run;
       const moments = [own[i - 1]?.end ?? 0, setupStart, setupEnd, start, end];
       if (moments.some((moment, j) => moment < moments[j - 1])) yield `${run.name} is out of turn`;
+      if (run.reportedOn && run.reportedOn !== machine) yield `${run.name} has left its machine`;
+      if (run.reportedOn && own.slice(0, i).some((other) => !other.isRunning && other.end > other.setupStart))
+        yield `${run.name} is interrupted`;
       const setup = dueSetup(run, own[i - 1]);
       if (openTime(machine, setupStart, setupEnd) !== setup || run.setupSeconds !== setup)
         yield `${run.name} has the wrong setup`;
@@ -47,10 +50,12 @@ function* handoverFaults(from, to) {
     afterWork(from.option.machine, from.start, 60 * (from.option.fixedMinutes + from.option.runMinutes * units) - 1e-3);
   const wanted = (units) =>
     afterWork(to.option.machine, to.start, 60 * (to.option.fixedMinutes + to.option.runMinutes * units) + 1e-3, true);
-  if (to.start >= from.end + from.option.waitSeconds) return;
+  if (to.isRunning || to.start >= from.end + from.option.waitSeconds) return;
   if (to.end < from.end + from.option.waitSeconds) yield `${to.name} ends before its input has arrived`;
-  for (let used = 0; used < from.quantity - 1e-9; used += from.option.transferLot) {
-    const arrival = made(Math.min(from.quantity, used + from.option.transferLot)) + from.option.waitSeconds;
+  const madeAlready = to.quantity - from.quantity;
+  for (let used = 0; used < to.quantity - 1e-9; used += from.option.transferLot) {
+    const toMake = Math.min(to.quantity, used + from.option.transferLot) - madeAlready;
+    const arrival = toMake > 1e-9 ? made(toMake) + from.option.waitSeconds : 0;
     if ((used === 0 ? to.start : wanted(used)) < arrival) yield `${to.name} runs unit ${used} before it has arrived`;
   }
 }
@@ -70,10 +75,10 @@ function* aidFaults(runs) {
 /** Every change of stock. A made unit is held `since` its job's start, and a delivered one `until` it is due. */
 function stockMoves(plant, schedule, jobs) {
   const itemOf = (id) => plant.items.find((item) => item.id === id);
-  const taken = (item, quantity, time, until = time) =>
+  const taken = (order, item, quantity, time, until = time) =>
     item.kind === 'phantom'
-      ? item.draws.flatMap((draw) => taken(draw.item, draw.quantity * quantity, time, until))
-      : [{ item, quantity: -quantity, time, until }];
+      ? item.draws.flatMap((draw) => taken(order, draw.item, draw.quantity * quantity, time, until))
+      : [{ order, item, quantity: -quantity, time, until }];
   return [
     ...plant.items.flatMap((item) =>
       [{ time: 0, quantity: item.stock }, ...item.receipts].map((row) => ({ item, ...row, since: row.time })),
@@ -84,22 +89,41 @@ function stockMoves(plant, schedule, jobs) {
       time: arrives,
       isNew: true,
     })),
-    ...jobs.flatMap(({ item, quantity, runs }) => [
-      { item, quantity, time: runs.at(-1).end + runs.at(-1).option.waitSeconds, since: runs[0].start, isNew: true },
-      ...item.draws.flatMap((draw) => taken(draw.item, draw.quantity * quantity, runs[draw.stepPosition].start)),
+    ...jobs.flatMap(({ order, item, quantity, runs, begun }) => [
+      {
+        order,
+        item,
+        quantity: quantity - (begun?.handedOver ?? 0),
+        time: runs.at(-1).end + runs.at(-1).option.waitSeconds,
+        since: runs[0].start,
+        [begun ? 'isBegun' : 'isNew']: true,
+      },
+      ...item.draws
+        .filter((draw) => draw.stepPosition >= (begun?.stepsDrawn ?? 0))
+        .flatMap((draw) => {
+          const { start } = runs.find((run) => run.step === item.steps[draw.stepPosition]);
+          return taken(order, draw.item, draw.quantity * quantity, start);
+        }),
     ]),
-    ...plant.orders.flatMap(({ item, quantity, due, index }) => {
+    ...plant.orders.flatMap(({ id, item, quantity, due, index }) => {
       const { done } = schedule.orders[index];
-      return taken(item, quantity, done, due === Infinity ? done : Math.max(done, due));
+      return taken(id, item, quantity, done, due === Infinity ? done : Math.max(done, due));
     }),
   ];
+}
+
+/** A begun job cannot shrink, and serves only its own order. */
+function coveredByBegunJobs(moves) {
+  const byOrder = [...Map.groupBy(moves, (move) => move.order).values()];
+  const sumOf = (own, test) => total(own.filter(test).map((move) => Math.abs(move.quantity)));
+  return total(byOrder.map((own) => Math.min(sumOf(own, (move) => move.isBegun), sumOf(own, (move) => move.quantity < 0))));
 }
 
 function* stockFaults(moves) {
   for (const [item, own] of Map.groupBy(moves, (move) => move.item)) {
     const sumOf = (test) => total(own.filter(test).map((move) => move.quantity));
     for (const { time } of own) if (sumOf((move) => move.time <= time) < -1e-6) yield `${item.id} runs out at ${time}`;
-    const needed = -sumOf((move) => move.quantity < 0) - item.stock;
+    const needed = -sumOf((move) => move.quantity < 0) - item.stock - coveredByBegunJobs(own);
     if (sumOf((move) => move.isNew) > Math.max(0, needed) + 1e-6) yield `too much of ${item.id} is made or bought`;
     if (item.kind === 'bought' && own.some((move) => move.isNew && move.time < item.leadSeconds))
       yield `${item.id} comes too soon`;
@@ -129,26 +153,52 @@ function holdingCost(moves) {
   return cost;
 }
 
+/** A job of the schedule with its runs: of one that has begun, those that are not finished. */
+function withRuns(plant, job, rows) {
+  const item = plant.items.find(({ id }) => id === job.item);
+  const begun = plant.issued.get(job.job)?.state === 'begun' ? plant.issued.get(job.job) : undefined;
+  const open = item.steps.filter((_, i) => begun?.steps[i].state !== 'finished');
+  const runs = open.map((step, i) => {
+    const [row, running] = [rows[i], begun?.running.find(({ stepPosition }) => stepPosition === i)];
+    return {
+      ...row,
+      step,
+      option: step.options.find(({ machine }) => machine.id === row.machine && row.step === step.number),
+      quantity: running?.quantity ?? job.quantity,
+      isRunning: running !== undefined,
+      reportedOn: running?.machine,
+      name: `${job.job} step ${row.step}`,
+    };
+  });
+  return { ...job, item, runs, begun, release: plant.orders.find(({ id }) => id === job.order).release };
+}
+
+function* jobFaults(plant, jobs) {
+  const names = new Set();
+  for (const { job, order, item, quantity, runs, begun, release } of jobs) {
+    const issued = plant.issued.get(job);
+    const isOwnNumber = issued ? issued.order === order && issued.item === item : !plant.jobNumbers.has(job);
+    if (names.has(job) || !isOwnNumber || issued?.state === 'finished') yield `${job} has another job's number`;
+    names.add(job);
+    const fits = begun ? quantity === begun.quantity : quantity > 0 && quantity <= item.maxLot + 1e-9;
+    if (!fits) yield `${job} has a wrong size`;
+    if (!begun && runs[0].start < release) yield `${job} starts before its release`;
+    if (begun && runs[0].start < begun.readyAt) yield `${job} goes on before its wait is over`;
+  }
+  for (const { name, state } of plant.orders.flatMap((order) => order.issued)) {
+    if (state === 'begun' && !names.has(name)) yield `${name} has begun, but is not in the plan`;
+  }
+}
+
 export function audit(plant, schedule) {
   const rows = Map.groupBy(schedule.operations, (row) => row.job);
-  const jobs = schedule.jobs.map((job) => {
-    const item = plant.items.find(({ id }) => id === job.item);
-    const runs = item.steps.map((step, i) => {
-      const row = rows.get(job.job)[i];
-      const option = step.options.find(({ machine }) => machine.id === row.machine && row.step === step.number);
-      return { ...row, step, option, quantity: job.quantity, name: `${job.job} step ${row.step}` };
-    });
-    return { ...job, item, runs, release: plant.orders.find(({ id }) => id === job.order).release };
-  });
+  const jobs = schedule.jobs.map((job) => withRuns(plant, job, rows.get(job.job)));
   const runs = jobs.flatMap((job) => job.runs);
   const moves = stockMoves(plant, schedule, jobs);
   const lateness = plant.orders.map(({ due, index }) => Math.max(0, schedule.orders[index].done - due));
   return {
     faults: [
-      ...jobs
-        .filter((job) => !(job.quantity > 0 && job.quantity <= job.item.maxLot + 1e-9))
-        .map(({ job }) => `${job} has a wrong size`),
-      ...jobs.filter((job) => job.runs[0].start < job.release).map(({ job }) => `${job} starts before its release`),
+      ...jobFaults(plant, jobs),
       ...jobs.flatMap((job) => job.runs.slice(1).flatMap((run, i) => [...handoverFaults(job.runs[i], run)])),
       ...machineFaults(runs),
       ...aidFaults(runs),

@@ -4,6 +4,7 @@ import type { Finding } from '../../src-core/import/draft';
 import { emptyTables, TABLE_NAMES, type PlantTables, type TableName } from '../../src-core/plant/tables';
 import { freppleParts, type FreppleParts } from './frepple/parts';
 import { tableNamed } from './headers';
+import { withStockCounted } from './keep-progress';
 import { keptNotes, lackedTables, mergeTables, type ImportedTables } from './merge-tables';
 import { interpretSheets, withFixes, type InterpretedSheet } from './recognition/interpret-sheets';
 import { missingColumn } from './recognition/unused-columns';
@@ -120,9 +121,8 @@ export function examine(allSheets: Sheet[], context: ImportContext): Examination
   );
   const unread = [...inUnreadFiles, ...cutShort, ...missing.flatMap(({ table }) => (table as TableName) ?? [])];
   const all = problems.concat(invalidities(examination, today, unread));
-  return {
-    ...examination,
-    problems: all,
-    warnings: all.length > 0 ? warnings : warnings.concat(doubts(examination, today)),
-  };
+  if (all.length > 0) return { ...examination, problems: all };
+  const counted = base ? withStockCounted(base, tables, imported, today) : { tables, warnings: [] };
+  const accepted = { ...examination, tables: counted.tables };
+  return { ...accepted, warnings: warnings.concat(counted.warnings, doubts(accepted, today)) };
 }

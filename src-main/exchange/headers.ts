@@ -2,7 +2,7 @@
 import { minutesInUnit, unitOf, unitSpelled, type UnitName } from '../../src-core/plant/cells/durations';
 import { minutesInColumn } from '../../src-core/plant/cells/parse-cell';
 import { fieldsOf, type Field } from '../../src-core/plant/columns';
-import { TABLE_NAMES, TABLES, type TableName } from '../../src-core/plant/tables';
+import { TABLE_NAMES, TABLES, WORK_TABLES, type TableName } from '../../src-core/plant/tables';
 
 /** How many rows of titles and notes may stand above a header. */
 export const HEADER_SEARCH_ROWS = 30;
@@ -26,9 +26,12 @@ export function plainName(name: string): string {
     .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
-export const TABLE_BY_NAME = new Map(
-  TABLE_NAMES.flatMap((table) => [table, ...TABLES[table].aliases].map((name) => [plainName(name), table] as const)),
-);
+/** Those that a name or some columns are enough to recognise. */
+export const PLANT_TABLES = TABLE_NAMES.filter((table) => !WORK_TABLES.includes(table));
+
+export const plainNamesOf = (table: TableName): string[] => [table, ...TABLES[table].aliases].map(plainName);
+
+export const TABLE_BY_NAME = new Map(PLANT_TABLES.flatMap((table) => plainNamesOf(table).map((name) => [name, table])));
 
 export const tableNamed = (name: string): TableName | undefined => TABLE_BY_NAME.get(plainName(name));
 

@@ -3,8 +3,9 @@ import type { ImportMode } from '../../src-core/import/choices';
 import type { Finding } from '../../src-core/import/draft';
 import { headerOf, isRequired } from '../../src-core/plant/columns';
 import { withCommas } from '../../src-core/plant/limits';
-import { TABLE_NAMES, type TableName } from '../../src-core/plant/tables';
+import { TABLE_NAMES, WORK_TABLES, type TableName } from '../../src-core/plant/tables';
 import type { ImportContext } from './examine';
+import { withoutEmptyReports } from './keep-progress';
 import { mergeRows, type MergedTable, type TablePart } from './merge-rows';
 import type { InterpretedSheet } from './recognition/interpret-sheets';
 
@@ -38,6 +39,13 @@ export function mergeTables(
   const usual: ImportMode = lackedTables(new Set(filled.map(([table]) => table))).length === 0 ? 'replace' : 'update';
   return new Map(
     [...byTable].flatMap(([table, own]): [TableName, ImportedTable][] => {
+      // An export of some days ago, or a template, must not wipe out the work that is under way.
+      if (base && WORK_TABLES.includes(table) && !own.some(saysSomething)) return [];
+      if (base && table === 'progress') {
+        const reports = own.map((part) => withoutEmptyReports(part, base));
+        const merged = mergeRows(table, base.progress, reports, 'update');
+        return [[table, { ...merged, absent: 0, mode: 'update', parts: reports }]];
+      }
       const remembered = interpreted.find(({ layout, choices }) => layout?.table === table && choices.mode)?.choices
         .mode;
       const asked = choices.modes?.[table] ?? choices.mode;

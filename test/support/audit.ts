@@ -116,7 +116,14 @@ function stockMoves(plant, schedule, jobs) {
 function coveredByBegunJobs(moves) {
   const byOrder = [...Map.groupBy(moves, (move) => move.order).values()];
   const sumOf = (own, test) => total(own.filter(test).map((move) => Math.abs(move.quantity)));
-  return total(byOrder.map((own) => Math.min(sumOf(own, (move) => move.isBegun), sumOf(own, (move) => move.quantity < 0))));
+  return total(
+    byOrder.map((own) =>
+      Math.min(
+        sumOf(own, (move) => move.isBegun),
+        sumOf(own, (move) => move.quantity < 0),
+      ),
+    ),
+  );
 }
 
 function* stockFaults(moves) {

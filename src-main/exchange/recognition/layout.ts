@@ -39,8 +39,10 @@ const LAST_RESORT = 100;
 const SAMPLED_ROWS = 200;
 
 function claimsOf({ table, header }: Layout, chosen: NonNullable<SheetChoices['columns']>): Claim[] {
+  // On a dispatch list that has been filled in, these are still the planned times.
+  const planned = table === 'progress' && header.texts.includes('Setup start') ? ['Start', 'End'] : [];
   const found = header.texts.flatMap((text, position) => {
-    const meaning = text && !chosen[position] ? meaningOf(table, text) : undefined;
+    const meaning = text && !chosen[position] && !planned.includes(text) ? meaningOf(table, text) : undefined;
     return meaning ? { ...meaning, position, text: text! } : [];
   });
   const given = Object.entries(chosen).flatMap(([position, { field, unit, joined }]) => {

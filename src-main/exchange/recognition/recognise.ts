@@ -3,8 +3,9 @@ import type { Recognition } from '../../../src-core/import/draft';
 import { isRequired } from '../../../src-core/plant/columns';
 import { nearMatch } from '../../../src-core/plant/near-match';
 import { TABLE_NAMES, type TableName } from '../../../src-core/plant/tables';
-import { plainName, TABLE_BY_NAME, tableNamed } from '../headers';
+import { plainName, PLANT_TABLES, TABLE_BY_NAME, tableNamed } from '../headers';
 import { findLayout, type Layout } from './layout';
+import { workTableOf } from './work-sheets';
 import { stemOf, type Sheet } from '../sheet';
 
 export const HELP_SHEET = 'Help';
@@ -52,7 +53,7 @@ function bestFit(layouts: Layout[], leastColumns: number): TableName | undefined
 /** Columns alone are not enough for any sheet: a list of past shipments has those of receipts. */
 function byColumns(sheet: Sheet, name: string, isAlone: boolean): TableName | undefined {
   if (isSchedule(sheet)) return undefined;
-  const layouts = TABLE_NAMES.map((table) => findLayout(table, sheet));
+  const layouts = PLANT_TABLES.map((table) => findLayout(table, sheet));
   const hints = tablesHintedAt(name);
   const hinted = layouts.filter(({ table }) => hints.includes(table));
   const byHint = bestFit(hinted.filter(isWhole), 1);
@@ -79,6 +80,10 @@ export function recognise(sheets: Sheet[], settled: Map<Sheet, Recognised>, need
   const open = (): Sheet[] => sheets.filter((sheet) => !found.has(sheet));
   const holderOf = (table: TableName): Sheet | undefined => sheets.find((sheet) => found.get(sheet)?.table === table);
 
+  for (const sheet of open()) {
+    const work = workTableOf(sheet, names.get(sheet)!, sheets.length === 1);
+    if (work) found.set(sheet, work);
+  }
   for (const sheet of open()) {
     const table = tableNamed(names.get(sheet)!);
     if (table === plainName(names.get(sheet)!)) found.set(sheet, { table, recognition: 'name' });

@@ -16,6 +16,7 @@ const TELLING: [table: TableName, heading: RegExp, effect: string][] = [
     /open|balance|remaining|outstanding|잔량|미납|미출/i,
     'so the whole quantity is planned, whatever has been shipped',
   ],
+  ['progress', /status|상태|여부/i, 'so a step is finished only if it has a time of finishing or its whole quantity'],
   ['routings', /base q|기준 ?수량/i, 'so each run time is taken to be for one piece'],
   ['bom', /base q|기준 ?수량/i, 'so each quantity is taken to be for one parent'],
 ];

@@ -28,6 +28,9 @@ export const holds = ({ kind, positive }: Column): string => HOLDS[kind] + (posi
 export const needs = ({ key, required }: Column): string =>
   [key && 'key', required && 'required'].filter(Boolean).join(', ');
 
+/** Drumline writes the others itself. */
+const FILLED_IN = TABLE_NAMES.filter((table) => table !== 'issued' && table !== 'pins');
+
 function helpSheet(): Grid {
   return {
     name: HELP_SHEET,
@@ -42,7 +45,7 @@ function helpSheet(): Grid {
         'A column with a blue header is required. No two rows of a sheet may have the same key.',
       ],
       [null, null, null, null, 'Write dates as 2027-01-04 or 2027-01-04 08:00.'],
-      ...TABLE_NAMES.flatMap((table) => [
+      ...FILLED_IN.flatMap((table) => [
         [],
         [table, null, null, isRequired(table) ? 'required' : null, TABLES[table].help],
         ...fieldsOf(table).map((column) => [null, column.header, holds(column), needs(column) || null, column.help]),
@@ -53,5 +56,7 @@ function helpSheet(): Grid {
 
 export const templateGrids = (): Grid[] => [
   helpSheet(),
-  ...tableGrids({ ...emptyTables(), settings: [{ setting: PLAN_START, value: null }] }),
+  ...tableGrids({ ...emptyTables(), settings: [{ setting: PLAN_START, value: null }] }).filter(({ name }) =>
+    FILLED_IN.some((table) => table === name),
+  ),
 ];

@@ -11,7 +11,7 @@ import { randomRows } from '../../support/random-plant';
 import { tablesOf, TODAY } from '../../support/tables';
 import { ShopFloor } from './shop-floor';
 
-const SEEDS = Number(process.env.DRUMLINE_SEEDS ?? 25);
+const SEEDS = 25;
 const TROUBLED_DAYS = 6;
 const MOST_ROLLS = 40;
 
@@ -30,7 +30,10 @@ function expectStock(floor, stockOf, label) {
 function expectWork(floor, { jobs, operations }, label) {
   for (const [name, job] of floor.jobs) {
     const open = operations.filter((operation) => operation.job === name);
-    expect(open.map((operation) => operation.step), `${label}: ${name}`).toEqual(floor.stepsOf(job.item).slice(job.next));
+    expect(
+      open.map((operation) => operation.step),
+      `${label}: ${name}`,
+    ).toEqual(floor.stepsOf(job.item).slice(job.next));
     if (job.machine) expect(open[0].machine).toBe(job.machine);
     if (!job.isFinished) expect(jobs.find((each) => each.job === name).quantity).toBeCloseTo(job.units, 6);
   }
@@ -41,7 +44,9 @@ function withOrderChanged(tables, random, day) {
   const order = tables.orders[index];
   if (!order) return tables;
   const changed = { ...order, quantity: order.quantity * [0.5, 1.5][random.below(2)] };
-  const orders = random.below(2) ? tables.orders.with(index, changed) : [...tables.orders, { ...changed, order: `N${day}` }];
+  const orders = random.below(2)
+    ? tables.orders.with(index, changed)
+    : [...tables.orders, { ...changed, order: `N${day}` }];
   return { ...tables, orders };
 }
 
@@ -73,7 +78,10 @@ function replanUntilDelivered(seed) {
     const isCounted = isTroubled && random.below(5) === 0 && working.plant.overdrafts.size === 0;
     if (isCounted) {
       floor.receive([], to);
-      tables = { ...tables, items: tables.items.map((row) => ({ ...row, stock: Math.max(0, floor.stock.get(row.item)) })) };
+      tables = {
+        ...tables,
+        items: tables.items.map((row) => ({ ...row, stock: Math.max(0, floor.stock.get(row.item)) })),
+      };
     }
     const request = { to, isCounted, delivers: !isTroubled || random.below(2) === 0, placesPurchases: true };
     const rolled = rollPlan(tables, TODAY, request, { working: working.schedule, published });
@@ -103,6 +111,9 @@ function replanUntilDelivered(seed) {
 it('keeps the count of a shop floor through scrap, gaps in its reports, changed orders and many rolls', () => {
   const runs = Array.from({ length: SEEDS }, (_, i) => replanUntilDelivered(i + 1));
   for (const what of ['scrapped', 'running', 'placed', 'delivered']) {
-    expect(runs.reduce((sum, run) => sum + run[what], 0), what).toBeGreaterThan(10);
+    expect(
+      runs.reduce((sum, run) => sum + run[what], 0),
+      what,
+    ).toBeGreaterThan(10);
   }
 });

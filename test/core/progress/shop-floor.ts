@@ -36,7 +36,9 @@ export class ShopFloor {
     if (wanted.some(([part, units]) => this.isMade(part) && this.stock.get(part) < units - 1e-7)) return false;
     for (const [part, units] of wanted) {
       this.add(part, -units);
-      for (const receipt of this.coming.filter((row) => row.item === part).sort((a, b) => a.date.localeCompare(b.date))) {
+      for (const receipt of this.coming
+        .filter((row) => row.item === part)
+        .sort((a, b) => a.date.localeCompare(b.date))) {
         const early = Math.min(receipt.quantity, Math.max(0, -this.stock.get(part)));
         receipt.quantity -= early;
         this.add(part, early);

@@ -28,7 +28,7 @@ function dueSetup({ option, step, isRunning }, before) {
 
 function* machineFaults(runs) {
   for (const [machine, own] of Map.groupBy(runs, (run) => run.option.machine)) {
-    own.sort((a, b) => a.setupStart - b.setupStart || a.end - b.end);
+    own.sort((a, b) => a.setupStart - b.setupStart || a.end - b.end || b.isRunning - a.isRunning);
     for (const [i, run] of own.entries()) {
       const { option, setupStart, setupEnd, start, end } = run;
       const moments = [own[i - 1]?.end ?? 0, setupStart, setupEnd, start, end];

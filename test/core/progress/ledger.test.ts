@@ -6,6 +6,7 @@ import { validateTables } from '../../../src-core/plant/validate';
 import { issueJobs } from '../../../src-core/progress/issue-jobs';
 import { rollPlan } from '../../../src-core/progress/roll';
 import { scheduleByRule } from '../../../src-core/schedule/by-rule';
+import { refit } from '../../../src-core/schedule/refit';
 import { audit } from '../../support/audit';
 import { randomRows } from '../../support/random-plant';
 import { tablesOf, TODAY } from '../../support/tables';
@@ -15,9 +16,10 @@ const SEEDS = 25;
 const TROUBLED_DAYS = 6;
 const MOST_ROLLS = 40;
 
-function planned(tables, label) {
+/** Afresh, or fitted to an earlier plan as the app does it. */
+function planned(tables, label, earlier?) {
   const plant = buildPlant(tables, TODAY);
-  const schedule = scheduleByRule(plant, 'edd');
+  const schedule = earlier ? refit(plant, earlier) : scheduleByRule(plant, 'edd');
   expect(audit(plant, schedule).faults, label).toEqual([]);
   return { plant, schedule };
 }
@@ -71,7 +73,7 @@ function replanUntilDelivered(seed) {
     tables = { ...tables, progress: floor.progress() };
     if (isTroubled) tables = withOrderChanged(tables, random, day);
 
-    const working = planned(tables, `${label}, reported`);
+    const working = planned(tables, `${label}, reported`, seed % 2 ? schedule : undefined);
     expectStock(floor, (item) => working.plant.items.find(({ id }) => id === item).stock, `${label}, reported`);
     expectWork(floor, working.schedule, `${label}, reported`);
 
@@ -94,7 +96,7 @@ function replanUntilDelivered(seed) {
     tables = rolled.tables;
     expect(validateTables(tables, TODAY), label).toEqual([]);
     expectStock(floor, (item) => tables.items.find((row) => row.item === item).stock ?? 0, label);
-    const after = planned(tables, label);
+    const after = planned(tables, label, seed % 2 ? working.schedule : undefined);
     expectStock(floor, (item) => after.plant.items.find(({ id }) => id === item).stock, `${label}, rolled`);
     expectWork(floor, (schedule = after.schedule), label);
     const sumOf = (rows) => rows.reduce((sum, row) => sum + row.quantity, 0);

@@ -2,6 +2,8 @@
 const FITS_CODE_128 = /^[ -~]{1,24}$/;
 const STAND_IN_DIGITS = 14;
 
+export const mayBeStandIn = (text: string): boolean => text.length === STAND_IN_DIGITS && /^\d+$/.test(text);
+
 /**
  * What a job's barcode holds: its number or, if Code 128 cannot carry that, digits that follow from it.
  * Printed lists outlive a version of the app, so the digits (64-bit FNV-1a of the UTF-8) must never change.

@@ -1,5 +1,5 @@
 // Finding orders, jobs, items and machines by a few typed or scanned characters.
-import { barcodeText } from '../dispatch/barcode-text';
+import { barcodeText, mayBeStandIn } from '../dispatch/barcode-text';
 import type { Plant } from '../plant/model';
 import type { Job } from '../schedule/schedule';
 
@@ -10,9 +10,8 @@ export interface Entry {
   id: string;
   /** Its position in the list that it came from. */
   index: number;
-  /** These three are `folded`. */
+  /** These two are `folded`. */
   code: string;
-  barcode: string | null;
   text: string;
 }
 
@@ -21,7 +20,7 @@ const folded = (text: string): string => text.normalize('NFKC').toLowerCase();
 
 function entry(kind: EntryKind, id: string, index: number, ...more: (string | null)[]): Entry {
   const code = folded(id);
-  return { kind, id, index, code, barcode: null, text: `${code}\n${folded(more.join('\n'))}` };
+  return { kind, id, index, code, text: `${code}\n${folded(more.join('\n'))}` };
 }
 
 export function plantEntries({ machines, items, orders }: Plant): Entry[] {
@@ -35,11 +34,7 @@ export function plantEntries({ machines, items, orders }: Plant): Entry[] {
 }
 
 export function jobEntries(jobs: Pick<Job, 'job' | 'item'>[]): Entry[] {
-  return jobs.map(({ job, item }, index) => {
-    const [found, barcode] = [entry('job', job, index, item), barcodeText(job)];
-    if (barcode !== job) found.barcode = barcode;
-    return found;
-  });
+  return jobs.map(({ job, item }, index) => entry('job', job, index, item));
 }
 
 /** The entries that hold every word: first the very code, then codes that begin with it or hold it, then the rest. */
@@ -48,10 +43,11 @@ export function lookUp(lists: Entry[][], query: string, most: number): { hits: E
   if (!whole) return { hits: [], count: 0 };
   const [typed, words] = [query.trim(), whole.split(/\s+/)];
   const ranks: Entry[][] = [[], [], [], [], []];
+  const isScan = mayBeStandIn(typed);
   let count = 0;
   for (const list of lists) {
     for (const each of list) {
-      const isNamed = each.id === typed || each.barcode === whole;
+      const isNamed = each.id === typed || (isScan && each.kind === 'job' && barcodeText(each.id) === typed);
       if (!isNamed && !words.every((word) => each.text.includes(word))) continue;
       const place = each.code.indexOf(whole);
       const rank = ranks[isNamed ? 0 : each.code === whole ? 1 : place === 0 ? 2 : place > 0 ? 3 : 4];

@@ -48,6 +48,25 @@ test('says so when a day has no work', () => {
   expect(htmlOf('2027-01-09')).toMatch(/No work is planned for Saturday,? 9 January 2027/);
 });
 
+test('marks reported work, and never leaves off material that is too late', () => {
+  const [list] = dispatchLists(plant, schedule, '2027-01-08');
+  const missing = [...'ABCDEFGHI'].map((item) => ({
+    item,
+    quantity: 1,
+    waitsFor: 'receipt',
+    expected: at,
+    late: item === 'I',
+  }));
+  const rows = [
+    { ...list.rows[0], status: 'running', done: 3 },
+    { ...list.rows[1], missing },
+  ];
+  const html = dispatchHtml([{ ...list, rows }], { plantName: 'Works', at });
+  expect(html).toContain('>Running, 3 done<');
+  expect([...html.matchAll(/Missing<\/b> 1 × (.)/g)].map((match) => match[1]).join('')).toBe('ABCDEFI');
+  expect(html).toContain('and 2 more');
+});
+
 test('escapes all of the plant’s text', () => {
   const text = '<x-y a="1">&';
   const [list] = dispatchLists(plant, schedule, '2027-01-08');

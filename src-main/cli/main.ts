@@ -8,6 +8,7 @@ import { exportCommand } from './export-command';
 import { importCommand } from './import-command';
 import { note } from './output';
 import { addReadingFlags, hintsFor } from './reading-flags';
+import { replanCommand } from './replan-command';
 import { scheduleCommand } from './schedule-command';
 import { serveCommand } from './serve-command';
 
@@ -29,7 +30,7 @@ const program = new Command('drumline')
   .version(version)
   .exitOverride();
 const readers = [scheduleCommand(), importCommand(), exportCommand(), dispatchCommand()].map(addReadingFlags);
-for (const command of [...readers, serveCommand()]) {
+for (const command of [...readers, replanCommand(), serveCommand()]) {
   command.option('--json', 'print the result alone, as JSON');
   program.addCommand(command.copyInheritedSettings(program));
 }

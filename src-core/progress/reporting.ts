@@ -1,14 +1,12 @@
 // Writing reports to the progress table.
-import { tidy } from '../netting/lots';
 import { dustOf } from '../netting/supplies';
 import { buildPlant } from '../plant/build-plant';
-import { workAt } from '../plant/calendar';
 import type { Plant } from '../plant/model';
 import { InputError } from '../plant/problems';
 import type { PlantTables } from '../plant/tables';
-import { MINUTE, momentText, startOf, toMinute } from '../plant/time';
-import type { Operation, Schedule } from '../schedule/schedule';
-import { operationKey, stepOf } from './begun';
+import { startOf, toMinute } from '../plant/time';
+import type { Schedule } from '../schedule/schedule';
+import { operationKey } from './begun';
 import { issueJobs } from './issue-jobs';
 import { jobState, showsWork, type Report } from './job-state';
 import { addTo, stockOf, withRows, withStock } from './stock-rows';
@@ -19,7 +17,7 @@ export type ReportChange = Pick<Report, 'job' | 'step'> & Partial<Report>;
 const BLANK = { machine: null, started: null, done: null, scrap: null, finished: null };
 
 /** A report that is left with nothing to say is removed. */
-function withChanges(tables: PlantTables, changes: ReportChange[]): PlantTables {
+export function withChanges(tables: PlantTables, changes: ReportChange[]): PlantTables {
   const rows = new Map(tables.progress.map((row) => [operationKey(row), row]));
   for (const change of changes) {
     const row = { ...BLANK, ...rows.get(operationKey(change)), ...change };
@@ -30,7 +28,7 @@ function withChanges(tables: PlantTables, changes: ReportChange[]): PlantTables 
 }
 
 /** Issues the jobs of the orders that those jobs belong to. */
-function withIssued(tables: PlantTables, schedule: Schedule, jobs: { job: string }[]): PlantTables {
+export function withIssued(tables: PlantTables, schedule: Schedule, jobs: { job: string }[]): PlantTables {
   const names = new Set(jobs.map(({ job }) => job));
   return issueJobs(tables, schedule, new Set(schedule.jobs.flatMap(({ job, order }) => (names.has(job) ? order : []))));
 }
@@ -62,40 +60,4 @@ export function withReport(tables: PlantTables, today: string, schedule: Schedul
     throw new InputError(`Step ${change.step} of job ${change.job} cannot ${times}.`);
   }
   return change.finished === null ? withReopened(changed, buildPlant(tables, today), change.job) : changed;
-}
-
-function asPlanned(plant: Plant, operation: Operation, until: number, earlier: Report | undefined): ReportChange | [] {
-  const found = stepOf(plant, operation.job, operation.step);
-  if (!found || found.progress.state === 'finished') return [];
-  const { job, step, start, end, runSeconds } = operation;
-  const { input, left } = found.progress;
-  const started = earlier?.started ?? momentText(plant.origin + start);
-  const good = tidy(input - (earlier?.scrap ?? 0));
-  const report = { job, step, started, machine: earlier?.machine ?? operation.machine };
-  if (end <= until)
-    return { ...report, done: good, finished: momentText(Math.max(startOf(started), plant.origin + end)) };
-
-  const { machine, runMinutes } = found.job.item.steps[found.position].options.find(
-    (option) => option.machine.id === operation.machine,
-  )!;
-  const secondsLeft = runSeconds - (workAt(machine.calendar, until) - workAt(machine.calendar, start));
-  // Only whole units count as done.
-  const units = runMinutes > 0 ? Math.floor(left - secondsLeft / (runMinutes * MINUTE) + 1e-6) : 0;
-  return { ...report, done: tidy(good - left + Math.max(0, units)) || null };
-}
-
-/** The operations whose run begins before `until`, in seconds since 1970. */
-export const plannedBefore = ({ operations, origin }: Schedule, until: number): Operation[] =>
-  operations.filter(({ start, end }) => origin + start < until || origin + end <= until);
-
-/** Reports the working plan as done up to `until`, in seconds since 1970. Scrap and finishes that were reported stay. */
-export function withAllAsPlanned(tables: PlantTables, today: string, schedule: Schedule, until: number): PlantTables {
-  const operations = plannedBefore(schedule, until);
-  const issued = withIssued(tables, schedule, operations);
-  const plant = buildPlant(issued, today);
-  const earlier = new Map(tables.progress.map((row) => [operationKey(row), row]));
-  return withChanges(
-    issued,
-    operations.flatMap((each) => asPlanned(plant, each, until - plant.origin, earlier.get(operationKey(each)))),
-  );
 }

@@ -4,8 +4,9 @@ import type { Plant } from '../plant/model';
 import { InputError } from '../plant/problems';
 import { PLAN_START, type PlantTables, type Row } from '../plant/tables';
 import { momentText, startOf, toMinute } from '../plant/time';
-import type { Schedule } from '../schedule/schedule';
+import type { Operation, Schedule } from '../schedule/schedule';
 import { hasArrived, placedPurchases, withArrivals, withReceipts } from './arrivals';
+import { dueBefore, followedPlan } from './as-planned';
 import { hasBegun, stepOf } from './begun';
 import { bookProgress, markBooked } from './book';
 import { completeOrders, deliverOrders } from './deliver';
@@ -28,6 +29,8 @@ export interface RollPlans {
   /** A plan of the tables as they are. */
   working: Schedule;
   published?: Schedule;
+  /** The plan that the shop floor has been working to. Left out, it is one of those two. */
+  followed?: Schedule;
 }
 
 export interface RollSummary {
@@ -64,7 +67,7 @@ function withoutSpentPins(tables: PlantTables, plant: Plant): PlantTables {
 function workOf(
   before: PlantTables,
   plant: Plant,
-  working: Schedule,
+  due: Operation[],
 ): Pick<RollSummary, 'finished' | 'running' | 'unreported'> {
   const booked = new Map(before.issued.map((row) => [row.job, row.booked]));
   const jobs = [...plant.issued.values()];
@@ -80,8 +83,8 @@ function workOf(
         left: quantity,
       })),
     ),
-    unreported: working.operations
-      .filter(({ job, step, start }) => working.origin + start < plant.origin && !hasBegun(plant, job, step))
+    unreported: due
+      .filter(({ job, step }) => !hasBegun(plant, job, step))
       .map(({ job, step, machine }) => ({ job, step, machine })),
   };
 }
@@ -97,7 +100,7 @@ export function rollPlan(
   original: PlantTables,
   today: string,
   { to, isCounted, delivers, placesPurchases }: RollRequest,
-  { working, published }: RollPlans,
+  { working, published, followed = followedPlan(published, working) }: RollPlans,
 ): { tables: PlantTables; summary: RollSummary } {
   // Without the setting the plan start has drifted with the calendar, and no earlier move has placed anything.
   const setting = original.settings.find(isPlanStart)?.value;
@@ -124,5 +127,8 @@ export function rollPlan(
   tables = withoutSpentPins(deliverOrders(tables, complete, to), plant);
   const delivered = complete.map(({ id, item, quantity }) => ({ order: id, item: item.id, quantity }));
   const stock = stockChanges(original, tables);
-  return { tables, summary: { ...workOf(original, plant, working), placed, arrived, delivered, stock } };
+  return {
+    tables,
+    summary: { ...workOf(original, plant, dueBefore(working, followed, to)), placed, arrived, delivered, stock },
+  };
 }

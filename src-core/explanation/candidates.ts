@@ -1,4 +1,5 @@
 // What might help a late order, going by its explanation. Nothing here says that it does.
+import { sumOf, tidy } from '../netting/lots';
 import type { Span } from '../plant/calendar';
 import { DAY, startOf, weekdayNumbers } from '../plant/time';
 import type { Operation } from '../schedule/schedule';
@@ -21,35 +22,42 @@ const DELIVERY_DAYS = weekdayNumbers('Mon-Fri');
 const sharesOfKind = ({ shares }: Explanation, kind: CauseKind): Share[] =>
   shares.filter(({ cause }) => cause.kind === kind);
 
+const ordersInTheWay = ({ stretches }: Explanation): Set<string> =>
+  new Set(stretches.flatMap(({ cause }) => rivalOf(cause)?.order ?? []));
+
+/** Work in its way may wait for the same item, and what arrives goes to the orders in their turns. */
+function boughtWithRivals({ schedule }: Explainer, explanation: Explanation, item: string): number {
+  const turns = new Map(schedule.orders.map(({ order, stockTurn }) => [order, stockTurn]));
+  const involved = ordersInTheWay(explanation).add(explanation.order.id);
+  const purchases = schedule.purchases.filter((purchase) => purchase.item === item);
+  const last = purchases.reduce((turn, { order }) => Math.max(turn, involved.has(order) ? turns.get(order)! : 0), 0);
+  return tidy(sumOf(purchases, ({ order, quantity }) => (turns.get(order)! <= last ? quantity : 0)));
+}
+
 /** By whole days, to a weekday, and never by more than half the time that is left. */
-function hastening({ plant, tables }: Explainer, { order, stretches }: Explanation): Lever[] {
-  const first = stretches.at(0);
+function hastening(explainer: Explainer, explanation: Explanation): Lever {
+  const [{ plant, tables }, first] = [explainer, explanation.stretches.at(0)];
   if (first?.cause.kind !== 'material') return [];
-  const { item, source, quantity } = first.cause;
-  const dueBetween = (from: number): number =>
-    tables.receipts.reduce((sum, row) => {
-      const time = startOf(row.date) - plant.origin;
-      return sum + (row.item === item && time > from && time <= first.to ? row.quantity : 0);
-    }, 0);
-  const days = Math.min(MOST_DAYS_SOONER, Math.floor(first.to / 2 / DAY));
+  const { item, source, quantity: own } = first.cause;
   const isPurchase = source === 'purchase';
-  return [
-    Array.from({ length: days }, (_, i) => first.to - (i + 1) * DAY)
-      .filter((to) => DELIVERY_DAYS.includes(new Date((plant.origin + to) * 1000).getUTCDay()))
-      .map((to) => ({
-        kind: 'hasten',
-        item,
-        quantity: isPurchase ? quantity : dueBetween(to),
-        to,
-        order: order.id,
-        isPurchase,
-      })),
-  ];
+  const dueAfter = (from: number): number =>
+    sumOf(tables.receipts, (row) => {
+      const time = row.item === item ? startOf(row.date) - plant.origin : 0;
+      return time > from && time <= first.to ? row.quantity : 0;
+    });
+  const quantitiesFor = (to: number): number[] =>
+    isPurchase ? [...new Set([own, boughtWithRivals(explainer, explanation, item)])] : [tidy(dueAfter(to))];
+  const days = Math.min(MOST_DAYS_SOONER, Math.floor(first.to / 2 / DAY));
+  return Array.from({ length: days }, (_, i) => first.to - (i + 1) * DAY)
+    .filter((to) => DELIVERY_DAYS.includes(new Date((plant.origin + to) * 1000).getUTCDay()))
+    .flatMap((to) =>
+      quantitiesFor(to).map((quantity) => ({ kind: 'hasten', item, quantity, to, order: explanation.order.id, isPurchase })),
+    );
 }
 
 /** To a weight above all in its way, so that the next search does not put it back. It may also win the order stock. */
-function expediting({ plant }: Explainer, { order, stretches }: Explanation): Lever[] {
-  const rivals = new Set(stretches.map(({ cause }) => rivalOf(cause)?.order));
+function expediting({ plant }: Explainer, explanation: Explanation): Lever[] {
+  const [{ order }, rivals] = [explanation, ordersInTheWay(explanation)];
   const heaviest = plant.orders.reduce((most, { id, weight }) => Math.max(most, rivals.has(id) ? weight : 0), 0);
   return [[{ kind: 'expedite', order: order.id, weight: Math.floor(Math.max(order.weight, heaviest)) + 1 }]];
 }
@@ -106,7 +114,7 @@ export function leversFor(explainer: Explainer, explanation: Explanation): Lever
   if (done <= order.due) return [];
   const levers: Lever[] = [
     ...expediting(explainer, explanation),
-    ...hastening(explainer, explanation),
+    hastening(explainer, explanation),
     ...sharesOfKind(explanation, 'release').map((): Lever => [{ kind: 'release', order: order.id }]),
     ...unpinning(explainer, explanation),
     ...explanation.shares.map(({ cause }): Lever =>

@@ -23,7 +23,7 @@ export class Explainer {
 
   constructor(
     readonly plant: Plant,
-    private readonly schedule: Schedule,
+    readonly schedule: Schedule,
     readonly tables: PlantTables,
   ) {
     const recipe = recipeOf(plant, schedule);

@@ -15,6 +15,9 @@ export type Gate = { time: number } & ({ link: Link } | { cause: Cause });
 
 const latest = (gates: Gate[]): Gate => gates.reduce((last, gate) => (gate.time > last.time ? gate : last));
 
+const quantityLeft = ({ job, position }: Link): number =>
+  job.running.find(({ stepPosition }) => stepPosition === position)?.quantity ?? job.quantity;
+
 export class OrderNetwork {
   private readonly net: NetOrder;
   private readonly links: Map<NetJob, Link[]>;
@@ -43,9 +46,10 @@ export class OrderNetwork {
   gateOf(link: Link): Gate {
     const { job, position, operation } = link;
     const before = this.links.get(job)![position - 1];
+    const inLots = before && before.option.transferLot < quantityLeft(before);
     const gates: Gate[] = [
       before
-        ? { time: handOverAt(before, link, job.quantity), link: before }
+        ? { time: inLots ? handOverAt(before, link, quantityLeft(link)) : arrivalOf(before), link: before }
         : { time: this.net.order.release, cause: { kind: 'release' } },
       ...this.feeding(job, position),
       this.supply(job, position, job.materialAt[position]),

@@ -4,7 +4,7 @@ import { snap, timeAt, xOf, type Brush, type Scene } from './scene';
 
 export type Piece = [left: number, right: number];
 
-const THINNEST_PAUSE_PIXELS = 2;
+const THINNEST_PAUSE_PIXELS = 3;
 /** Shapes are cut off this far outside the plot, because a canvas loses precision on huge ones. */
 const OVERHANG = 4;
 
@@ -18,13 +18,18 @@ export const plotX = (brush: Brush, scene: Scene, time: number): number =>
   snap(brush, Math.max(-OVERHANG, Math.min(scene.width + OVERHANG, xOf(scene, time))));
 
 /** The stretches in which the machine works from `from` to `to`, each at least a pixel wide. */
-export function piecesOf(brush: Brush, scene: Scene, { machine }: PlannedOperation, from: number, to: number): Piece[] {
-  const [left, right] = [plotX(brush, scene, from), plotX(brush, scene, to)];
-  if (right - left <= THINNEST_PAUSE_PIXELS || machine.calendar.alwaysOpen) return [[left, Math.max(right, left + 1)]];
+export function piecesOf(brush: Brush, scene: Scene, planned: PlannedOperation, from: number, to: number): Piece[] {
+  const left = plotX(brush, scene, from);
+  const right = plotX(brush, scene, to);
+  const { operation, machine } = planned;
+  // Most runs never pause, which spares a frame thousands of looks at the calendar.
+  const isUnbroken = from === operation.start && to - from === operation.runSeconds;
+  if (isUnbroken || right - left <= THINNEST_PAUSE_PIXELS) return [[left, Math.max(right, left + 1)]];
   const pieces: Piece[] = [];
-  const [first, last] = [Math.max(from, Math.floor(timeAt(scene, left))), Math.min(to, timeAt(scene, right))];
-  for (const [opens, closes] of openSpans(machine.calendar, first, last)) {
-    const [start, end] = [plotX(brush, scene, opens), plotX(brush, scene, closes)];
+  const first = Math.max(from, Math.floor(timeAt(scene, left)));
+  for (const span of openSpans(machine.calendar, first, Math.min(to, timeAt(scene, right)))) {
+    const start = plotX(brush, scene, span[0]);
+    const end = plotX(brush, scene, span[1]);
     const previous = pieces.at(-1);
     if (previous && start - previous[1] < THINNEST_PAUSE_PIXELS) previous[1] = Math.max(previous[1], end);
     else pieces.push([start, Math.max(end, start + 1)]);

@@ -4,7 +4,7 @@ import type { Plant } from '../../src-core/plant/model';
 import { snap, timeAt, visibleRows, xOf, type Brush, type Scene } from './scene';
 
 /** Shorter breaks would only make the chart flicker. */
-const THINNEST_CLOSED_PIXELS = 2;
+const THINNEST_CLOSED_PIXELS = 3;
 
 /** An order moves between machines, so its rows show the working time that most machines keep. */
 function usualCalendar({ machines }: Plant): Calendar | undefined {
@@ -28,11 +28,11 @@ export function drawBackdrop(brush: Brush, scene: Scene): void {
   const { context, palette } = brush;
   const [from, to] = [Math.floor(scene.view.from), Math.ceil(timeAt(scene, scene.width))];
   context.fillStyle = palette.closed;
-  for (const { calendar, top, bottom } of bandsOf(scene)) {
+  for (const [calendar, bands] of Map.groupBy(bandsOf(scene), (band) => band.calendar)) {
     for (const span of calendar ? closedSpans(calendar, from, to) : []) {
       if (span[1] - span[0] < THINNEST_CLOSED_PIXELS * scene.view.scale) continue;
       const [left, right] = span.map((time) => snap(brush, xOf(scene, time)));
-      context.fillRect(left, top, right - left, bottom - top);
+      for (const { top, bottom } of bands) context.fillRect(left, top, right - left, bottom - top);
     }
   }
 }

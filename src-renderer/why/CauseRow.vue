@@ -8,7 +8,8 @@ import PhraseText from './PhraseText.vue';
 const FIRST_PARTS = 2;
 
 const { share, explanation, origin } = defineProps<{ share: Share; explanation: Explanation; origin: number }>();
-const showsAll = ref(false);
+const isExpanded = ref(false);
+const showsAll = computed(() => isExpanded.value || share.parts.length <= FIRST_PARTS + 1);
 
 const parts = computed(() =>
   share.parts.slice(0, showsAll.value ? undefined : FIRST_PARTS).flatMap(({ name, seconds }, index) => {
@@ -28,8 +29,8 @@ const tone = computed(() => (isOwnWork(share.cause) ? 'own' : share.cause.kind =
     <strong>{{ hoursOf(share.seconds) }}</strong>
     <small v-if="parts.length" class="muted">
       <PhraseText :phrase="parts" />
-      <template v-if="!showsAll && share.parts.length > FIRST_PARTS"
-        >, <button class="link" @click="showsAll = true">{{ share.parts.length - FIRST_PARTS }} more</button></template
+      <template v-if="!showsAll"
+        >, <button class="link" @click="isExpanded = true">{{ share.parts.length - FIRST_PARTS }} more</button></template
       >
     </small>
     <small v-if="remark" class="muted">{{ remark }}</small>

@@ -50,7 +50,7 @@ export function titleOf({ cause }: Share): Phrase {
 export function remarkOn({ cause, stretches }: Share, origin: number): string {
   const ends = formatMoment(origin + stretches.at(-1)!.to);
   if (cause.kind === 'material') {
-    const verb = cause.source === 'purchase' ? 'to buy, here no sooner than' : 'on the way, due';
+    const verb = cause.source === 'purchase' ? 'to buy; earliest arrival' : 'on the way; due';
     return `${formatQuantity(cause.quantity)} ${verb} ${ends}`;
   }
   if (cause.kind === 'release') return `until ${ends}`;
@@ -75,7 +75,7 @@ function clauseOf(share: Share, ownOrder: string, before?: Share): Phrase {
   const [{ cause }, time] = [share, hoursOf(share.seconds)];
   switch (cause.kind) {
     case 'material':
-      return say`waits ${time} for ${named('item', cause.item)} to ${cause.source === 'purchase' ? 'be bought' : 'arrive'}`;
+      return say`waits ${time} for ${named('item', cause.item)}${cause.source === 'purchase' ? ', which has to be bought' : ' to arrive'}`;
     case 'queue':
       return say`${before?.cause.kind === 'queue' ? '' : 'queues '}${time} at ${named('machine', cause.machine)} behind ${rivalsOf(share, ownOrder)}`;
     case 'aid':

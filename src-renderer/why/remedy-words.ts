@@ -9,7 +9,11 @@ const MOST_NAMED = 2;
 const durationOf = (seconds: number): string => unbroken(formatDuration(seconds));
 
 function describeSpans(spans: [number, number][], origin: number): Phrase {
-  const byHours = Map.groupBy(spans, (span) => span.map((time) => formatClock(origin + time)).join('\u2060–\u2060'));
+  // The word joiners keep the two times on one line.
+  const byHours = Map.groupBy(
+    spans,
+    ([from, to]) => `${formatClock(origin + from)}\u2060–\u2060${formatClock(origin + to).replace('00:00', '24:00')}`,
+  );
   return listed(
     [...byHours].map(
       ([hours, own]) => say`${hours} on ${listed(own.map(([from]) => unbroken(formatDay(origin + from))))}`,
@@ -55,6 +59,8 @@ export function describeCost({ losing, gaining, newlyLate }: Remedy): Phrase {
       ? ` Saves ${counted(gaining.orders.length, 'other late order')} ${hoursOf(gaining.seconds)}.`
       : '';
   if (losing.orders.length === 0) return [`Adds no lateness to other orders.${saving}`];
-  const turning = newlyLate > 0 ? `; ${formatQuantity(newlyLate)} ${newlyLate > 1 ? 'were' : 'was'} on time` : '';
-  return say`Adds ${hoursOf(losing.seconds)} of lateness to ${namesOf(losing)}${turning}.${saving}`;
+  const [names, time] = [namesOf(losing), hoursOf(losing.seconds)];
+  if (newlyLate === losing.orders.length) return say`Makes ${names} late, by ${time}${newlyLate > 1 ? ' in all' : ''}.${saving}`;
+  const turning = newlyLate > 0 ? `; ${formatQuantity(newlyLate)} of them ${newlyLate > 1 ? 'were' : 'was'} on time` : '';
+  return say`Adds ${time} of lateness to ${names}${turning}.${saving}`;
 }

@@ -53,6 +53,15 @@ test('material is hastened by no more than it takes, and by no more than half th
   );
 });
 
+test('a purchase is rushed for the order in the way too, if that waits for the same item', () => {
+  const actions = actionsFor({
+    ...SAW_SHOP,
+    items: [{ item: 'Bar', leadDays: 2 }],
+    bom: ['Rod', 'Shaft'].map((parent) => ({ parent, component: 'Bar', quantity: 1 })),
+  });
+  expect(actions).toContainEqual(expect.objectContaining({ kind: 'hasten', quantity: 9, to: DAY }));
+});
+
 test('a release, a pin and an aid each have their remedy', () => {
   expect(actionsFor(onlyB({ release: '2027-01-06' }))[0]).toEqual({ kind: 'release', order: 'B' });
 

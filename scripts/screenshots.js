@@ -51,6 +51,16 @@ async function takePictures(page) {
     .first()
     .click();
   await take('order-chain');
+
+  await page.emulateMedia({ colorScheme: 'light' });
+  await page.getByRole('radio', { name: 'By machine' }).check();
+  await page.getByRole('combobox', { name: 'Method' }).selectOption({ label: 'Earliest due date' });
+  await button('Replan').click();
+  await page.getByText('Planned by rule').waitFor();
+  await page.getByRole('radio', { name: /^Late/ }).check();
+  await page.getByRole('listbox').getByRole('option').first().click();
+  await page.getByText('changes tried').waitFor();
+  await take('late-order');
 }
 
 const [browser, app] = await Promise.all([launchBrowser(), serveApp()]);

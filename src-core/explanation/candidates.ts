@@ -51,7 +51,14 @@ function hastening(explainer: Explainer, explanation: Explanation): Lever {
   return Array.from({ length: days }, (_, i) => first.to - (i + 1) * DAY)
     .filter((to) => DELIVERY_DAYS.includes(new Date((plant.origin + to) * 1000).getUTCDay()))
     .flatMap((to) =>
-      quantitiesFor(to).map((quantity) => ({ kind: 'hasten', item, quantity, to, order: explanation.order.id, isPurchase })),
+      quantitiesFor(to).map((quantity) => ({
+        kind: 'hasten',
+        item,
+        quantity,
+        to,
+        order: explanation.order.id,
+        isPurchase,
+      })),
     );
 }
 

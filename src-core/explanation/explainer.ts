@@ -36,10 +36,8 @@ export class Explainer {
   }
 
   explain(order: Order): Explanation {
-    const network = new OrderNetwork(
-      this.turns.slice(0, this.turns.findIndex((net) => net.order === order) + 1),
-      (this.jobsOfOrder.get(order.id) ?? []).map(({ job }) => this.operationsOfJob.get(job) ?? []),
-    );
+    const turn = this.turns.findIndex((net) => net.order === order);
+    const network = new OrderNetwork(this.turns.slice(0, turn + 1), this.operationsOf(this.turns[turn]));
     const chain: Operation[] = [];
     let [gate, stretches] = [network.lastGate(), [] as Stretch[]];
     while ('link' in gate) {
@@ -54,6 +52,14 @@ export class Explainer {
 
   isPinned({ job, step }: Operation): boolean {
     return this.plant.pins.get(job)?.some((pin) => pin.step === step) ?? false;
+  }
+
+  /** For each netted job. An issued one goes by its number; the others come in a schedule as they do in netting. */
+  private operationsOf({ order, jobs }: NetOrder): Operation[][] {
+    const issued = new Set(jobs.map(({ name }) => name));
+    const unissued = (this.jobsOfOrder.get(order.id) ?? []).filter(({ job }) => !issued.has(job));
+    const lots = Map.groupBy(unissued, ({ item }) => item);
+    return jobs.map(({ name, item }) => this.operationsOfJob.get(name ?? lots.get(item.id)?.shift()?.job ?? '') ?? []);
   }
 
   /** From when it could run until it does. What is plain to see on the machine comes before what the plan intends. */

@@ -22,7 +22,7 @@ export class OrderNetwork {
   private readonly net: NetOrder;
   private readonly links: Map<NetJob, Link[]>;
 
-  /** `turns` ends with the order. `operations` has those of each of its jobs, which a schedule lists as netting does. */
+  /** `turns` ends with the order. `operations` has those of each of its jobs. */
   constructor(
     private readonly turns: NetOrder[],
     operations: Operation[][],

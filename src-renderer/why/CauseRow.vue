@@ -30,7 +30,8 @@ const tone = computed(() => (isOwnWork(share.cause) ? 'own' : share.cause.kind =
     <small v-if="parts.length" class="muted">
       <PhraseText :phrase="parts" />
       <template v-if="!showsAll"
-        >, <button class="link" @click="isExpanded = true">{{ share.parts.length - FIRST_PARTS }} more</button></template
+        >,
+        <button class="link" @click="isExpanded = true">{{ share.parts.length - FIRST_PARTS }} more</button></template
       >
     </small>
     <small v-if="remark" class="muted">{{ remark }}</small>

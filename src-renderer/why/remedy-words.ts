@@ -60,7 +60,9 @@ export function describeCost({ losing, gaining, newlyLate }: Remedy): Phrase {
       : '';
   if (losing.orders.length === 0) return [`Adds no lateness to other orders.${saving}`];
   const [names, time] = [namesOf(losing), hoursOf(losing.seconds)];
-  if (newlyLate === losing.orders.length) return say`Makes ${names} late, by ${time}${newlyLate > 1 ? ' in all' : ''}.${saving}`;
-  const turning = newlyLate > 0 ? `; ${formatQuantity(newlyLate)} of them ${newlyLate > 1 ? 'were' : 'was'} on time` : '';
+  if (newlyLate === losing.orders.length)
+    return say`Makes ${names} late, by ${time}${newlyLate > 1 ? ' in all' : ''}.${saving}`;
+  const turning =
+    newlyLate > 0 ? `; ${formatQuantity(newlyLate)} of them ${newlyLate > 1 ? 'were' : 'was'} on time` : '';
   return say`Adds ${time} of lateness to ${names}${turning}.${saving}`;
 }

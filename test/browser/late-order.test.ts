@@ -16,16 +16,26 @@ const planner = usePlanner();
 const region = (name) => planner.page.getByRole('region', { name });
 const textOf = async (locator) => (await locator.innerText()).replaceAll('\u00a0', ' ').replaceAll('\u2060', '');
 
-async function selectLateOrder(tables) {
+/** The machine in the chart's lowest row, going by its work on Monday afternoon when B is fitted into view. */
+async function machineAtFoot() {
+  const { width, height } = await planner.chart.boundingBox();
+  await planner.chart.hover({ position: { x: width * 0.3, y: height - 12 } });
+  return /Machine\s+(\w+)/.exec(await planner.page.getByRole('tooltip').innerText())[1];
+}
+
+async function planned(tables) {
   await planner.open(csvFiles(tables));
   await planner.button('Plan').click();
   await planner.planByDueDate();
-  await planner.rows('Late orders').click();
 }
 
 test('a late order is explained, and a remedy does what it says and can be undone', async () => {
   const { page, selection, chart } = planner;
-  await selectLateOrder(SHORT_DAY);
+  await planned(SHORT_DAY);
+  // The chart is not on the screen when the order is asked for.
+  await planner.button('Home').click();
+  await page.getByRole('main').getByText('B', { exact: true }).first().click();
+  expect(await machineAtFoot()).toBe('Mill');
   const why = region('Explanation');
   expect(await textOf(why)).toContain(
     'B is 9 h 30 min late: it queues 3 h at Mill behind <b>A</b>, and 2.5 h at Saw behind <b>A</b>; its own work takes 3 h and closed time adds 17 h.',
@@ -45,23 +55,17 @@ test('a late order is explained, and a remedy does what it says and can be undon
   await eventually(() => selection.innerText()).toContain('9 h 30 min late · done Tue 5 Jan 09:30');
   await best.waitFor();
 
-  // A machine's name leads to its row, here the last, from wherever the chart is.
-  await page.getByRole('radio', { name: 'By order' }).check();
-  await chart.press('Escape');
-  await page.getByRole('radio', { name: 'By machine' }).check();
-  await planner.rows('Late orders').click();
   await chart.press('Home');
   await why.getByRole('button', { name: 'Mill' }).first().click();
-  const { height } = await chart.boundingBox();
-  await chart.hover({ position: { x: 230, y: height - 12 } });
-  expect(await page.getByRole('tooltip').innerText()).toMatch(/Machine\s+Mill/);
+  expect(await machineAtFoot()).toBe('Mill');
 
   await why.getByRole('button', { name: '<b>A</b>' }).first().click();
   await eventually(() => textOf(why)).toContain('<b>A</b> is just on time');
 });
 
 test('it says so when nothing helps', async () => {
-  await selectLateOrder({ ...TWO_ORDERS, orders: 'Order,Item,Quantity,Due\nB,Shaft,1,2027-01-04 09:00' });
+  await planned({ ...TWO_ORDERS, orders: 'Order,Item,Quantity,Due\nB,Shaft,1,2027-01-04 09:00' });
+  await planner.rows('Late orders').click();
   await region('Remedies').getByText('none helps this order').waitFor();
   expect(await planner.button('Apply').count()).toBe(0);
 });

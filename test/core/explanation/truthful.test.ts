@@ -112,7 +112,10 @@ test('so are the optimiser’s, which keep machines free and hold work back', as
     const rows = crowdedRows(seed);
     const plant = plantOf(rows);
     const aims = { ...AIMS_OF_GOAL['due-dates'], 'less-stock': seed % 2 ? 'then' : 'ignore' };
-    check(rows, plant, (await optimised(plant, { aims, iterations: 20 })).schedule, seen, `seed ${seed}`);
+    const { schedule } = await optimised(plant, { aims, iterations: 20 });
+    // Publishing issues the jobs of a plan that is already made.
+    const tables = seed % 3 === 0 ? issueJobs(tablesOf(rows), schedule) : rows;
+    check(tables, plantOf(tables), schedule, seen, `seed ${seed}`);
   }
   expect([...seen]).toEqual(expect.arrayContaining(['held', 'idle queue']));
 });
@@ -132,7 +135,8 @@ test('so are plans with reported progress and a pin', () => {
     const planned = tablesOf(crowdedRows(seed));
     const first = scheduleByRule(plantOf(planned), 'edd');
     if (first.operations.length < 3) continue;
-    const tables = withProgress(planned, first, seed);
+    // Without progress, it is the pin that issues the order's jobs, after they were planned.
+    const tables = seed % 3 === 0 ? planned : withProgress(planned, first, seed);
     let desk = { tables, today: TODAY, schedule: scheduleByRule(plantOf(tables), 'edd') };
     const { job, step, machine, start } = desk.schedule.operations.at(-1);
     try {

@@ -7,7 +7,7 @@ import type { Goal } from './settings';
 import type { Workload } from './workload';
 
 interface Manner {
-  /** How long an operation may keep its machine waiting before others go first. */
+  /** How long an operation may keep its machine waiting before others go first, or be delayed before it goes elsewhere. */
   patience: number;
   changesMachines: boolean;
 }
@@ -19,6 +19,8 @@ const MANNERS: Manner[] = [
   { patience: 4 * HOUR, changesMachines: false },
   { patience: HOUR / 4, changesMachines: false },
   { patience: 4 * HOUR, changesMachines: true },
+  { patience: HOUR, changesMachines: true },
+  { patience: HOUR / 4, changesMachines: true },
 ];
 
 /** Work that the course lacks goes where the due-date rule would put it, or else last. */
@@ -80,11 +82,11 @@ const isLower = (a: number[], b: number[]): boolean => {
 };
 
 /** Leaves a plan in hand that keeps to the course, but for delayed work that gives way where the plan gains by it. */
-export function follow(workload: Workload, course: Course, goal: Goal, mayChangeMachines: boolean): void {
+export function follow(workload: Workload, course: Course, goal: Goal): void {
   const { kernel } = workload;
   let best: { plan: Plan; merit: number[] } | undefined;
   for (const each of withNewWork(workload, withFixtures(workload, course))) {
-    for (const manner of MANNERS.filter(({ changesMachines }) => mayChangeMachines || !changesMachines)) {
+    for (const manner of MANNERS) {
       if (manner === STRICTLY) followStrictly(workload, each);
       else run(workload, withSpareAids(workload.shop, each), manner, true);
       const merit = meritOf(workload, goal, manner);

@@ -47,9 +47,9 @@ export class Refitter {
   }
 
   /** Leaves the plan in the kernel's hand, with its final times. */
-  run(mayChangeMachines: boolean): void {
+  run(): void {
     const { kernel, shop } = this.workload;
-    follow(this.workload, this.course, this.earlier.goal, mayChangeMachines);
+    follow(this.workload, this.course, this.earlier.goal);
     kernel.call.holdBack(shop.size);
     kernel.measure();
   }
@@ -75,6 +75,6 @@ export class Refitter {
 /** Throws an InputError when the plant cannot be planned. */
 export function refit(plant: Plant, earlier: Schedule): Schedule {
   const refitter = new Refitter(plant, earlier);
-  refitter.run(true);
+  refitter.run();
   return refitter.toSchedule();
 }

@@ -68,7 +68,7 @@ function favouring(desk: Desk, tables: PlantTables, order: string, isRushed: boo
     (isRushed ? [false, true] : [false]).map((rushes) => {
       const refitter = new Refitter(plant, desk.schedule, each);
       if (rushes) refitter.rush(index);
-      refitter.run(false);
+      refitter.run();
       return {
         refitter,
         missed: refitter.workload.missedPins().length,

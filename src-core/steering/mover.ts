@@ -66,7 +66,7 @@ export class Mover {
 
     const pin = { job: this.key.job, step: this.key.step, machine: machineId, start };
     workload.fix([...this.others, { op: this.op, machine: machine.index, pin }], course);
-    this.refitter.run(false);
+    this.refitter.run();
     if (kernel.measure().makespan > HORIZON) return refusal('Some work would then find no working time.');
     const missed = workload.missedPins().filter((each) => !this.missedAlready.has(pinKey(each)));
     if (missed.length > 0) return this.refuse(pin, missed);

@@ -1,6 +1,6 @@
 // What a frame of the Gantt chart costs while the wheel zooms it and the pointer drags it.
 import { withGeneratedPlant } from './open-in-browser.js';
-import { table, target } from './report.js';
+import { inMilliseconds, quantile, table, target } from './report.js';
 
 /** They make 133,726 operations. */
 const ORDERS = 5800;
@@ -76,9 +76,6 @@ async function tour(page) {
   for (const notches of NOTCHES_BETWEEN_PANS) await zoom(-notches);
   return costs;
 }
-
-const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
-const inMilliseconds = (value) => `${value.toFixed(1)} ms`;
 
 async function explainLatestOrder(page) {
   await page.getByRole('listbox', { name: 'Late orders' }).getByRole('option').first().click();

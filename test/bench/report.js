@@ -1,6 +1,8 @@
 export const whole = (value) => (value === null ? '' : Math.round(value).toLocaleString('en-US'));
 export const percent = (share, digits = 1) => `${(100 * share).toFixed(digits)}%`;
 export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+export const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
+export const inMilliseconds = (value) => `${value.toFixed(1)} ms`;
 
 /** Prints the heading of a Markdown table, and returns what prints each row as it is measured. */
 export function table(title, headers) {

@@ -1,30 +1,15 @@
 import { beforeEach, expect, test } from 'vitest';
-import { AXIS_HEIGHT } from '../../src-renderer/gantt/viewport';
+import { BY_ORDER, chartOf, MILL, SAW } from './chart-places';
 import { eventually, usePlanner } from './planner';
 import { csvFiles, TWO_ORDERS } from './plants';
 
-const BY_MACHINE = { namesWidth: 96, rowHeight: 36 };
-const BY_ORDER = { namesWidth: 192, rowHeight: 24 };
-const [SAW, MILL] = [0, 1];
-
 const planner = usePlanner({ deviceScaleFactor: 2 });
+const { inSight, place } = chartOf(planner);
 beforeEach(async () => {
   await planner.open(csvFiles(TWO_ORDERS));
   await planner.planByDueDate();
   await planner.button('Fit').click();
 });
-
-/** The chart's edges, in hours after the midnight before the plan. */
-async function inSight() {
-  const moments = (await planner.chart.getAttribute('aria-label')).matchAll(/(\d+) Jan (\d+):(\d+)/g);
-  const [from, to] = [...moments].map(([, day, hours, minutes]) => (day - 4) * 24 + Number(hours) + minutes / 60);
-  return { from, to, hours: to - from };
-}
-
-async function place(row, hour, { namesWidth, rowHeight } = BY_MACHINE) {
-  const [{ from, hours }, { width }] = [await inSight(), await planner.chart.boundingBox()];
-  return { x: namesWidth + ((hour - from) / hours) * (width - namesWidth), y: AXIS_HEIGHT + (row + 0.5) * rowHeight };
-}
 
 /** The colours along a short line just above the row's middle, which a run reaches and a setup does not. */
 const coloursAt = ({ x, y }, above = 9) =>

@@ -37,7 +37,12 @@ async function latencyOf(page, input) {
 async function dropBars(page) {
   const box = await page.getByRole('application').boundingBox();
   const [effect, notice] = ['Effect of the move', 'Notice'].map((name) => page.getByRole('status', { name }));
-  const times = { 'Picking it up': [], 'Each try while dragging': [], 'The drop, until the plan is drawn': [], 'The drop, until it is saved': [] };
+  const times = {
+    'Picking it up': [],
+    'Each try while dragging': [],
+    'The drop, until the plan is drawn': [],
+    'The drop, until it is saved': [],
+  };
   const [pickUps, tries, drops, saves] = Object.values(times);
   for (let spot = 0; drops.length < DROPS; spot++) {
     if (spot > 50 * DROPS) throw new Error('Too few operations could be moved.');
@@ -68,9 +73,14 @@ async function measure(page) {
   await page.getByRole('application').evaluate(watchPointer);
   const times = await dropBars(page);
   const row = table(`Moving ${DROPS} of ${size}`, ['Wait'.padEnd(36), 'Median', 'Worst']);
-  for (const [name, values] of Object.entries(times)) row(name, ...[0.5, 1].map((share) => inMilliseconds(quantile(values, share))));
+  for (const [name, values] of Object.entries(times))
+    row(name, ...[0.5, 1].map((share) => inMilliseconds(quantile(values, share))));
   const worst = Math.max(...times['The drop, until the plan is drawn']);
-  target(`${size}: every drop re-timed and drawn in ${DROP_MILLISECONDS} ms`, inMilliseconds(worst), worst <= DROP_MILLISECONDS);
+  target(
+    `${size}: every drop re-timed and drawn in ${DROP_MILLISECONDS} ms`,
+    inMilliseconds(worst),
+    worst <= DROP_MILLISECONDS,
+  );
 }
 
 export const DROP_SECTIONS = { drop: () => withGeneratedPlant({ orders: ORDERS }, measure) };

@@ -50,7 +50,9 @@ test('a drag shows its effect and pins; the optimiser keeps the pin; undo goes a
   const { page, button } = planner;
   await pickUp(SAW, 9.5);
   await pointAt(SAW, 12);
-  await eventually(() => status('Effect of the move')).toMatch(/Saw, Mon 4 Jan 11:00 – 13:00[^]*B becomes on time[^]*A becomes 2 h 30 min late/);
+  await eventually(() => status('Effect of the move')).toMatch(
+    /Saw, Mon 4 Jan 11:00 – 13:00[^]*B becomes on time[^]*A becomes 2 h 30 min late/,
+  );
   await page.mouse.up();
   await button('Pins: 1').waitFor();
   await eventually(() => detailsAt(SAW, 12)).toMatch(/A\/1[^]*Pinned[^]*11:00 – 13:00/);

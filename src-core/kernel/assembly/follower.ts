@@ -3,7 +3,7 @@ import { anchorInWayOf, isAnchor, latestStartOf, rewindAnchors, timeAnchor } fro
 import { NEVER } from './calendar';
 import { newInts, NO_INTS, NONE } from './columns';
 import { entryOf, idOf, keyOf, newHeap, push, remove, sizeOf, TOP } from './heap';
-import { arrives, end, list, machine, mode, placed, startOf, unit } from './plan';
+import { arrives, end, endWork, list, machine, mode, placed, setupTime, startOf, startWork, unit } from './plan';
 import { freeUnit, keys } from './queues';
 import {
   aid,
@@ -17,11 +17,13 @@ import {
   succFirst,
   succs,
 } from './shop';
-import { clearResources, lastOnMachine, lastOnUnit, readyAt, timeOn } from './timing';
+import { clearResources, lastOnMachine, lastOnUnit, readyAt, setupAfter, timeOn } from './timing';
 import { lotsReadyAt } from './transfer';
 
 /** A key is a time with this many bits more, which order the operations of one moment. */
 const TURN_BITS = 2;
+/** This many of the operations that wait, about the earliest, are tried for a gap. */
+const GAP_SCAN = 255;
 
 let waiting = newHeap(0);
 let unplacedPreds = NO_INTS;
@@ -43,6 +45,10 @@ function commitAnchor(op: i32): void {
 
 function anyUnit(inMode: i32): i32 {
   return aid[inMode] == NONE ? NONE : freeUnit(aid[inMode], NEVER);
+}
+
+function unitFor(op: i32): i32 {
+  return unit[op] == NONE ? anyUnit(mode[op]) : unit[op];
 }
 
 /** About when its output would move on. */
@@ -72,7 +78,7 @@ function chooseMachine(op: i32, ready: i32, limit: i32): void {
 
 function timeFree(op: i32, ready: i32, patience: i32, mayChangeMachine: bool): void {
   if (machine[op] == NONE) return chooseMachine(op, ready, i32.MAX_VALUE);
-  const arrival = tryOn(op, mode[op], machine[op], unit[op] == NONE ? anyUnit(mode[op]) : unit[op], ready);
+  const arrival = tryOn(op, mode[op], machine[op], unitFor(op), ready);
   const delay = startOf(op) + (arrival - arrives[op]) - max(0, keys[op] >> TURN_BITS);
   if (mayChangeMachine && delay > patience) chooseMachine(op, ready, arrival - patience);
 }
@@ -86,6 +92,29 @@ function laterTurn(op: i32, turn: i32, ready: i32, patience: i32): i32 {
   if (overlaps[op] != NONE) ready = max(ready, lotsReadyAt(op, mode[op], machine[op]));
   const last = lastOnMachine[machine[op]];
   return ready - max(turn, last == NONE ? 0 : end[last]) > patience ? ready : NONE;
+}
+
+function fitsBefore(other: i32, op: i32): bool {
+  const on = machine[op];
+  timeOn(other, mode[other], on, unitFor(other), readyAt(other));
+  const fits = end[other] <= startOf(op) && endWork[other] + setupAfter(on, other, op, mode[op]) <= startWork(op);
+  return fits && anchorInWayOf(other) == NONE;
+}
+
+/** Gives the time that the machine would wait for `op` to work whose turn has not come. */
+function fillGapBefore(op: i32, ready: i32): void {
+  for (let at = TOP; at <= min(GAP_SCAN, sizeOf(waiting)); at++) {
+    const other = idOf(waiting[at]);
+    if (machine[other] != machine[op] || placed[other] || isAnchor(other) || !fitsBefore(other, op)) continue;
+    commit(other);
+    timeOn(op, mode[op], machine[op], unit[op], ready);
+  }
+}
+
+function keepsMachineWaiting(op: i32, patience: i32): bool {
+  const last = lastOnMachine[machine[op]];
+  const isDelayed = startOf(op) - max(0, keys[op] >> TURN_BITS) > patience;
+  return isDelayed && startWork(op) - setupTime[op] > (last == NONE ? 0 : endWork[last]);
 }
 
 /**
@@ -109,6 +138,7 @@ export function follow(patience: i32, mayChangeMachine: bool, heedsAnchors: bool
     const op = idOf(waiting[TOP]);
     const turn = keyOf(waiting[TOP]) >> TURN_BITS;
     remove(waiting, TOP);
+    if (placed[op]) continue;
     if (heedsAnchors && isAnchor(op)) {
       commitAnchor(op);
       continue;
@@ -120,6 +150,7 @@ export function follow(patience: i32, mayChangeMachine: bool, heedsAnchors: bool
       continue;
     }
     timeFree(op, ready, patience, mayChangeMachine);
+    if (keepsMachineWaiting(op, patience)) fillGapBefore(op, ready);
     for (let anchor = anchorInWayOf(op); anchor != NONE; anchor = anchorInWayOf(op)) {
       commitAnchor(anchor);
       timeOn(op, mode[op], machine[op], unit[op], ready);

@@ -27,14 +27,25 @@ function after(...actions) {
   return actions.reduce((desk, action) => ({ ...desk, ...act(desk, action) }), first);
 }
 const move = (job, step, machine, hour) => ({ kind: 'move', job, step, machine, start: hour * HOUR });
-const startsOf = ({ operations }) => Object.fromEntries(operations.map(({ job, step, start }) => [`${job} ${step}`, start / HOUR]));
+const startsOf = ({ operations }) =>
+  Object.fromEntries(operations.map(({ job, step, start }) => [`${job} ${step}`, start / HOUR]));
 
 test('moving a step earlier brings the steps before it along', () => {
-  expect(startsOf(after(move('B/1', 20, 'MILL', 2)).schedule)).toEqual({ 'B/1 10': 0, 'B/1 20': 2, 'A/1 10': 2, 'A/1 20': 4 });
+  expect(startsOf(after(move('B/1', 20, 'MILL', 2)).schedule)).toEqual({
+    'B/1 10': 0,
+    'B/1 20': 2,
+    'A/1 10': 2,
+    'A/1 20': 4,
+  });
 });
 
 test('moving a step later lets other work take its place', () => {
-  expect(startsOf(after(move('A/1', 10, 'SAW', 30)).schedule)).toEqual({ 'B/1 10': 0, 'B/1 20': 2, 'A/1 10': 30, 'A/1 20': 32 });
+  expect(startsOf(after(move('A/1', 10, 'SAW', 30)).schedule)).toEqual({
+    'B/1 10': 0,
+    'B/1 20': 2,
+    'A/1 10': 30,
+    'A/1 20': 32,
+  });
 });
 
 test.each([

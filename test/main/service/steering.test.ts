@@ -25,7 +25,9 @@ const engine = {
   async solve({ tables, today, settings: { method }, current, keep }) {
     await settled();
     const plant = buildPlant(tables, today);
-    const schedule = keep ? refit(plant, current) : scheduleByRule(plant, RULES.includes(method) ? method : 'edd', 'due-dates', true, current);
+    const schedule = keep
+      ? refit(plant, current)
+      : scheduleByRule(plant, RULES.includes(method) ? method : 'edd', 'due-dates', true, current);
     return { schedule, ending: keep ? 'kept' : 'rule', seconds: 0 };
   },
 };
@@ -53,9 +55,15 @@ function randomEdit(random, schedule) {
   const pick = (list) => list[random.below(list.length)];
   const changing = (table, change) => (tables) => {
     const at = random.below(tables[table].length);
-    return { ...tables, [table]: tables[table].flatMap((row, index) => (index !== at ? row : change ? { ...row, ...change } : [])) };
+    return {
+      ...tables,
+      [table]: tables[table].flatMap((row, index) => (index !== at ? row : change ? { ...row, ...change } : [])),
+    };
   };
-  const adding = (table, row) => (tables) => ({ ...tables, [table]: [...tables[table], ...tablesOf({ [table]: [row] })[table]] });
+  const adding = (table, row) => (tables) => ({
+    ...tables,
+    [table]: [...tables[table], ...tablesOf({ [table]: [row] })[table]],
+  });
   const { job = 'none', step = 0, machine = null } = pick(schedule.operations) ?? {};
   return pick([
     changing('orders', { quantity: pick([1, 7, 30]) }),
@@ -87,7 +95,9 @@ test('any sequence of edits, moves and undos leaves a valid schedule, and undoin
         publish: () => service.publish(),
         plan: () => service.plan({ ...DEFAULT_SETTINGS, method: RULES[random.below(RULES.length)] }),
       };
-      const kind = ['edit', 'edit', 'edit', 'steer', 'steer', 'steer', 'travel', 'travel', 'publish', 'plan'][random.below(10)];
+      const kind = ['edit', 'edit', 'edit', 'steer', 'steer', 'steer', 'travel', 'travel', 'publish', 'plan'][
+        random.below(10)
+      ];
       const { ok } = await requests[kind]();
       state = await atRest();
       const label = `seed ${seed}, turn ${turn}, ${kind}`;

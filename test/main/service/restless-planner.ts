@@ -1,6 +1,7 @@
 // A process that changes a plant through the service until it is killed. It prints what it is about to make of the
 // plant, and again once that is confirmed. A plant's mark is the quantity of all its orders and the stock of its item.
 import { writeSync } from 'node:fs';
+import { patchesBetween } from '../../../src-core/plant/table-patch';
 import { createExchanger } from '../../../src-main/exchange/exchanger';
 import { createService } from '../../../src-main/service/create-service';
 
@@ -32,4 +33,11 @@ for (let mark = (await service.state()).plant.tables.orders[0].quantity + 1; ; m
   await make(mark, () => service.applyImport('x'));
   await make(mark - 1, () => service.undo());
   await make(mark, () => service.redo());
+  const { tables } = (await service.state()).plant;
+  const edited = {
+    ...tables,
+    orders: tables.orders.map((row) => ({ ...row, quantity: mark + 1 })),
+    items: tables.items.map((row) => ({ ...row, stock: mark + 1 })),
+  };
+  await make(++mark, () => service.edit({ label: 'Edit', patches: patchesBetween(tables, edited) }));
 }

@@ -69,13 +69,13 @@ export function buildShop(catalogue: Catalogue, netting: NetOrder[]): Shop {
   const shop: Shop = {
     ...catalogue.resources,
     ...precedences(firsts, size),
-    firstFamily: catalogue.resources.firstFamily.slice(),
     size,
     order: new Int32Array(size),
     step: new Int32Array(size),
     family: new Int32Array(size),
     quantity: new Float64Array(size),
     release: new Int32Array(size),
+    isRunning: new Int32Array(size),
     overlaps: new Int32Array(size).fill(NONE),
     modeFirst: new Int32Array(size + 1),
     modeOp: new Int32Array(modeCount),
@@ -101,8 +101,7 @@ export function buildShop(catalogue: Catalogue, netting: NetOrder[]): Shop {
       item.steps.forEach((step, position) => {
         const running = job.running.find(({ stepPosition }) => stepPosition === position);
         const quantity = running?.quantity ?? job.quantity;
-        // Its machine is set up for it, whatever the machines table says.
-        if (running?.machine) shop.firstFamily[running.machine.index] = NONE;
+        if (running) shop.isRunning[op] = 1;
         shop.order[op] = index;
         shop.step[op] = step.index;
         shop.family[op] = catalogue.families[item.index];

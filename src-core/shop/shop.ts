@@ -31,6 +31,8 @@ export interface Shop extends Resources {
   readonly quantity: Float64Array;
   /** No run starts before this, for the order's Release or for bought material. */
   readonly release: Int32Array;
+  /** 1 if it has begun, and so needs no setup. */
+  readonly isRunning: Int32Array;
   /** The step before, where that one may hand over transfer lots. */
   readonly overlaps: Int32Array;
   /** 1 if the order itself waits for it. */

@@ -14,16 +14,12 @@ import { recipeOf } from '../schedule/from-schedule';
 import { refit, Refitter } from '../schedule/refit';
 import type { Schedule } from '../schedule/schedule';
 import type { Action, OperationKey } from './action';
+import { heedingReports, type Desk } from './issuing';
 import { Mover } from './mover';
 import { operationName } from './pin-conflicts';
 import { withAnotherAid, withArrival, withOrder, withoutPins, withPeriod, withPins, withSplit } from './table-changes';
 
-/** A plan with the tables that it was made from. */
-export interface Desk {
-  tables: PlantTables;
-  today: string;
-  schedule: Schedule;
-}
+export type { Desk };
 
 export interface Acted {
   tables: PlantTables;
@@ -112,8 +108,7 @@ function split(desk: Desk, { job, quantity }: Of<'split'>): Acted {
   );
 }
 
-/** Throws an InputError that says why, if it cannot be done. */
-export function act(desk: Desk, action: Action): Acted {
+function carryOut(desk: Desk, action: Action): Acted {
   const { tables, schedule } = desk;
   const at = (time: number): string => momentText(schedule.origin + time);
   switch (action.kind) {
@@ -159,4 +154,10 @@ export function act(desk: Desk, action: Action): Acted {
     case 'add-aid':
       return followed(desk, withAnotherAid(tables, action.aid), `Add one ${action.aid}`);
   }
+}
+
+/** Throws an InputError that says why, if it cannot be done. */
+export function act(desk: Desk, action: Action): Acted {
+  const acted = carryOut(desk, action);
+  return { ...acted, schedule: heedingReports(desk.tables, { ...desk, ...acted }) };
 }

@@ -6,6 +6,7 @@ import { patched, type TablePatch } from '../../src-core/plant/table-patch';
 import type { PlantTables } from '../../src-core/plant/tables';
 import { wallClock } from '../../src-core/plant/time';
 import { validateTables } from '../../src-core/plant/validate';
+import { withNamedJobsIssued } from '../../src-core/steering/issuing';
 import type { Edit } from './api';
 import { stopSearch } from './planning';
 import type { Session } from './session';
@@ -41,7 +42,11 @@ export async function edit(session: Session, { label, patches }: Edit): Promise<
   if (problems.length > 0) throw new InputError(shortList(problems));
   if (!session.state.search.isFitting) await stopSearch(session);
   const { schedule, search } = session.state;
-  const saved = file.change({ label, at: wallClock(session.host.now()), tables });
+  const saved = file.change({
+    label,
+    at: wallClock(session.host.now()),
+    tables: withNamedJobsIssued(tables, schedule),
+  });
   if (saved === plant.tables) return null;
   session.change({ plant: { ...plant, tables: saved }, schedule: null, history: file.history() });
   if (!search.isFitting) replacePlan(session, schedule ?? file.readPlan('current', plant.today)?.schedule);

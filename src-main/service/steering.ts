@@ -1,9 +1,9 @@
 // Steps that change the tables and the plan together. They act on the plan that the planner sees.
 import { InputError } from '../../src-core/plant/problems';
 import { wallClock } from '../../src-core/plant/time';
-import { issueJobs } from '../../src-core/progress/issue-jobs';
 import { act, type Acted, type Desk } from '../../src-core/steering/act';
 import type { Action } from '../../src-core/steering/action';
+import { issuedWhole } from '../../src-core/steering/issuing';
 import { stopSearch } from './planning';
 import { idleSearch, type Session } from './session';
 
@@ -37,6 +37,6 @@ export async function steer(session: Session, action: Action): Promise<null> {
 }
 
 export async function publish(session: Session): Promise<null> {
-  const { tables, schedule } = await deskOf(session, 'There is no plan to publish yet.');
-  return save(session, { label: 'Publish', tables: issueJobs(tables, schedule), schedule }, true);
+  const { tables, schedule } = issuedWhole(await deskOf(session, 'There is no plan to publish yet.'));
+  return save(session, { label: 'Publish', tables, schedule }, true);
 }

@@ -146,7 +146,9 @@ function holdingCost(moves) {
     const supplies = own
       .filter((move) => move.quantity > 0)
       // A job is made for an order, so what is left over is stock or a receipt.
-      .sort((a, b) => Boolean(b.isNew) - Boolean(a.isNew) || a.since - b.since)
+      .sort(
+        (a, b) => Boolean(b.isNew) - Boolean(a.isNew) || Boolean(b.isBegun) - Boolean(a.isBegun) || a.since - b.since,
+      )
       .map((move) => ({ ...move }));
     for (const draw of own.filter((move) => move.quantity < 0)) {
       let open = -draw.quantity;

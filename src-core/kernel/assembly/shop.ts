@@ -16,6 +16,7 @@ export let step = NO_INTS;
 export let family = NO_INTS;
 export let quantity = NO_FLOATS;
 export let release = NO_INTS;
+export let isRunning = NO_INTS;
 export let overlaps = NO_INTS;
 export let delivers = NO_INTS;
 export let predFirst = NO_INTS;

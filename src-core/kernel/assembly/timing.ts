@@ -9,6 +9,7 @@ import {
   changeoverTo,
   family,
   firstFamily,
+  isRunning,
   machineCount,
   overlaps,
   predFirst,
@@ -44,7 +45,7 @@ export function setupAfter(on: i32, previous: i32, op: i32, inMode: i32): i32 {
   if (last == NONE) return setup[inMode];
   const cell = changeovers[changeoverFrom[on] + last] + changeovers[changeoverTo[on] + family[op]];
   const listed = changeovers[changeoverSeconds[on] + cell];
-  return listed == NONE ? setup[inMode] : listed;
+  return listed == NONE || isRunning[op] ? setup[inMode] : listed;
 }
 
 /** When all that `op` waits for is there, but for transfer lots, which depend on its mode and machine. */

@@ -15,7 +15,7 @@ import { tablesOf, TODAY } from '../../support/tables';
 import { settled } from './harness';
 import { temporaryFolder } from './small-plant';
 
-const SEEDS = Number(process.env.SEEDS ?? 25);
+const SEEDS = 30;
 
 /** It plans in the test's own thread, and by a rule in place of a search. */
 const engine = {
@@ -114,7 +114,7 @@ test('any sequence of edits, moves and undos leaves a valid schedule, and undoin
     await service.closePlant();
   }
   for (const count of Object.values(done)) expect(count).toBeGreaterThan(SEEDS / 2);
-}, 600_000);
+});
 
 test('edits do not wait for the plan, which then follows the last of them', async () => {
   const { service, atRest, edit } = await opened(tablesOf(randomRows(3)));

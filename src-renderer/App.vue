@@ -17,6 +17,7 @@ import { useFilesStore } from './stores/files';
 import { useHistoryStore } from './stores/history';
 import { useLookupStore } from './stores/lookup';
 import { useNavigationStore } from './stores/navigation';
+import NewPlantDialog from './welcome/NewPlantDialog.vue';
 import WelcomeScreen from './welcome/WelcomeScreen.vue';
 
 const [app, files, history, navigation] = [useAppStore(), useFilesStore(), useHistoryStore(), useNavigationStore()];
@@ -44,6 +45,7 @@ watchEffect(() => (document.title = app.plant ? `${app.plant.name} – Drumline`
   <BusyCover v-else-if="files.busy" />
   <DropZone />
   <NoticeToast />
+  <NewPlantDialog v-if="files.isNaming" />
   <BackupsDialog v-if="history.backups" :plants="history.backups" />
   <ReportDialog v-if="app.report" :report="app.report" />
 </template>

@@ -24,7 +24,7 @@ export function treeRows(
   bom: Row<'bom'>[],
   branches: Map<string, number[]>,
   root: string,
-  isOpen: (path: string, depth: number, rowsAbove: number) => boolean,
+  isOpen: (path: string, rowsAbove: number) => boolean,
 ): TreeRow[] {
   const rows: TreeRow[] = [];
   function walk(from: Pick<TreeRow, 'path' | 'depth' | 'item' | 'total'>): void {
@@ -33,7 +33,7 @@ export function treeRows(
       const item = line.parent === from.item ? line.component : line.parent;
       const [path, depth] = [`${from.path}/${index}`, from.depth + 1];
       const total = from.total * line.quantity * (1 + (line.scrapPercent ?? 0) / 100);
-      const row = { path, depth, item, line, total, isOpen: branches.get(item) && isOpen(path, depth, rows.length) };
+      const row = { path, depth, item, line, total, isOpen: branches.get(item) && isOpen(path, rows.length) };
       rows.push(row);
       if (row.isOpen) walk(row);
     }

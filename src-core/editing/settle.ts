@@ -27,11 +27,18 @@ export interface Settlement {
 
 type Blame = [line: Line, field: string, message: string];
 
+/** A changeover whose last figure is cleared is deleted. If it stayed, it would mean no setup at all. */
+const isEmptied = (table: TableName, line: Line, row: AnyRow | undefined): boolean =>
+  table === 'changeovers' &&
+  row?.minutes === null &&
+  row.cost === null &&
+  (line.row?.minutes ?? line.row?.cost ?? null) !== null;
+
 function trial({ tables, table, lines }: Editing, rows: Map<Line, AnyRow>): { after: PlantTables; saved: Line[] } {
   const edits = [...rows].flatMap(([line, row]): RowEdit[] => (line.row ? [[line.index, row]] : []));
   let after = withEdits(tables, table, edits);
-  const saved = lines.filter((line) => line.row ?? rows.has(line));
-  if (edits.length < rows.size) {
+  const saved = lines.filter((line) => (line.row ?? rows.has(line)) && !isEmptied(table, line, rows.get(line)));
+  if (edits.length < rows.size || saved.length < tables[table].length) {
     const edited = rowsOf(after, table);
     const placed = saved.map((line) => (line.row ? edited[line.index] : rows.get(line)!));
     after = { ...after, [table]: placed.concat(edited.slice(tables[table].length)) };

@@ -33,6 +33,7 @@ function menuTemplate(
     {
       label: '&File',
       submenu: [
+        item('new', 'New Plant…', 'CmdOrCtrl+N'),
         item('open', 'Open…', 'CmdOrCtrl+O'),
         item('open-folder', 'Open Folder of CSV Files…', 'CmdOrCtrl+Shift+O'),
         { id: 'recent', label: 'Open Recent', enabled: recent.length > 0, submenu: recentItems },

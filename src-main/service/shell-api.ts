@@ -1,6 +1,7 @@
 // What the desktop app's preload script offers the window as `window.drumline`. A browser has none.
 
 export type MenuCommand =
+  | 'new'
   | 'open'
   | 'open-folder'
   | 'import'

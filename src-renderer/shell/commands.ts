@@ -15,6 +15,7 @@ export function useCommands(): void {
   const [app, files, search, dispatch] = [useAppStore(), useFilesStore(), useSearchStore(), useDispatchStore()];
   const [history, lookup] = [useHistoryStore(), useLookupStore()];
   const commands: Record<MenuCommand, () => unknown> = {
+    new: () => (files.isNaming = !app.importing),
     open: () => files.choose('files'),
     'open-folder': () => files.choose('folder'),
     import: () => app.plant && !app.readOnly && files.chooseImport(),

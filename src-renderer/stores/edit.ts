@@ -39,5 +39,8 @@ export const useEditStore = defineStore('edit', () => {
     return problems.length === 0;
   }
 
-  return { apply, applyAndTell };
+  /** Settles once the changes that were asked for so far are saved or refused. */
+  const idle = (): Promise<unknown> => last;
+
+  return { apply, applyAndTell, idle };
 });

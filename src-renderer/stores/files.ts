@@ -8,6 +8,7 @@ import type { FileContent, Outcome, Service, Sources } from '../../src-main/serv
 import { chooseFiles, download, droppedFiles, readContent } from '../service/browser-files';
 import { desktop } from '../service/desktop';
 import { useAppStore } from './app';
+import { useNavigationStore } from './navigation';
 
 const FRAME_MILLISECONDS = 20;
 
@@ -20,6 +21,8 @@ export const useFilesStore = defineStore('files', () => {
   /** What the window is waiting for. */
   const busy = ref<string | null>(null);
   const mayCancel = ref(false);
+  /** A new plant is waiting for its name. */
+  const isNaming = ref(false);
 
   async function during<Value>(activity: string, work: Promise<Value>, cancellable = false): Promise<Value> {
     [busy.value, mayCancel.value] = [activity, cancellable];
@@ -48,6 +51,12 @@ export const useFilesStore = defineStore('files', () => {
 
   const open = (chosen: Chosen): Promise<void> =>
     opening((service) => send(chosen, (sources) => service.open(sources)), true);
+
+  async function newPlant(name: string): Promise<void> {
+    isNaming.value = false;
+    const asked = app.ask('The plant could not be created', (service) => service.newPlant(name));
+    if ((await during('Creating the plant', asked)) === null) useNavigationStore().editRow('machines');
+  }
 
   async function ask(kind: 'files' | 'folder'): Promise<Chosen | undefined> {
     if (!desktop) return chooseFiles(kind).then((files) => (files ? { files } : undefined));
@@ -81,6 +90,8 @@ export const useFilesStore = defineStore('files', () => {
   return {
     busy,
     mayCancel,
+    isNaming,
+    newPlant,
     during,
     choose,
     chooseImport,

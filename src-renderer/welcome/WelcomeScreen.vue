@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Download, Factory, FileClock, FileSpreadsheet, FolderOpen, History } from '@lucide/vue';
+import { Download, Factory, FileClock, FilePlus, FileSpreadsheet, FolderOpen, History } from '@lucide/vue';
 import icon from '../icon.svg?no-inline';
 import { useAppStore } from '../stores/app';
 import { useFilesStore } from '../stores/files';
@@ -40,6 +40,9 @@ const [app, files, history] = [useAppStore(), useFilesStore(), useHistoryStore()
           @click="files.openSample(sample.id)"
         >
           {{ sample.about }}
+        </PlantLink>
+        <PlantLink :icon="FilePlus" name="New plant" @click="files.isNaming = true">
+          Start from nothing, and type or paste your machines, items and orders.
         </PlantLink>
         <PlantLink :icon="Download" name="Download the template" @click="files.saveTemplate()">
           A blank workbook for your own plant, with help on each column.

@@ -1,0 +1,89 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Sheet } from './sheet';
+
+/** `from` and `to` are its selected columns, or -1. */
+const { sheet, row } = defineProps<{ sheet: Sheet; row: number; gridId: string; from: number; to: number }>();
+const cells = computed(() => sheet.columns.map((_, column) => sheet.cell({ row, column })));
+</script>
+
+<template>
+  <div role="row" :aria-rowindex="row + 2">
+    <div role="rowheader" :class="{ lit: from >= 0, unsaved: sheet.isUnsaved(row) }">{{ sheet.heading(row) }}</div>
+    <div
+      v-for="({ shown, state, note }, column) in cells"
+      :id="`${gridId}-${row}-${column}`"
+      :key="column"
+      role="gridcell"
+      :class="[state && `is-${state}`, { numeric: sheet.columns[column].isNumeric }]"
+      :aria-selected="column >= from && column <= to"
+      :aria-invalid="state === 'problem' || undefined"
+      :title="note"
+    >
+      {{ shown }}
+    </div>
+  </div>
+</template>
+
+<style scoped>
+[role='row'] {
+  position: absolute;
+  display: grid;
+  grid-template-columns: var(--columns);
+  height: var(--row-height);
+  line-height: calc(var(--row-height) - 1px);
+}
+[role='row'] > div {
+  padding: 0 8px;
+  overflow: hidden;
+  border-right: 1px solid var(--line);
+  border-bottom: 1px solid var(--line);
+  text-overflow: ellipsis;
+  white-space: nowrap;
+  cursor: cell;
+}
+[role='row'] > [role='rowheader'] {
+  position: sticky;
+  left: 0;
+  z-index: 2;
+  background: var(--ground);
+  color: var(--muted);
+  font-size: 12px;
+  text-align: right;
+  cursor: default;
+}
+[role='row'] > .lit {
+  background: var(--accent-soft);
+  color: var(--accent);
+}
+.unsaved {
+  box-shadow: inset 3px 0 var(--warning);
+}
+.numeric {
+  font-variant-numeric: tabular-nums;
+  text-align: right;
+}
+.is-implied,
+.is-missing {
+  color: color-mix(in srgb, var(--muted) 85%, transparent);
+  font-style: italic;
+}
+.is-missing {
+  background: var(--warning-soft);
+}
+.is-unsaved {
+  font-style: italic;
+}
+.is-problem,
+.is-warning {
+  background: linear-gradient(225deg, var(--mark) 5px, transparent 0);
+}
+.is-warning {
+  --mark: var(--warning);
+}
+.is-problem {
+  --mark: var(--bad);
+  background-color: color-mix(in srgb, var(--bad) 12%, transparent);
+  color: var(--bad);
+}
+</style>

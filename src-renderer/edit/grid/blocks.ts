@@ -1,0 +1,60 @@
+// Changes to many cells at once: clearing, filling and pasting.
+import { repeating, seriesOf } from '../../../src-core/editing/series';
+import { holds, range, spotsIn, type Area, type Sheet, type Write } from './sheet';
+
+export const textsIn = (sheet: Sheet, { top, left, bottom, right }: Area): string[][] =>
+  range(top, bottom).map((row) => range(left, right).map((column) => sheet.text({ row, column })));
+
+export function clear(sheet: Sheet, area: Area): void {
+  const writes = spotsIn(area).map((spot) => ({ ...spot, text: '' }));
+  sheet.write(writes, 'Clear');
+}
+
+/** Carries `source` on over the rest of `target`, which reaches beyond it in one direction. */
+export function fill(sheet: Sheet, source: Area, target: Area, how: 'series' | 'copy'): void {
+  const isAlongRows = target.top === source.top && target.bottom === source.bottom;
+  const texts = textsIn(sheet, source);
+  const strips = isAlongRows ? texts : texts[0].map((_, at) => texts.map((cells) => cells[at]));
+  const series = strips.map((strip, at) =>
+    how === 'copy' ? repeating(strip) : seriesOf(strip, !isAlongRows && !!sheet.columns[source.left + at].isName),
+  );
+  const writes = spotsIn(target).flatMap((spot) => {
+    const [down, across] = [spot.row - source.top, spot.column - source.left];
+    return holds(source, spot) ? [] : { ...spot, text: isAlongRows ? series[down](across) : series[across](down) };
+  });
+  sheet.write(writes, 'Fill');
+}
+
+/** Copies the first row or column of an area over the rest; if it has only one, the one before it. */
+export function fillFromEdge(sheet: Sheet, area: Area, direction: 'down' | 'right'): void {
+  const [near, far] = direction === 'down' ? (['top', 'bottom'] as const) : (['left', 'right'] as const);
+  const from = area[near] === area[far] ? area[near] - 1 : area[near];
+  if (from >= 0) fill(sheet, { ...area, [near]: from, [far]: from }, { ...area, [near]: from }, 'copy');
+}
+
+/** The column of each of these headers, if all of them are the sheet's. */
+function columnsHeaded(sheet: Sheet, headers: string[]): number[] | undefined {
+  const own = sheet.columns.map(({ header }) => header.toLowerCase());
+  const columns = headers.map((header) => own.indexOf(header.trim().toLowerCase()));
+  return columns.includes(-1) || new Set(columns).size < columns.length ? undefined : columns;
+}
+
+/** Gives the area that it covers, or why it does not fit. A block is repeated over a selection that is a multiple of it. */
+export function paste(sheet: Sheet, area: Area, block: string[][]): Area | string {
+  const headed = sheet.grows && block.length > 1 ? columnsHeaded(sheet, block[0]) : undefined;
+  const body = headed ? block.slice(1) : block;
+  const width = body.reduce((most, cells) => Math.max(most, cells.length), 0);
+  const tiled = (selected: number, size: number): number => (selected % size === 0 ? selected : size);
+  const rows = range(area.top, area.top + tiled(area.bottom - area.top + 1, body.length) - 1);
+  const columns = headed ?? range(area.left, area.left + tiled(area.right - area.left + 1, width) - 1);
+  const covered = { top: area.top, bottom: rows.at(-1)!, left: Math.min(...columns), right: Math.max(...columns) };
+  if (covered.right >= sheet.columns.length)
+    return `Nothing was pasted: the block has ${width} columns, and from here on there are ${sheet.columns.length - area.left}.`;
+  if (!sheet.grows && covered.bottom >= sheet.rowCount)
+    return `Nothing was pasted: the block has ${body.length} rows, and from here on there are ${sheet.rowCount - area.top}.`;
+  const writes = rows.flatMap((row, down) =>
+    columns.map((column, across): Write => ({ row, column, text: body[down % body.length][across % width] ?? '' })),
+  );
+  sheet.write(writes, 'Paste');
+  return covered;
+}

@@ -1,0 +1,28 @@
+import { defineStore } from 'pinia';
+import type { Line } from '../../src-core/editing/lines';
+import type { TableName } from '../../src-core/plant/tables';
+import { perPlant } from '../stores/per-plant';
+
+/** Where the planner is on the Plant screen. */
+export const usePlaceStore = defineStore('place', () => {
+  const table = perPlant<TableName>('machines');
+  /** Whose BOM or routing is shown, and whose changeovers. Null: the rows of all, as one list. Undefined: the first. */
+  const item = perPlant<string | null | undefined>(undefined);
+  const resource = perPlant<string | null | undefined>(undefined);
+  /** The grid that has this line brings it into view, and sets this to null. */
+  const wanted = perPlant<Line | null>(null);
+
+  function show(name: TableName, line?: Line): void {
+    [table.value, wanted.value] = [name, line ?? null];
+    if (!line) return;
+    const cells = line.row ?? line.preset;
+    if (name === 'changeovers') resource.value = null;
+    if (name === 'bom' || name === 'routings') item.value = (cells?.parent ?? cells?.item ?? null) as string | null;
+  }
+
+  function showItem(name: 'bom' | 'routings', code: string): void {
+    [table.value, item.value] = [name, code];
+  }
+
+  return { table, item, resource, wanted, show, showItem };
+});

@@ -1,0 +1,130 @@
+import { defineStore } from 'pinia';
+import { computed } from 'vue';
+import type { Line } from '../../src-core/editing/lines';
+import { openConventions, textAt, textOf } from '../../src-core/editing/read-line';
+import { settle, type Settlement } from '../../src-core/editing/settle';
+import type { Conventions } from '../../src-core/plant/cells/parse-cell';
+import { describeProblem } from '../../src-core/plant/problems';
+import { TABLE_NAMES, type PlantTables, type TableName } from '../../src-core/plant/tables';
+import { localDay } from '../../src-core/plant/time';
+import { useAppStore } from '../stores/app';
+import { useEditStore, type Rewrite } from '../stores/edit';
+import { useHistoryStore } from '../stores/history';
+import { perPlant } from '../stores/per-plant';
+import { useLinesStore } from './lines-store';
+import { WORDS } from './wording';
+
+export type Entry = [line: Line, field: string, text: string];
+type Unsaved = Pick<Line, 'typed' | 'problems'>;
+
+/** What an action left unsaved, which Undo has to take back though the plant's history knows nothing of it. */
+interface UnsavedStep {
+  table: TableName;
+  before: [Line, Unsaved][];
+  tablesAfter: PlantTables;
+  savedAny: boolean;
+}
+
+function keepTyped(line: Line, isKept: (field: string, text: string) => boolean): void {
+  const kept = Object.entries(line.typed ?? {}).filter(([field, text]) => isKept(field, text));
+  line.typed = kept.length > 0 ? Object.fromEntries(kept) : undefined;
+  if (!line.typed) line.problems = undefined;
+}
+
+/** What is typed shows at once. Each row is then saved if it can be, and stays as a draft with its problems if not. */
+export const useTypingStore = defineStore('typing', () => {
+  const [app, edit, history, held] = [useAppStore(), useEditStore(), useHistoryStore(), useLinesStore()];
+  /** How the planner has said that doubtful dates and numbers are to be read. */
+  const answers = perPlant<Partial<Conventions>>({});
+  const conventions = computed(() => ({ ...openConventions(app.plant?.today ?? localDay()), ...answers.value }));
+  const steps = perPlant<UnsavedStep[]>([]);
+
+  /** Gives whether any of them was saved. */
+  async function save(table: TableName, lines: Line[], label: string): Promise<boolean> {
+    let result: Settlement | undefined;
+    let hasSpread = false;
+    const tried = new Map<Line, Line['typed']>();
+    const problems = await edit.apply(label, (tables) => {
+      for (const line of lines) if (line.typed && (!line.row || line.index >= 0)) tried.set(line, line.typed);
+      const editing = { tables, table, today: app.plant!.today, lines: held.linesOf(table) };
+      result = settle({ ...editing, conventions: conventions.value }, [...tried.keys()]);
+      for (const [line, row] of result.accepted) line.sent = row;
+      hasSpread = TABLE_NAMES.some((name) => name !== table && result!.tables[name] !== tables[name]);
+      return result.tables;
+    });
+    // The lines must meet their new rows while it is known what they sent.
+    held.linesOf(table);
+    for (const [line, typed] of tried) {
+      line.problems = line.typed && result?.refused.get(line);
+      if (line.sent && problems.length === 0) keepTyped(line, (field, text) => typed![field] !== text);
+      else if (line.sent) line.problems = { [Object.keys(typed!)[0]]: { message: describeProblem(problems[0]) } };
+      line.sent = undefined;
+    }
+    held.touch();
+    if (hasSpread && problems.length === 0)
+      app.notice = { text: `${label}. The other tables have followed.`, offersUndo: true };
+    return problems.length === 0 && result!.accepted.size > 0;
+  }
+
+  /** A change may have brought what a draft was waiting for, such as its item. */
+  function retry(except: ReadonlySet<Line> = new Set()): void {
+    for (const [table, lines] of held.drafts) {
+      const waiting = lines.filter((line) => line.problems && !except.has(line));
+      if (waiting.length > 0) void save(table, waiting, `Save drafts of ${WORDS[table].title.toLowerCase()}`);
+    }
+  }
+
+  async function enter(table: TableName, entries: Entry[], label: string): Promise<void> {
+    const before = new Map<Line, Unsaved>();
+    for (const [line, field, text] of entries) {
+      if (text === textAt(line, field) && line.typed?.[field] === undefined) continue;
+      if (!before.has(line)) before.set(line, { typed: line.typed, problems: line.problems });
+      line.typed = { ...line.typed, [field]: text };
+    }
+    if (before.size === 0) return;
+    for (const line of before.keys())
+      keepTyped(line, (field, text) => text !== textOf((line.sent ?? line.row ?? line.preset)?.[field]) || !!line.sent);
+    held.touch();
+    const savedAny = await save(table, [...before.keys()], label);
+    const unsaved = [...before].filter(([line]) => line.problems);
+    if (savedAny) steps.value = [];
+    if (unsaved.length > 0)
+      steps.value = [...steps.value, { table, before: unsaved, tablesAfter: held.tables, savedAny }];
+    if (savedAny) retry(new Set(before.keys()));
+  }
+
+  function discardCell(table: TableName, line: Line, field: string): void {
+    if (line.typed?.[field] !== undefined)
+      void enter(table, [[line, field, textOf((line.row ?? line.preset)?.[field])]], `Change ${WORDS[table].noun}`);
+  }
+
+  /** For a change that is not typed into a cell. */
+  async function change(label: string, rewrite: Rewrite): Promise<void> {
+    if (await edit.applyAndTell(label, rewrite)) retry();
+  }
+
+  function answer(given: Partial<Conventions>): void {
+    answers.value = { ...answers.value, ...given };
+    retry();
+  }
+
+  async function travel(direction: 'undo' | 'redo'): Promise<void> {
+    await edit.idle();
+    const step = steps.value.at(-1);
+    if (direction === 'redo' || step?.tablesAfter !== held.tables) return history.travel(direction);
+    steps.value = steps.value.slice(0, -1);
+    for (const [line, unsaved] of step.before) Object.assign(line, unsaved);
+    held.discard(
+      step.table,
+      step.before.flatMap(([line]) => (line.typed ? [] : line)),
+    );
+    if (step.savedAny) await history.travel('undo');
+  }
+
+  function discardAll(table: TableName): void {
+    steps.value = [];
+    held.discard(table, held.drafts.get(table) ?? []);
+  }
+
+  return { conventions, enter, discardCell, discardAll, change, retry, answer, travel };
+});

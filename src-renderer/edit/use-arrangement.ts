@@ -1,0 +1,47 @@
+import { computed, shallowRef } from 'vue';
+import { arranged, carriedOver, type Arrangement, type Sorting } from '../../src-core/editing/arrange';
+import type { Line } from '../../src-core/editing/lines';
+import { fieldsOf, type AnyRow } from '../../src-core/plant/columns';
+import type { TableName } from '../../src-core/plant/tables';
+import { useLinesStore } from './lines-store';
+import { useTypingStore } from './typing-store';
+import { shownCell } from './wording';
+
+export type ArrangedLines = ReturnType<typeof useArrangement>;
+
+/** The lines of a table that a grid shows, in their order. With a `scope`, only those that have its cells. */
+export function useArrangement(table: TableName, scope?: AnyRow) {
+  const [held, typing] = [useLinesStore(), useTypingStore()];
+  const columns = fieldsOf(table).filter(({ field }) => !(scope && field in scope));
+  const arrangement = shallowRef<Arrangement>({ sortings: [], filters: {}, search: '' });
+  const reading = computed(() => ({ shown: shownCell, conventions: typing.conventions }));
+
+  const fixed = Object.entries(scope ?? {});
+  const isInScope = ({ row, preset }: Line): boolean =>
+    fixed.every(([field, value]) => (row ?? preset)?.[field] === value);
+  const all = computed(() => (scope ? held.linesOf(table).filter(isInScope) : held.linesOf(table)));
+
+  let last: { arrangement: Arrangement; all: Line[]; shown: Line[] } | undefined;
+  const shown = computed(() => {
+    const now = { arrangement: arrangement.value, all: all.value };
+    const isAsSaved = last?.shown.length === last?.all.length && now.arrangement.sortings.length === 0;
+    let lines: Line[];
+    if (last?.arrangement !== now.arrangement) lines = arranged(now.all, now.arrangement, columns, reading.value);
+    else lines = isAsSaved ? now.all : carriedOver(last.shown, last.all, now.all);
+    last = { ...now, shown: lines };
+    return lines;
+  });
+
+  const arrange = (change: Partial<Arrangement>): void =>
+    void (arrangement.value = { ...arrangement.value, ...change });
+
+  /** Rows that tie stay in the order of the sort before. With no direction, they are as they are saved. */
+  function sortBy(field: string, direction?: Sorting['direction']): void {
+    const earlier = arrangement.value.sortings.filter((sorting) => sorting.field !== field);
+    arrange({ sortings: direction ? [{ field, direction }, ...earlier] : [] });
+  }
+
+  const showAll = (): void => arrange({ filters: {}, search: '' });
+
+  return { columns, arrangement, reading, all, shown, arrange, sortBy, showAll };
+}

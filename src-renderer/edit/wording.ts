@@ -1,0 +1,69 @@
+import type { CodeKind } from '../../src-core/editing/codes';
+import { fieldsOf, type AnyRow, type CellValue, type Field } from '../../src-core/plant/columns';
+import type { TableName } from '../../src-core/plant/tables';
+import { formatCell } from '../format';
+
+/** What a table and one of its rows are called, and what to do while it has none. */
+export const WORDS: Record<TableName, { title: string; noun: string; first?: string }> = {
+  settings: { title: 'Settings', noun: 'setting' },
+  machines: {
+    title: 'Machines',
+    noun: 'machine',
+    first:
+      'Begin here: type the name of each machine, line or bench. Give those that do the same work one work center.',
+  },
+  shifts: {
+    title: 'Shifts',
+    noun: 'shift',
+    first: 'Without shifts, machines work around the clock. Type one, such as Days, Mon-Fri, 08:00, 17:00.',
+  },
+  downtime: {
+    title: 'Holidays and downtime',
+    noun: 'downtime',
+    first: 'For a holiday, fill in From and nothing else.',
+  },
+  overtime: { title: 'Overtime', noun: 'overtime' },
+  aids: { title: 'Aids', noun: 'aid' },
+  items: { title: 'Items', noun: 'item', first: 'Type the code of each thing that you make or buy.' },
+  bom: { title: 'BOMs', noun: 'BOM line', first: 'Type each component, and how much of it goes into one unit.' },
+  routings: {
+    title: 'Routings',
+    noun: 'step',
+    first: 'Type each step with its machine and minutes. Rows with the same step number are alternatives.',
+  },
+  changeovers: { title: 'Changeovers', noun: 'changeover' },
+  receipts: { title: 'Receipts', noun: 'receipt' },
+  orders: { title: 'Orders', noun: 'order', first: 'Type each order with its item, quantity and due date.' },
+  inflow: { title: 'Inflow', noun: 'inflow' },
+  issued: { title: 'Issued jobs', noun: 'job' },
+  pins: { title: 'Pins', noun: 'pin' },
+  progress: { title: 'Reports', noun: 'report' },
+};
+
+export const KIND_NOUNS: Record<CodeKind, string> = {
+  resource: 'machine or work center',
+  calendar: 'calendar',
+  aid: 'aid',
+  item: 'item',
+  family: 'family',
+  order: 'order',
+};
+
+/** A row by its key. */
+export const rowName = (table: TableName, row: AnyRow): string =>
+  fieldsOf(table)
+    .flatMap((column) => (column.key && row[column.field] !== null ? formatCell(row[column.field], column) : []))
+    .join(' · ');
+
+const exactly = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 10 });
+const MOST_REMEMBERED = 50_000;
+const remembered = new Map<CellValue, string>();
+
+/** With all its decimals. Formatting is slow, and a search formats every cell, so the texts are remembered. */
+export function shownCell(value: CellValue, column: Field): string {
+  if (value === null || (typeof value === 'string' && column.kind !== 'moment')) return value ?? '';
+  if (remembered.size > MOST_REMEMBERED) remembered.clear();
+  if (!remembered.has(value))
+    remembered.set(value, typeof value === 'number' ? exactly.format(value) : formatCell(value, column));
+  return remembered.get(value)!;
+}

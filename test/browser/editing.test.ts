@@ -1,0 +1,242 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { gridsOf } from './grids';
+import { eventually, usePlanner } from './planner';
+import { csvFiles, TWO_ORDERS } from './plants';
+
+const planner = usePlanner();
+const { cell, rows, shows, says, go, click, type, press, paste, drag } = gridsOf(planner);
+const [A, B] = ['A | Shaft | 2 | 4 Jan 2027 14:30 | Acme', 'B | Shaft | 1 | 4 Jan 2027 14:31 | Borg'];
+const [UNDO, REDO] = ['ControlOrMeta+z', 'ControlOrMeta+y'];
+
+const rail = () => planner.page.getByRole('navigation', { name: 'Drumline' });
+const visit = (name) => rail().getByRole('button', { name, exact: true }).click();
+const note = () => planner.page.getByRole('alert');
+
+async function openAt(section, tables = {}) {
+  await planner.open(csvFiles({ ...TWO_ORDERS, ...tables }));
+  await visit('Plant');
+  await go(section);
+}
+
+test('a plant is built from nothing on screen, and scheduled', async () => {
+  const { page, button } = planner;
+  await button(/^New plant/).click();
+  await type('Workshop\n');
+  await page.getByText('Begin here').waitFor();
+  for (const screen of ['Home', 'Plan', 'Load', 'Material', 'Progress', 'Dispatch', 'Plant']) await visit(screen);
+  expect(await page.getByRole('dialog').count()).toBe(0);
+
+  await page.getByLabel('Plan start').fill('2027-01-04T08:00');
+  await button('Add machine').click();
+  await type('Saw\nMill 1\tMills\nMill 2\tMills\n');
+  await shows('Saw', 'Mill 1 | Mills', 'Mill 2 | Mills');
+
+  await go('Calendars');
+  await button('Add shift').click();
+  await type('Days\tmonday to friday\t8\t4 pm\n');
+  await button('Give it to those with no calendar').click();
+  await button('Make Tue 5 Jan a holiday').click();
+  await page.getByRole('region', { name: 'Week' }).getByText('32 h').waitFor();
+
+  await go('Aids');
+  await button('Add aid').click();
+  await type('Jig\n');
+  await go('Items');
+  await button('Add item').click();
+  await type('Shaft\nBar\t\t\t30\n');
+  await go('Receipts');
+  await button('Add receipt').click();
+  await type('Bar\t2027-01-04\t8\n');
+  await go('BOMs');
+  await button('Add BOM line').click();
+  await type('Bar\t\t2\n');
+  await page.getByRole('treeitem', { name: /Bar/ }).waitFor();
+
+  await go('Routings');
+  await button('Add step').click();
+  await type('10\tSaw\t30\t1h\n20\tMi');
+  await press('ArrowDown', 'ArrowDown', 'ArrowDown');
+  await type('\t\t90\t\t\t\tJig\n');
+  await shows('10 | Saw | 30 | 60', '20 | Mills | 90 | Jig');
+  expect(await page.getByRole('listitem', { name: 'Step 20' }).innerText()).toMatch(/Mills\s+Any of 2 machines/);
+
+  await go('Orders');
+  await button('Add order').click();
+  await type('SO-1\tShaft\t4\t5 Jan 2027\n');
+  await says('All saved');
+
+  // Sawn until 12:30, and milled for 3.5 hours on Monday and, after the holiday, for 2.5 on Wednesday.
+  await visit('Plan');
+  await eventually(() => planner.rows('Late orders').allInnerTexts()).toEqual([
+    expect.stringMatching(/SO-1.*10 h 30 min late/s),
+  ]);
+});
+
+test('a block from Excel is pasted as one step, and its bad rows wait with the problem in the cell', async () => {
+  const { page, button } = planner;
+  await openAt('Orders');
+  await click(2, 'Order');
+  await paste(
+    'Quantity\tOrder\tItem\tDue\r\n1,200.5\t0012\tShaft\t25/01/2027\r\n5\tD\tShatf\t02/03/2027\r\nsix\t<b>E\tShaft\t\r\n',
+  );
+  await says('2 rows not saved');
+  const pasted = [A, B, '0012 | Shaft | 1,200.5 | 25 Jan 2027', 'D | Shatf | 5 | 02/03/2027', '<b>E | Shaft | six'];
+  await shows(...pasted);
+  expect(await (await cell(4, 'Quantity')).getAttribute('title')).toBe('"six" is not a number.');
+  expect(await page.locator('[role=gridcell][aria-invalid=true]').allInnerTexts()).toEqual(['Shatf', 'six']);
+
+  await page.reload();
+  await visit('Plant');
+  await go('Orders');
+  await shows(...pasted);
+  await click(4, 'Quantity');
+  await type('6\n');
+  await click(3, 'Due');
+  await note().getByRole('button', { name: 'The day is first' }).click();
+  await click(3, 'Item');
+  await button('Use “Shaft”').click();
+  await says('All saved');
+  await shows(...pasted.slice(0, 3), 'D | Shaft | 5 | 2 Mar 2027', '<b>E | Shaft | 6');
+
+  await click(0, 'Quantity');
+  await paste('7\r\nx\r\n');
+  await says('1 row not saved');
+  await press(UNDO);
+  await says('All saved');
+  await eventually(async () => (await rows()).slice(0, 2)).toEqual([A, B]);
+});
+
+test('a draft is saved once the code that it waits for is there, and Escape gives up a bad cell', async () => {
+  await openAt('Routings');
+  await click(0, 'Run min');
+  await type('-5\n');
+  await press('ArrowUp');
+  await note().getByText('-5 is negative').waitFor();
+  await press('Escape');
+  await planner.button('Add an alternative to step 10').click();
+  await shows('10 | Saw | 30 | 60', '10 | needed', '20 | Mill | 0 | 120');
+  await type('Laser\n');
+  await press('ArrowUp');
+  await planner.button('Add “Laser” as a machine').click();
+  await planner.page.getByRole('listitem', { name: 'Step 10' }).getByText('Laser').waitFor();
+  await eventually(async () => (await cell(1, 'Run min')).getAttribute('title')).toMatch(/takes no time/);
+  await go('Machines');
+  await shows('Saw | Days', 'Mill | Days', 'Laser');
+});
+
+test('the handle fills a series, keys fill and copy, and each is undone and redone', async () => {
+  await openAt('Machines', { machines: 'Machine,Work center\nMill,\nSaw 1,Saw' });
+  await click(1, 'Machine');
+  await press('Shift+ArrowRight');
+  const { x, y } = await planner.page.getByTitle('Drag to fill').boundingBox();
+  await drag([x + 4, y + 4], [x, y + 45]);
+  await shows('Mill', 'Saw 1 | Saw', 'Saw 2 | Saw', 'Saw 3 | Saw');
+  await click(1, 'Calendar');
+  await type('Days\n');
+  await press('ArrowUp', 'Shift+ArrowDown', 'Shift+ArrowDown', 'ControlOrMeta+d');
+  const filled = ['Mill', 'Saw 1 | Saw | Days', 'Saw 2 | Saw | Days', 'Saw 3 | Saw | Days'];
+  await shows(...filled);
+
+  await press(UNDO, UNDO, UNDO);
+  await shows('Mill', 'Saw 1 | Saw');
+  await press(REDO, REDO, REDO);
+  await shows(...filled);
+  await planner.page.context().grantPermissions(['clipboard-read']);
+  await press('ControlOrMeta+Home', 'ControlOrMeta+ArrowDown', 'Shift+End', 'ControlOrMeta+c');
+  expect(await planner.page.evaluate(() => navigator.clipboard.readText())).toMatch(/^Saw 3\tSaw\tDays\t\r?\n$/);
+});
+
+test('a rename follows through, and a deletion says what it would take along', async () => {
+  const { page, button } = planner;
+  await openAt('Machines');
+  await click(0, 'Machine');
+  await type('Band saw\n');
+  await go('Orders');
+  await click(0, 'Item', { button: 'right' });
+  await page.getByRole('menuitem', { name: 'Rename “Shaft” everywhere' }).click();
+  await type('Bar');
+  await note().getByText('Another item is called “Bar”').waitFor();
+  await type(' axle\n');
+  await shows(...[A, B].map((row) => row.replace('Shaft', 'Bar axle')));
+  await go('Routings');
+  await button('All, as one list').click();
+  const steps = ['Bar axle | 10 | Band saw | 30 | 60', 'Bar axle | 20 | Mill | 0 | 120'];
+  await shows(...steps);
+
+  await go('Machines');
+  await click(1, 'Machine');
+  await button('Delete').click();
+  expect(await page.getByRole('dialog').innerText()).toMatch(/Routings\s+1 row\s+Deleted too\s+Bar axle · 20 · Mill/);
+  await button('Delete all of this').click();
+  await shows('Band saw | Days');
+  await go('Routings');
+  await shows(steps[0]);
+  await rail().getByRole('button', { name: 'Undo' }).click();
+  await shows(...steps);
+});
+
+test('rows are sorted and filtered, stay put while edited, and are exported as shown', async () => {
+  const { page, button } = planner;
+  await openAt('Orders', { orders: 'Order,Item,Quantity\nO10,Shaft,5\nO9,Shaft,30\nO2,Bar,200\nO1,Shaft,40' });
+  await button('Order').click();
+  await shows('O1 | Shaft | 40', 'O2 | Bar | 200', 'O9 | Shaft | 30', 'O10 | Shaft | 5');
+  await button('Sort and filter Quantity').click();
+  await page.getByRole('textbox', { name: 'Filter Quantity' }).fill('>= 30');
+  await button('Sort and filter Item').click();
+  await page.getByRole('checkbox', { name: 'Bar' }).uncheck();
+  await press('Escape');
+  await click(0, 'Order');
+  await type('O99\t\t1\n');
+  await says('All saved');
+  await shows('O99 | Shaft | 1', 'O9 | Shaft | 30');
+
+  await button('Export this list').click();
+  const [download] = await Promise.all([page.waitForEvent('download'), button('CSV file').click()]);
+  expect(readFileSync(await download.path(), 'utf8').match(/^O\d+,\w+,\d+/gm)).toEqual(['O99,Shaft,1', 'O9,Shaft,30']);
+  await button('Show all').click();
+  await shows('O2 | Bar | 200', 'O9 | Shaft | 30', 'O10 | Shaft | 5', 'O99 | Shaft | 1');
+});
+
+test('the matrix writes changeover rows, and the week takes overtime by a drag', async () => {
+  const { page, button } = planner;
+  await openAt('Changeovers', { routings: `${TWO_ORDERS.routings}\nPin,10,Saw,5,1` });
+  await click(0, 'Shaft');
+  await paste('45\t20\r\n\t15\r\n');
+  await says('All saved');
+  await shows('20 | 45 | 20', '15 | 15 | 15');
+  await click(1, 'Any other');
+  await press('Delete');
+  await button('All, as one list').click();
+  await shows('Saw | Pin | Shaft | 45', 'Saw | Pin | * | 20');
+
+  await go('Calendars');
+  await page.getByRole('radio', { name: 'Overtime' }).check();
+  await planner.choose('Calendar or machine', 'Mill');
+  const { x, y, width } = await page.getByRole('group', { name: 'Sat 9 Jan' }).locator('.track').boundingBox();
+  await drag([x + width / 4, y + 9], [x + width / 2, y + 9]);
+  await shows('Mill | 9 Jan 2027 06:00 | 9 Jan 2027 12:00');
+  await page.getByRole('region', { name: 'Week' }).getByText('56 h').waitFor();
+});
+
+test('Korean is typed straight into a cell, and a read-only plant takes nothing', async () => {
+  const { page, button } = planner;
+  await openAt('Orders');
+  await click(0, 'Customer');
+  const keyboard = await page.context().newCDPSession(page);
+  for (const text of ['ㅎ', '하', '한'])
+    await keyboard.send('Input.imeSetComposition', { text, selectionStart: 1, selectionEnd: 1 });
+  await keyboard.send('Input.insertText', { text: '한' });
+  await press('Enter');
+  await says('All saved');
+
+  await button('More').click();
+  await button('Let someone else edit').click();
+  await says('Read-only');
+  await click(1, 'Quantity');
+  await type('9\n');
+  await press('Delete', 'ControlOrMeta+d');
+  await paste('8');
+  expect(await rows()).toEqual([A.replace('Acme', '한'), B]);
+  expect(await button('Add order').count()).toBe(0);
+});

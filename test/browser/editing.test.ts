@@ -7,6 +7,7 @@ import { csvFiles, TWO_ORDERS } from './plants';
 const planner = usePlanner();
 const { cell, rows, shows, says, go, click, type, press, paste, drag } = gridsOf(planner);
 const [A, B] = ['A | Shaft | 2 | 4 Jan 2027 14:30 | Acme', 'B | Shaft | 1 | 4 Jan 2027 14:31 | Borg'];
+const WITH_PIN = { items: `${TWO_ORDERS.items}\nPin,`, routings: `${TWO_ORDERS.routings}\nPin,10,Saw,5,1` };
 const [UNDO, REDO] = ['ControlOrMeta+z', 'ControlOrMeta+y'];
 
 const rail = () => planner.page.getByRole('navigation', { name: 'Drumline' });
@@ -126,20 +127,20 @@ test('a draft is saved once the code that it waits for is there, and Escape give
 });
 
 test('the handle fills a series, keys fill and copy, and each is undone and redone', async () => {
-  await openAt('Machines', { machines: 'Machine,Work center\nMill,\nSaw 1,Saw' });
+  await openAt('Machines', { machines: 'Machine,Work center,Calendar\nMill,,Days\nSaw 1,Saw,' });
   await click(1, 'Machine');
   await press('Shift+ArrowRight');
   const { x, y } = await planner.page.getByTitle('Drag to fill').boundingBox();
   await drag([x + 4, y + 4], [x, y + 45]);
-  await shows('Mill', 'Saw 1 | Saw', 'Saw 2 | Saw', 'Saw 3 | Saw');
+  await shows('Mill | Days', 'Saw 1 | Saw', 'Saw 2 | Saw', 'Saw 3 | Saw');
   await click(1, 'Calendar');
   await type('Days\n');
   await press('ArrowUp', 'Shift+ArrowDown', 'Shift+ArrowDown', 'ControlOrMeta+d');
-  const filled = ['Mill', 'Saw 1 | Saw | Days', 'Saw 2 | Saw | Days', 'Saw 3 | Saw | Days'];
+  const filled = ['Mill | Days', 'Saw 1 | Saw | Days', 'Saw 2 | Saw | Days', 'Saw 3 | Saw | Days'];
   await shows(...filled);
 
   await press(UNDO, UNDO, UNDO);
-  await shows('Mill', 'Saw 1 | Saw');
+  await shows('Mill | Days', 'Saw 1 | Saw');
   await press(REDO, REDO, REDO);
   await shows(...filled);
   await planner.page.context().grantPermissions(['clipboard-read']);
@@ -178,13 +179,13 @@ test('a rename follows through, and a deletion says what it would take along', a
 
 test('rows are sorted and filtered, stay put while edited, and are exported as shown', async () => {
   const { page, button } = planner;
-  await openAt('Orders', { orders: 'Order,Item,Quantity\nO10,Shaft,5\nO9,Shaft,30\nO2,Bar,200\nO1,Shaft,40' });
+  await openAt('Orders', { ...WITH_PIN, orders: 'Order,Item,Quantity\nO10,Shaft,5\nO9,Shaft,30\nO2,Pin,200\nO1,Shaft,40' });
   await button('Order').click();
-  await shows('O1 | Shaft | 40', 'O2 | Bar | 200', 'O9 | Shaft | 30', 'O10 | Shaft | 5');
+  await shows('O1 | Shaft | 40', 'O2 | Pin | 200', 'O9 | Shaft | 30', 'O10 | Shaft | 5');
   await button('Sort and filter Quantity').click();
   await page.getByRole('textbox', { name: 'Filter Quantity' }).fill('>= 30');
   await button('Sort and filter Item').click();
-  await page.getByRole('checkbox', { name: 'Bar' }).uncheck();
+  await page.getByRole('checkbox', { name: 'Pin' }).uncheck();
   await press('Escape');
   await click(0, 'Order');
   await type('O99\t\t1\n');
@@ -195,12 +196,12 @@ test('rows are sorted and filtered, stay put while edited, and are exported as s
   const [download] = await Promise.all([page.waitForEvent('download'), button('CSV file').click()]);
   expect(readFileSync(await download.path(), 'utf8').match(/^O\d+,\w+,\d+/gm)).toEqual(['O99,Shaft,1', 'O9,Shaft,30']);
   await button('Show all').click();
-  await shows('O2 | Bar | 200', 'O9 | Shaft | 30', 'O10 | Shaft | 5', 'O99 | Shaft | 1');
+  await shows('O2 | Pin | 200', 'O9 | Shaft | 30', 'O10 | Shaft | 5', 'O99 | Shaft | 1');
 });
 
 test('the matrix writes changeover rows, and the week takes overtime by a drag', async () => {
   const { page, button } = planner;
-  await openAt('Changeovers', { routings: `${TWO_ORDERS.routings}\nPin,10,Saw,5,1` });
+  await openAt('Changeovers', WITH_PIN);
   await click(0, 'Shaft');
   await paste('45\t20\r\n\t15\r\n');
   await says('All saved');

@@ -5,6 +5,7 @@ import { changeGrids } from '../../src-core/progress/change-grids';
 import type { PlanChanges } from '../../src-core/progress/plan-changes';
 import ExportButton from '../components/ExportButton.vue';
 import LongTable from '../components/LongTable.vue';
+import NoPlan from '../components/NoPlan.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import { formatMoment, formatQuantity } from '../format';
 import { useAppStore } from '../stores/app';
@@ -30,9 +31,8 @@ const openOrders = computed(() => new Set(app.plant?.tables.orders.map((row) => 
   <p v-if="!app.published" class="empty">
     No plan has been published yet. Once one is, what changes from it is listed here.
   </p>
-  <p v-else-if="!replan.changes" class="empty">
-    {{ app.schedule || app.search.running ? 'Comparing the plans…' : 'There is no working plan.' }}
-  </p>
+  <NoPlan v-else-if="!app.schedule" />
+  <p v-else-if="!replan.changes" class="empty">Reading the published plan…</p>
   <section v-else>
     <div class="tools">
       <SegmentedControl v-model="replan.list" label="Changes of" :options />

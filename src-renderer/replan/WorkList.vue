@@ -3,6 +3,7 @@ import { CheckCheck, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import { shortList } from '../../src-core/plant/problem-list';
 import LongTable from '../components/LongTable.vue';
+import NoPlan from '../components/NoPlan.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import { counted, formatQuantity } from '../format';
 import { useAppStore } from '../stores/app';
@@ -100,11 +101,10 @@ function showWarnings(): void {
         <WorkLine :row :is-first-of-machine="firsts.has(row)" />
       </LongTable>
     </fieldset>
+    <NoPlan v-else-if="!progress.working" />
     <p v-else class="empty">
       {{
-        !progress.working
-          ? 'There is no plan yet.'
-          : progress.sought
+        progress.sought
             ? 'No job or item here has that in its code.'
             : NOTHING[progress.filter]
       }}

@@ -103,11 +103,7 @@ function showWarnings(): void {
     </fieldset>
     <NoPlan v-else-if="!progress.working" />
     <p v-else class="empty">
-      {{
-        progress.sought
-            ? 'No job or item here has that in its code.'
-            : NOTHING[progress.filter]
-      }}
+      {{ progress.sought ? 'No job or item here has that in its code.' : NOTHING[progress.filter] }}
     </p>
     <p class="keys muted">
       Done and Scrap are totals so far. <kbd>↑</kbd> <kbd>↓</kbd> move, <kbd>S</kbd> starts, <kbd>F</kbd> finishes,

@@ -179,7 +179,10 @@ test('a rename follows through, and a deletion says what it would take along', a
 
 test('rows are sorted and filtered, stay put while edited, and are exported as shown', async () => {
   const { page, button } = planner;
-  await openAt('Orders', { ...WITH_PIN, orders: 'Order,Item,Quantity\nO10,Shaft,5\nO9,Shaft,30\nO2,Pin,200\nO1,Shaft,40' });
+  await openAt('Orders', {
+    ...WITH_PIN,
+    orders: 'Order,Item,Quantity\nO10,Shaft,5\nO9,Shaft,30\nO2,Pin,200\nO1,Shaft,40',
+  });
   await button('Order').click();
   await shows('O1 | Shaft | 40', 'O2 | Pin | 200', 'O9 | Shaft | 30', 'O10 | Shaft | 5');
   await button('Sort and filter Quantity').click();

@@ -23,7 +23,7 @@ const [LETTER_WIDTH, WIDEST, SAMPLED_ROWS] = [7, 300, 200];
 /** Wide enough for its header and its first rows. */
 function widthOf(column: Field, lines: Line[]): number {
   const longest = Math.max(0, ...lines.slice(0, SAMPLED_ROWS).map((line) => cellOf(line, column).shown.length));
-  const ofHeader = column.header.length * 6.3 + 36;
+  const ofHeader = column.header.length * (column.required ? 7.4 : 6.4) + 36;
   return Math.ceil(Math.max(WIDTHS[column.kind] ?? 72, ofHeader, Math.min(WIDEST, longest * LETTER_WIDTH + 20)));
 }
 

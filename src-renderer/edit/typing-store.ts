@@ -4,7 +4,7 @@ import type { Line } from '../../src-core/editing/lines';
 import { openConventions, textAt, textOf } from '../../src-core/editing/read-line';
 import { settle, type Settlement } from '../../src-core/editing/settle';
 import type { Conventions } from '../../src-core/plant/cells/parse-cell';
-import { describeProblem } from '../../src-core/plant/problems';
+import { describeProblem, type Problem } from '../../src-core/plant/problems';
 import { TABLE_NAMES, type PlantTables, type TableName } from '../../src-core/plant/tables';
 import { localDay } from '../../src-core/plant/time';
 import { useAppStore } from '../stores/app';
@@ -44,23 +44,26 @@ export const useTypingStore = defineStore('typing', () => {
     let result: Settlement | undefined;
     let hasSpread = false;
     const tried = new Map<Line, Line['typed']>();
-    const problems = await edit.apply(label, (tables) => {
+    function rewrite(tables: PlantTables): PlantTables {
       for (const line of lines) if (line.typed && (!line.row || line.index >= 0)) tried.set(line, line.typed);
       const editing = { tables, table, today: app.plant!.today, lines: held.linesOf(table) };
       result = settle({ ...editing, conventions: conventions.value }, [...tried.keys()]);
       for (const [line, row] of result.accepted) line.sent = row;
       hasSpread = TABLE_NAMES.some((name) => name !== table && result!.tables[name] !== tables[name]);
       return result.tables;
-    });
-    // The lines must meet their new rows while it is known what they sent.
-    held.linesOf(table);
-    for (const [line, typed] of tried) {
-      line.problems = line.typed && result?.refused.get(line);
-      if (line.sent && problems.length === 0) keepTyped(line, (field, text) => typed![field] !== text);
-      else if (line.sent) line.problems = { [Object.keys(typed!)[0]]: { message: describeProblem(problems[0]) } };
-      line.sent = undefined;
     }
-    held.touch();
+    function conclude(problems: Problem[]): void {
+      // The lines must meet their new rows while it is known what they sent.
+      held.linesOf(table);
+      for (const [line, typed] of tried) {
+        line.problems = line.typed && result?.refused.get(line);
+        if (line.sent && problems.length === 0) keepTyped(line, (field, text) => typed![field] !== text);
+        else if (line.sent) line.problems = { [Object.keys(typed!)[0]]: { message: describeProblem(problems[0]) } };
+        line.sent = undefined;
+      }
+      held.touch();
+    }
+    const problems = await edit.apply(label, rewrite, conclude);
     if (hasSpread && problems.length === 0)
       app.notice = { text: `${label}. The other tables have followed.`, offersUndo: true };
     return problems.length === 0 && result!.accepted.size > 0;

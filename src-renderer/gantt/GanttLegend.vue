@@ -1,15 +1,18 @@
 <script setup lang="ts">
 import { Keyboard } from '@lucide/vue';
+import { useAppStore } from '../stores/app';
 import { useWhyStore } from '../stores/why';
 import type { Grouping } from './rows';
 
 defineProps<{ grouping: Grouping }>();
-const why = useWhyStore();
+const [app, why] = [useAppStore(), useWhyStore()];
 
 const CONTROLS = [
   ['Wheel, + and −', 'Zoom'],
   ['0', 'Fit the whole plan'],
-  ['Drag, arrow keys', 'Pan'],
+  ['Drag a bar', 'Move it to another time or machine, and pin it there'],
+  ['Right-click, Enter', 'Pin, split, expedite, or enter a breakdown or overtime'],
+  ['Drag beside the bars or with Shift, arrow keys', 'Pan'],
   ['Shift + wheel, wheel on the names', 'Scroll the rows'],
   ['Click', 'Light an order’s chain, and see why it takes that long'],
   ['N and P', 'Next and previous operation of that order'],
@@ -24,6 +27,8 @@ const CONTROLS = [
       <span><i class="setup" />Setup</span>
       <span><i class="late" />{{ why.chain ? 'Late' : 'Work for a late order' }}</span>
       <span><i class="closed" />{{ grouping === 'machine' || why.chain ? 'Closed' : 'Usual closed time' }}</span>
+      <span v-if="app.plant?.tables.pins.length"><i class="pinned" />Pinned</span>
+      <span v-if="app.plant?.tables.progress.length"><i class="running" />Running</span>
       <template v-if="why.chain">
         <span><i class="decisive" />Deciding chain</span>
         <span><i class="waiting" />Waits</span>
@@ -89,6 +94,18 @@ i {
 .closed {
   border: 1px solid var(--line);
   background: var(--closed);
+}
+.pinned {
+  width: 7px;
+  background:
+    radial-gradient(circle at 50% 3.5px, var(--text) 3.5px, transparent 0),
+    linear-gradient(var(--text) 0 0) center / 1.5px 100% no-repeat;
+}
+.running {
+  width: 8px;
+  height: 9px;
+  background: var(--good);
+  clip-path: polygon(0 0, 100% 50%, 0 100%);
 }
 .decisive {
   border: 2px solid var(--text);

@@ -1,6 +1,7 @@
 import { openSpans } from '../../src-core/plant/calendar';
 import type { PlannedOperation } from '../plan/plan-index';
-import { snap, timeAt, xOf, type Brush, type Scene } from './scene';
+import type { Brush } from './brush';
+import { snap, timeAt, xOf, type Scene } from './scene';
 
 export type Piece = [left: number, right: number];
 

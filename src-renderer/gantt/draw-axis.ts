@@ -1,4 +1,5 @@
-import { snap, xOf, type Brush, type Scene } from './scene';
+import type { Brush } from './brush';
+import { snap, xOf, type Scene } from './scene';
 import { widthOf } from './text';
 import type { Tick } from './time-ticks';
 import { AXIS_HEIGHT } from './viewport';

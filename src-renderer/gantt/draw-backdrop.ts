@@ -1,7 +1,8 @@
 import { closedSpans } from '../../src-core/explanation/closures';
 import type { Calendar } from '../../src-core/plant/calendar';
 import type { Plant } from '../../src-core/plant/model';
-import { snap, timeAt, visibleRows, xOf, type Brush, type Scene } from './scene';
+import type { Brush } from './brush';
+import { snap, timeAt, visibleRows, xOf, type Scene } from './scene';
 
 /** Shorter breaks would only make the chart flicker. */
 const THINNEST_CLOSED_PIXELS = 3;
@@ -27,8 +28,14 @@ function bandsOf(scene: Scene): { calendar?: Calendar; top: number; bottom: numb
 export function drawBackdrop(brush: Brush, scene: Scene): void {
   const { context, palette } = brush;
   const [from, to] = [Math.floor(scene.view.from), Math.ceil(timeAt(scene, scene.width))];
-  context.fillStyle = palette.closed;
-  for (const [calendar, bands] of Map.groupBy(bandsOf(scene), (band) => band.calendar)) {
+  const all = bandsOf(scene);
+  const groups = [...Map.groupBy(all, (band) => band.calendar)].sort((a, b) => b[1].length - a[1].length);
+  for (const [rank, [calendar, own]] of groups.entries()) {
+    // The commonest calendar is laid under all rows at once, and the others over it.
+    const bands = rank === 0 ? [{ top: all[0].top, bottom: all.at(-1)!.bottom }] : own;
+    context.fillStyle = palette.surface;
+    if (rank > 0) for (const { top, bottom } of bands) context.fillRect(0, top, scene.width, bottom - top);
+    context.fillStyle = palette.closed;
     for (const span of calendar ? closedSpans(calendar, from, to) : []) {
       if (span[1] - span[0] < THINNEST_CLOSED_PIXELS * scene.view.scale) continue;
       const [left, right] = span.map((time) => snap(brush, xOf(scene, time)));

@@ -1,11 +1,11 @@
 import { beginOf, type PlannedOperation } from '../plan/plan-index';
 import { barEdges, piecesOf, plotX } from './bar-shapes';
 import { Boxes } from './boxes';
+import type { Brush } from './brush';
 import { operationsIn, type Row } from './rows';
-import { timeAt, visibleRows, type Brush, type Scene } from './scene';
+import { timeAt, visibleRows, type Scene } from './scene';
 import { widthsIn } from './text';
 
-const DIMMED = 0.35;
 const LABEL_PADDING = 3;
 const NARROWEST_LABELLED = 24;
 /** A narrower bar has no room for a gap to the next. */
@@ -82,21 +82,13 @@ export class Bars {
   }
 }
 
-export function drawOperation(brush: Brush, scene: Scene, row: Row, y: number, planned: PlannedOperation): void {
-  const bars = new Bars(brush, scene);
-  bars.add(row, y, planned);
-  bars.paint();
-}
-
 export function drawBars(brush: Brush, scene: Scene): void {
-  const [plain, dimmed] = [new Bars(brush, scene), new Bars(brush, scene)];
+  const [plain, dimmed] = [new Bars(brush, scene), new Bars({ ...brush, ...brush.dimmed }, scene)];
   for (const { row, y } of visibleRows(scene)) {
     const isOwnRow = row.kind === 'job' || (row.kind === 'order' && row.order === scene.selected);
     const bars = scene.selected && !isOwnRow ? dimmed : plain;
     for (const planned of operationsIn(row, scene.view.from, timeAt(scene, scene.width))) bars.add(row, y, planned);
   }
-  brush.context.globalAlpha = DIMMED;
   dimmed.paint();
-  brush.context.globalAlpha = 1;
   plain.paint();
 }

@@ -1,7 +1,8 @@
 import { beginOf, linksOf, operationsOf, type PlannedOperation } from '../plan/plan-index';
 import { barEdges, piecesOf, plotX, type Piece } from './bar-shapes';
+import type { Brush } from './brush';
 import { Bars } from './draw-bars';
-import { rowOf, timeAt, xOf, yOf, type Brush, type Scene } from './scene';
+import { rowOf, timeAt, xOf, yOf, type Scene } from './scene';
 
 const ARROW = 4;
 const BEND = 14;

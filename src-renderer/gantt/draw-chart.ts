@@ -1,5 +1,5 @@
 import type { PlannedOperation } from '../plan/plan-index';
-import type { Palette } from '../shell/palette';
+import type { Brush } from './brush';
 import { drawAxis, drawGrid } from './draw-axis';
 import { drawBackdrop } from './draw-backdrop';
 import { drawBars } from './draw-bars';
@@ -7,33 +7,9 @@ import { drawChain, drawOutline } from './draw-chain';
 import { drawDueDates, drawOrderSpans } from './draw-due-dates';
 import { drawNames } from './draw-names';
 import { drawSpotlight, drawWaitLabels, drawWaits } from './draw-waits';
-import { timeAt, type Brush, type Scene } from './scene';
+import { timeAt, type Scene } from './scene';
 import { timeTicks } from './time-ticks';
 import { AXIS_HEIGHT } from './viewport';
-
-const STRIPE_PIXELS = 6;
-
-function stripes(context: CanvasRenderingContext2D, palette: Palette, ratio: number): CanvasPattern {
-  const size = Math.round(STRIPE_PIXELS * ratio);
-  const tile = new OffscreenCanvas(size, size).getContext('2d')!;
-  tile.fillStyle = palette.late;
-  tile.fillRect(0, 0, size, size);
-  tile.strokeStyle = palette['late-stripe'];
-  tile.lineWidth = 1.2 * ratio;
-  for (const shift of [-size, 0, size]) {
-    tile.moveTo(shift - size, 2 * size);
-    tile.lineTo(shift + 2 * size, -size);
-  }
-  tile.stroke();
-  const pattern = context.createPattern(tile.canvas, 'repeat')!;
-  pattern.setTransform(new DOMMatrix().scale(1 / ratio));
-  return pattern;
-}
-
-export function makeBrush(canvas: HTMLCanvasElement, palette: Palette, ratio: number): Brush {
-  const context = canvas.getContext('2d')!;
-  return { context, palette, ratio, lateFill: stripes(context, palette, ratio) };
-}
 
 function within({ context }: Brush, [x, y, width, height]: number[], draw: () => void): void {
   context.save();

@@ -1,6 +1,7 @@
 import type { PlannedOrder } from '../plan/plan-index';
 import { plotX } from './bar-shapes';
-import { snap, visibleRows, xOf, type Brush, type Scene } from './scene';
+import type { Brush } from './brush';
+import { snap, visibleRows, xOf, type Scene } from './scene';
 
 const DIAMOND = 5;
 const FLAG_WIDTH = 30;

@@ -1,6 +1,7 @@
 import { formatDuration, formatQuantity } from '../format';
+import type { Brush } from './brush';
 import type { Row } from './rows';
-import { visibleRows, type Brush, type Scene } from './scene';
+import { visibleRows, type Scene } from './scene';
 import { shortened, widthOf } from './text';
 
 const PADDING = 12;

@@ -1,6 +1,7 @@
 import type { Wait } from '../why/lit-chain';
 import { plotX } from './bar-shapes';
-import { rowOf, yOf, type Brush, type Scene } from './scene';
+import type { Brush } from './brush';
+import { rowOf, yOf, type Scene } from './scene';
 import { widthOf } from './text';
 
 const LABEL_PADDING = 5;

@@ -1,7 +1,7 @@
 import type { Stretch } from '../../src-core/explanation/explanation';
 import type { Plan, PlannedOperation, PlannedOrder } from '../plan/plan-index';
-import type { Palette } from '../shell/palette';
 import type { LitChain } from '../why/lit-chain';
+import type { Brush } from './brush';
 import { keyOf, operationsIn, orderKey, type Grouping, type Row } from './rows';
 import type { Viewport } from './viewport';
 
@@ -23,14 +23,6 @@ export interface Scene {
   spotlight: Stretch[];
   /** The key of a row that was asked for by name. */
   marked: string | null;
-}
-
-export interface Brush {
-  context: CanvasRenderingContext2D;
-  palette: Palette;
-  /** Device pixels to a CSS pixel. */
-  ratio: number;
-  lateFill: CanvasPattern;
 }
 
 /** What is at a point of the chart. */

@@ -1,12 +1,11 @@
 <script setup lang="ts">
-import { useElementSize } from '@vueuse/core';
 import uPlot from 'uplot';
-import 'uplot/dist/uPlot.min.css';
-import { computed, shallowRef, useTemplateRef, watch, watchEffect } from 'vue';
+import { computed, useTemplateRef } from 'vue';
 import type { Kpis } from '../../src-core/schedule/schedule';
 import type { CurvePoint } from '../../src-main/service/api';
+import { usePlot } from '../components/use-plot';
 import { formatQuantity } from '../format';
-import { usePalette } from '../shell/palette';
+import type { Palette } from '../shell/palette';
 import { FIGURES } from './figures';
 
 const props = defineProps<{
@@ -20,9 +19,6 @@ const props = defineProps<{
 
 const SHORTEST_AXIS_SECONDS = 0.1;
 const box = useTemplateRef('box');
-const { width, height } = useElementSize(box);
-const palette = usePalette();
-const chart = shallowRef<uPlot | null>(null);
 const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 4 });
 const axisNumber = (value: number): string => (value < 100_000 ? formatQuantity(value) : compact.format(value));
 
@@ -40,12 +36,9 @@ const data = computed((): uPlot.AlignedData => {
   ];
 });
 
-function options(): uPlot.Options {
-  const { muted, grid, accent, good, font } = palette.value;
+function options({ muted, grid, accent, good, font }: Palette): Omit<uPlot.Options, 'width' | 'height'> {
   const axis: uPlot.Axis = { stroke: muted, font: `10px ${font}`, ticks: { show: false }, gap: 3 };
   return {
-    width: width.value,
-    height: height.value,
     padding: [8, 12, 0, 0],
     legend: { show: false },
     cursor: { show: false },
@@ -74,13 +67,7 @@ function options(): uPlot.Options {
   };
 }
 
-watch([box, palette], (_now, _before, onCleanup) => {
-  if (!box.value) return;
-  const made = (chart.value = new uPlot(options(), data.value, box.value));
-  onCleanup(() => made.destroy());
-});
-watchEffect(() => chart.value?.setSize({ width: width.value, height: height.value }));
-watchEffect(() => chart.value?.setData(data.value));
+usePlot(box, options, data);
 </script>
 
 <template>

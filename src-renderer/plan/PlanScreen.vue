@@ -38,7 +38,10 @@ watch(
           <GanttPanel :plan="plans.plan" />
         </template>
         <p v-else-if="!app.search.problems.length" class="empty" role="status">
-          {{ app.search.running ? 'Making the first plan…' : 'There is no plan yet. Choose Optimise to make one.' }}
+          <template v-if="!app.search.running">There is no plan yet. Choose Optimise to make one.</template>
+          <template v-else>{{
+            app.search.isFitting ? 'Fitting the plan to the change…' : 'Making the first plan…'
+          }}</template>
         </p>
       </div>
       <aside v-if="plans.plan">

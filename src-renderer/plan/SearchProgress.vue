@@ -55,9 +55,10 @@ const hasCurve = computed(() => app.search.settings.method === 'optimise' && app
       :span="app.search.running ? app.search.settings.seconds : elapsed"
     />
     <p v-else class="idle muted">
-      {{ app.search.running ? 'Starting…' : 'Choose Optimise to look for a better plan.' }}
+      {{ app.search.running && !app.search.isFitting ? 'Starting…' : 'Choose Optimise to look for a better plan.' }}
     </p>
     <p v-if="app.search.running && search.stopping" role="status">Saving the best plan…</p>
+    <p v-else-if="app.search.isFitting" role="status">Fitting the plan to the change…</p>
     <p v-else-if="app.search.running" class="running">
       <span role="status">Optimising…</span>
       <progress :value="elapsed" :max="app.search.settings.seconds" aria-label="Time used" />

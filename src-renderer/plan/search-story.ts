@@ -45,7 +45,7 @@ export function describeEnding({ ending, seconds }: SearchState, { method }: Sch
     case 'rule':
       return `Planned by rule: ${METHOD_LABELS[method].toLowerCase()}.`;
     case 'kept':
-      return 'Re-timed after the last change. Optimise may do better.';
+      return 'Re-timed after a change, and not optimised.';
     case null:
       return 'This is the saved plan.';
   }

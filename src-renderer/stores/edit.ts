@@ -23,10 +23,17 @@ export const useEditStore = defineStore('edit', () => {
     return problems ?? [{ message: 'It could not be saved.' }];
   }
 
-  /** Gives the problems that it was refused for. Changes wait their turn, so each sees the one before. */
-  function apply(label: string, rewrite: Rewrite): Promise<Problem[]> {
+  /**
+   * Gives the problems that it was refused for. Changes wait their turn, so each sees the one before.
+   * `conclude` is sure to run before the next one begins, which code that awaits the result is not.
+   */
+  function apply(label: string, rewrite: Rewrite, conclude?: (problems: Problem[]) => void): Promise<Problem[]> {
     const path = app.plant?.path;
-    const turn = last.then(() => send(label, rewrite, path));
+    const turn = last.then(async () => {
+      const problems = await send(label, rewrite, path);
+      conclude?.(problems);
+      return problems;
+    });
     last = turn.catch(() => {});
     return turn;
   }

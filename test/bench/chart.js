@@ -1,5 +1,7 @@
 // What a frame of the Gantt chart costs while the wheel zooms it and the pointer drags it.
-import { withGeneratedPlant } from './open-in-browser.js';
+import { makePlant } from '../support/make-plant.js';
+import { watchFrames } from './frames.js';
+import { withPlant } from './open-in-browser.js';
 import { inMilliseconds, quantile, table, target } from './report.js';
 
 /** They make 133,726 operations. */
@@ -11,43 +13,15 @@ const NOTCH = 50;
 const NOTCHES_BETWEEN_PANS = [5, 5, 10, 10, 10];
 const DRAG_FRAMES = 16;
 
-/**
- * Runs in the page. A frame costs the handling of its input, and all from the first animation callback until the page
- * is painted. Reading a pixel back then makes the browser finish any rasterising that it has put off.
- */
-function watchFrames(canvas) {
-  const { window } = canvas.ownerDocument.defaultView;
-  let [began, handling] = [0, 0];
-  const painted = (resolve) => {
-    const [drawing, { port1, port2 }] = [performance.now(), new MessageChannel()];
-    port1.onmessage = () => {
-      canvas.getContext('2d').getImageData(0, 0, 1, 1);
-      resolve(handling + performance.now() - drawing);
-    };
-    port2.postMessage(null);
-  };
-  function onInput() {
-    began = performance.now();
-    window.frameCost = new Promise((resolve) => window.requestAnimationFrame(() => painted(resolve)));
-  }
-  for (const type of ['wheel', 'pointermove']) {
-    window.addEventListener(type, onInput, { capture: true });
-    window.addEventListener(type, () => (handling = performance.now() - began));
-  }
-}
-
 /** The cost of each frame, in milliseconds, of zooming all the way in and out again and of panning on the way. */
-async function tour(page) {
+async function tour(page, frameAfter) {
   const chart = page.getByRole('application');
   const box = await chart.boundingBox();
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
   const costs = { zooming: [], panning: [] };
   async function frame(motion, input) {
     const before = await chart.getAttribute('aria-label');
-    await page.evaluate('window.frameCost = null');
-    await input();
-    await page.waitForFunction('window.frameCost !== null', null, { polling: 20 });
-    const cost = await page.evaluate('window.frameCost');
+    const { cost } = await frameAfter(input);
     if ((await chart.getAttribute('aria-label')) === before) throw new Error(`The chart stood still while ${motion}.`);
     costs[motion].push(cost);
   }
@@ -86,23 +60,30 @@ async function measure(page) {
   const size = await page.getByText(/operations on .* machines/).innerText();
   const { width, height } = page.viewportSize();
   const row = table(`The chart: a frame of ${size}, in a window of ${width} × ${height}`, [
-    'Rows and motion'.padEnd(32),
+    'Rows and motion'.padEnd(34),
     'Frames',
     'Median',
     '95th percentile',
     'Worst',
   ]);
-  await page.getByRole('application').evaluate(watchFrames);
+  const frameAfter = await watchFrames(page.getByRole('application'), ['wheel', 'pointermove']);
   const slowest = [];
-  for (const [grouping, isLit] of [['By machine'], ['By order'], ['By machine', true]]) {
-    await page.getByRole('radio', { name: grouping }).check();
-    if (isLit) await explainLatestOrder(page);
-    for (const [motion, costs] of Object.entries(await tour(page))) {
+  async function measureTour(name) {
+    return Object.entries(await tour(page, frameAfter)).map(([motion, costs]) => {
       const figures = [0.5, 0.95, 1].map((share) => quantile(costs, share));
-      row(`${grouping}${isLit ? ', order lit' : ''}, ${motion}`, costs.length, ...figures.map(inMilliseconds));
-      slowest.push(figures[1]);
-    }
+      row(`${name}, ${motion}`, costs.length, ...figures.map(inMilliseconds));
+      return figures[1];
+    });
   }
+  for (const grouping of ['By order', 'By machine']) {
+    await page.getByRole('radio', { name: grouping }).check();
+    slowest.push(...(await measureTour(grouping)));
+  }
+  await explainLatestOrder(page);
+  // The trials take a core of their own, so this is not the chart's cost alone.
+  await measureTour('While remedies are tried');
+  await page.getByText(/changes? tried/).waitFor();
+  slowest.push(...(await measureTour('An order lit')));
   const worst = Math.max(...slowest);
   target(
     `${size}: 95% of the frames of every motion in ${FRAME_MILLISECONDS} ms`,
@@ -111,4 +92,4 @@ async function measure(page) {
   );
 }
 
-export const CHART_SECTIONS = { chart: () => withGeneratedPlant({ orders: ORDERS }, measure) };
+export const CHART_SECTIONS = { chart: () => withPlant(makePlant({ orders: ORDERS }), measure) };

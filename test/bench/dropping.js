@@ -1,41 +1,27 @@
 // How long a planner waits for the plan to be re-timed while dragging an operation, and after dropping it.
-import { withGeneratedPlant } from './open-in-browser.js';
+import { makePlant } from '../support/make-plant.js';
+import { watchFrames } from './frames.js';
+import { withPlant } from './open-in-browser.js';
 import { inMilliseconds, quantile, table, target } from './report.js';
 
-/** They make about 14,000 operations. */
+/** They make 14,206 operations. */
 const ORDERS = 600;
 const DROPS = 20;
 const DROP_MILLISECONDS = 100;
 
-/** Runs in the page. From an event of the pointer until the frame that follows it is painted. */
-function watchPointer(canvas) {
-  const { window } = canvas.ownerDocument.defaultView;
-  function onInput() {
-    const began = performance.now();
-    window.latency = new Promise((resolve) =>
-      window.requestAnimationFrame(() => {
-        const { port1, port2 } = new MessageChannel();
-        port1.onmessage = () => {
-          canvas.getContext('2d').getImageData(0, 0, 1, 1);
-          resolve(performance.now() - began);
-        };
-        port2.postMessage(null);
-      }),
-    );
+/** Runs in the page. */
+async function changeOfText(element, before) {
+  for (const end = performance.now() + 10_000; element.innerText === before;) {
+    if (performance.now() > end) throw new Error('A drop had no effect.');
+    await new Promise((resolve) => setTimeout(resolve, 2));
   }
-  for (const type of ['pointermove', 'pointerup']) window.addEventListener(type, onInput, { capture: true });
-}
-
-async function latencyOf(page, input) {
-  await page.evaluate('window.latency = null');
-  await input();
-  await page.waitForFunction('window.latency !== null', null, { polling: 20 });
-  return page.evaluate('window.latency');
 }
 
 /** Tries bars across the chart until enough of them could be moved to the right. */
 async function dropBars(page) {
-  const box = await page.getByRole('application').boundingBox();
+  const chart = page.getByRole('application');
+  const [box, frameAfter] = [await chart.boundingBox(), await watchFrames(chart, ['pointermove', 'pointerup'])];
+  const waitAfter = async (input) => (await frameAfter(input)).wait;
   const [effect, notice] = ['Effect of the move', 'Notice'].map((name) => page.getByRole('status', { name }));
   const times = {
     'Picking it up': [],
@@ -50,18 +36,18 @@ async function dropBars(page) {
     await page.mouse.move(x, y);
     if (!(await page.getByRole('tooltip').isVisible())) continue;
     await page.mouse.down();
-    const pickUp = await latencyOf(page, () => page.mouse.move(x + 40, y));
-    const tried = await latencyOf(page, () => page.mouse.move(x + 160, y));
+    const pickUp = await waitAfter(() => page.mouse.move(x + 40, y));
+    const tried = await waitAfter(() => page.mouse.move(x + 160, y));
     if (!(await effect.filter({ hasText: /late/i }).isVisible())) {
       await page.keyboard.press('Escape');
       await page.mouse.up();
       continue;
     }
-    const [began, before] = [performance.now(), await notice.innerText()];
-    drops.push(await latencyOf(page, () => page.mouse.up()));
-    await page.getByRole('button', { name: `Pins: ${drops.length}` }).waitFor();
+    const [before, began] = [await notice.innerText(), performance.now()];
+    drops.push(await waitAfter(() => page.mouse.up()));
+    await notice.evaluate(changeOfText, before);
     saves.push(performance.now() - began);
-    if ((await notice.innerText()) === before) throw new Error('A drop had no effect.');
+    if (!(await notice.innerText()).startsWith('Move ')) throw new Error(await notice.innerText());
     pickUps.push(pickUp);
     tries.push(tried);
   }
@@ -70,7 +56,6 @@ async function dropBars(page) {
 
 async function measure(page) {
   const size = await page.getByText(/operations on .* machines/).innerText();
-  await page.getByRole('application').evaluate(watchPointer);
   const times = await dropBars(page);
   const row = table(`Moving ${DROPS} of ${size}`, ['Wait'.padEnd(36), 'Median', 'Worst']);
   for (const [name, values] of Object.entries(times))
@@ -83,4 +68,4 @@ async function measure(page) {
   );
 }
 
-export const DROP_SECTIONS = { drop: () => withGeneratedPlant({ orders: ORDERS }, measure) };
+export const DROP_SECTIONS = { drop: () => withPlant(makePlant({ orders: ORDERS }), measure) };

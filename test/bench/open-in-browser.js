@@ -1,5 +1,4 @@
 import { launchBrowser, serveApp } from '../browser/served-app.js';
-import { makePlant } from '../support/make-plant.js';
 import { plantFolder } from './command.js';
 
 const PATIENCE = 180_000;
@@ -15,13 +14,13 @@ async function planByDueDate(page) {
   await page.getByText('Planned by rule: earliest due date').waitFor();
 }
 
-/** Gives `use` a Chromium page with the built app on the Plan screen of a generated plant. `plant` is as for makePlant. */
-export async function withGeneratedPlant(plant, use, screen = { viewport: { width: 1920, height: 1080 } }) {
-  const app = await serveApp(plantFolder(makePlant(plant)));
+/** Gives `use` a Chromium page with the built app on the Plan screen of a plant with these tables. */
+export async function withPlant(tables, use) {
+  const app = await serveApp(plantFolder(tables));
   let browser;
   try {
     browser = await launchBrowser();
-    const page = await browser.newPage(screen);
+    const page = await browser.newPage({ viewport: { width: 1920, height: 1080 } });
     page.setDefaultTimeout(PATIENCE);
     await page.goto(app.url);
     await planByDueDate(page);

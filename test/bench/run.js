@@ -5,6 +5,7 @@ import { CHART_SECTIONS } from './chart.js';
 import { hasShared } from './command.js';
 import { DROP_SECTIONS } from './dropping.js';
 import { GENERATED_SECTIONS } from './generated-plants.js';
+import { GRID_SECTIONS } from './grid.js';
 import { IMPORT_SECTIONS } from './importing.js';
 import { hasInstances, PUBLIC_SECTIONS, WHERE_INSTANCES_ARE } from './public-instances.js';
 import { targets } from './report.js';
@@ -13,7 +14,13 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { seed: { type: 'string', default: '1' } },
 });
-const ownSections = { ...GENERATED_SECTIONS, ...IMPORT_SECTIONS, ...CHART_SECTIONS, ...DROP_SECTIONS };
+const ownSections = {
+  ...GENERATED_SECTIONS,
+  ...IMPORT_SECTIONS,
+  ...CHART_SECTIONS,
+  ...DROP_SECTIONS,
+  ...GRID_SECTIONS,
+};
 const sections = { ...ownSections, ...PUBLIC_SECTIONS };
 const chosen = positionals.length > 0 ? positionals : Object.keys(sections);
 if (chosen.some((name) => !Object.hasOwn(sections, name))) {

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { wasmPlugin } from './scripts/wasm-plugin.js';
 
@@ -7,6 +8,8 @@ export default defineConfig({
     include: ['test/**/*.test.{js,ts}'],
     // Windows has no signals to send, and lets nobody move an open file.
     exclude: process.platform === 'win32' ? ['**/*.posix.test.ts'] : [],
+    // By default a machine of two cores gets one, though the tests often wait.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

@@ -16,7 +16,8 @@ export const useLinesStore = defineStore('lines', () => {
   const revision = ref(0);
   const touch = (): void => void revision.value++;
   /** Has whoever calls it follow every change of a line. */
-  const follow = (): unknown => [revision.value, tables.value];
+  const version = computed(() => [revision.value, tables.value]);
+  const follow = (): unknown => version.value;
 
   function linesOf(table: TableName): Line[] {
     follow();
@@ -79,5 +80,5 @@ export const useLinesStore = defineStore('lines', () => {
   );
   watch(drafts, () => app.plant && keepDrafts(app.plant.path, drafts.value));
 
-  return { tables, drafts, touch, follow, linesOf, add, discard };
+  return { tables, drafts, version, touch, follow, linesOf, add, discard };
 });

@@ -1,4 +1,5 @@
 // A table of the plant as a sheet. Its columns follow from the table's declaration.
+import { storeToRefs } from 'pinia';
 import { computed } from 'vue';
 import { ANY_FAMILY, placeOf } from '../../src-core/editing/codes';
 import type { Line } from '../../src-core/editing/lines';
@@ -42,7 +43,9 @@ function labelOf(table: TableName, entries: Entry[], column: Field, verb?: strin
 export function tableSheet(table: TableName, { columns, shown, arrangement }: ArrangedLines, scope?: AnyRow): Sheet {
   const [app, held, typing] = [useAppStore(), useLinesStore(), useTypingStore()];
   const [codes, warnings] = [useCodesStore(), useWarningsStore()];
-  const lineAt = (row: number): Line | undefined => (held.follow(), shown.value[row]);
+  // Read for every cell of every frame, which is too often to go through the stores.
+  const [{ version }, { ofRows }] = [storeToRefs(held), storeToRefs(warnings)];
+  const lineAt = (row: number): Line | undefined => (version.value, shown.value[row]);
   const widths = columns.map((column) => widthOf(column, shown.value));
   const sheetColumns = computed(() =>
     columns.map((column, at): SheetColumn => {
@@ -62,7 +65,7 @@ export function tableSheet(table: TableName, { columns, shown, arrangement }: Ar
     // What is wrong with a cell that the scope hides shows in the first one.
     const hidden = column === 0 && Object.keys(scope ?? {}).find((field) => line.problems?.[field]);
     if (hidden) return { ...own, state: 'problem', note: line.problems![hidden].message };
-    const warning = !own.state && line.row && warnings.ofRows.get(line.row)?.find((each) => isHere(each.column));
+    const warning = !own.state && line.row && ofRows.value.get(line.row)?.find((each) => isHere(each.column));
     return warning ? { ...own, state: 'warning', note: warning.message } : own;
   }
 

@@ -6,7 +6,8 @@ export class Boxes {
   add(left: number, right: number, top: number, bottom: number): void {
     const { edges } = this;
     const last = edges.length - 4;
-    if (last >= 0 && edges[last + 2] === top && left <= edges[last + 1] && left >= edges[last]) {
+    const isInLine = last >= 0 && edges[last + 2] === top && edges[last + 3] === bottom;
+    if (isInLine && left <= edges[last + 1] && left >= edges[last]) {
       edges[last + 1] = Math.max(edges[last + 1], right);
     } else edges.push(left, right, top, bottom);
   }

@@ -5,7 +5,7 @@ import type { Brush } from './brush';
 import { snap, timeAt, visibleRows, xOf, type Scene } from './scene';
 
 /** Shorter breaks would only make the chart flicker. */
-const THINNEST_CLOSED_PIXELS = 3;
+const THINNEST_CLOSED_PIXELS = 5;
 
 /** An order moves between machines, so its rows show the working time that most machines keep. */
 function usualCalendar({ machines }: Plant): Calendar | undefined {

@@ -6,10 +6,11 @@ import { operationsIn, type Row } from './rows';
 import { timeAt, visibleRows, type Scene } from './scene';
 import { widthsIn } from './text';
 
+const FOOT = 2;
 const LABEL_PADDING = 3;
 const NARROWEST_LABELLED = 24;
-/** A narrower bar has no room for a gap to the next. */
-const NARROWEST_DETAILED = 3;
+/** A narrower bar has no room for a gap to the next, or for a foot of another colour. */
+const NARROWEST_DETAILED = 5;
 const NARROWEST_SETUP = 0.75;
 const NARROWEST_STRIPED = 8;
 
@@ -53,10 +54,14 @@ export class Bars {
         this.setups.add(left, right, middle - 4, middle + 3);
     }
     for (const [left, edge] of piecesOf(brush, scene, planned, operation.start, operation.end)) {
-      const right = edge - left >= NARROWEST_DETAILED ? edge - 1 : edge;
-      const lateRuns = edge - left >= NARROWEST_STRIPED ? this.stripedRuns : this.thinLateRuns;
-      (isLate ? lateRuns : isLit ? this.litRuns : this.runs).add(left, right, top, bottom);
-      if (isLate) this.lateFeet.add(left, right, bottom, bottom + 2);
+      const isDetailed = edge - left >= NARROWEST_DETAILED;
+      const right = isDetailed ? edge - 1 : edge;
+      if (!isLate) (isLit ? this.litRuns : this.runs).add(left, right, top, bottom);
+      else if (!isDetailed) this.thinLateRuns.add(left, right, top, bottom + FOOT);
+      else {
+        (edge - left >= NARROWEST_STRIPED ? this.stripedRuns : this.thinLateRuns).add(left, right, top, bottom);
+        this.lateFeet.add(left, right, bottom, bottom + FOOT);
+      }
       if (right - left >= NARROWEST_LABELLED)
         this.labels.push({ texts: labelsOf(row, planned), x: Math.max(0, left), right: edge, y: middle + 0.5 });
     }

@@ -31,6 +31,14 @@ function plantOfManyItems() {
 /** Runs in the page. */
 const cellShows = ([index, text]) => globalThis.document.querySelectorAll('[role=gridcell]')[index]?.innerText === text;
 
+/** Runs in the page. Whether the number of the row in the middle is there, in a cell or in a passing column. */
+function isDrawn(box) {
+  const { left, top, height } = box.getBoundingClientRect();
+  const { textContent } = box.ownerDocument.elementFromPoint(left + 10, top + height / 2);
+  const row = (box.scrollTop + height / 2) / parseFloat(box.firstElementChild.style.getPropertyValue('--row-height'));
+  return textContent.split('\n').some((number) => Math.abs(number - row) < 2);
+}
+
 async function timeActions(page) {
   const row = table(`A grid of ${whole(ROWS)} rows: one action`, ['Action'.padEnd(26), 'Wait']);
   const button = (name) => page.getByRole('button', { name, exact: typeof name === 'string' });
@@ -52,13 +60,13 @@ async function timeActions(page) {
   const find = page.getByRole('searchbox', { name: 'Find in these rows' });
   await time('Finding a word', () => find.fill('P-54321'), 0, 'P-54321');
   await button('Show all').click();
+  // Two more clicks give the saved order again, in which the rows' numbers tell where they are.
+  await button('Item').click({ clickCount: 2 });
 }
 
 async function timeScrolling(page) {
   const sheet = page.locator('.sheet');
   const frameAfter = await watchFrames(sheet, ['scroll']);
-  const lastRow = () =>
-    sheet.evaluate((box) => Math.max(...[...box.querySelectorAll('[role=row]')].map((row) => row.ariaRowIndex)));
   const row = table(`A grid of ${whole(ROWS)} rows: a frame of scrolling`, [
     'By',
     'Median',
@@ -66,13 +74,11 @@ async function timeScrolling(page) {
     'Worst',
   ]);
   const slowest = [];
-  await frameAfter(() => sheet.evaluate((box) => box.scrollBy(0, 1000)));
   for (const [name, pixels] of Object.entries(SPEEDS)) {
     const costs = [];
     while (costs.length < FRAMES) {
-      const before = await lastRow();
       costs.push((await frameAfter(() => sheet.evaluate((box, down) => box.scrollBy(0, down), pixels))).cost);
-      if ((await lastRow()) <= before) throw new Error('No new rows were drawn.');
+      if (!(await sheet.evaluate(isDrawn))) throw new Error('The rows in sight were not drawn.');
     }
     const figures = [0.5, 0.95, 1].map((share) => quantile(costs, share));
     row(name, ...figures.map(inMilliseconds));

@@ -6,6 +6,7 @@ import CellMenu from './CellMenu.vue';
 import { keyHandler } from './keys';
 import { menuActions } from './menu-actions';
 import { HEADER_HEIGHT, ROW_HEIGHT, type Sheet, type Spot } from './sheet';
+import SheetGlimpse from './SheetGlimpse.vue';
 import SheetRow from './SheetRow.vue';
 import { useClipboard } from './use-clipboard';
 import { useEditor } from './use-editor';
@@ -26,7 +27,11 @@ const clipboard = useClipboard(sheet, selection, editor);
 const pointer = usePointer(sheet, selection, layout);
 const { travel } = useTypingStore();
 const onKey = keyHandler({ sheet, selection, editor, travel, pageRows: () => layout.pageRows.value });
-const [{ active, area }, { drawnRows, rowTotal, styleOf, topOf }, { filling }] = [selection, layout, pointer];
+const [{ active, area }, { drawnRows, passingRows, rowTotal, styleOf, topOf }, { filling }] = [
+  selection,
+  layout,
+  pointer,
+];
 const menuAt = shallowRef<{ x: number; y: number } | null>(null);
 
 const extent = computed(() => ({
@@ -106,12 +111,14 @@ defineExpose({ active, area, focus, goTo: (spot: Spot) => selection.goTo(spot) }
           :key="row % drawnRows.length"
           :sheet
           :row
-          :grid-id="id"
+          :active-id="row === active.row ? `${id}-${row}-${active.column}` : undefined"
+          :active="row === active.row ? active.column : -1"
           :from="isSelected(row) ? area.left : -1"
           :to="isSelected(row) ? area.right : -1"
           :style="`top: ${topOf(row)}px`"
         />
       </div>
+      <SheetGlimpse v-if="passingRows" :sheet :rows="passingRows" :style="{ top: `${topOf(passingRows[0])}px` }" />
       <div class="outline selected" :style="styleOf(area)">
         <span
           v-if="!sheet.isReadOnly"

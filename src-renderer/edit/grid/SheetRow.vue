@@ -2,8 +2,12 @@
 import { computed } from 'vue';
 import type { Sheet } from './sheet';
 
-/** `from` and `to` are its selected columns, or -1. */
-const { sheet, row } = defineProps<{ sheet: Sheet; row: number; gridId: string; from: number; to: number }>();
+/** `from` and `to` are its selected columns, and `active` its active one, or -1. */
+const {
+  sheet,
+  row,
+  activeId = undefined,
+} = defineProps<{ sheet: Sheet; row: number; activeId?: string; active: number; from: number; to: number }>();
 const cells = computed(() => sheet.columns.map((_, column) => sheet.cell({ row, column })));
 </script>
 
@@ -12,7 +16,7 @@ const cells = computed(() => sheet.columns.map((_, column) => sheet.cell({ row, 
     <div role="rowheader" :class="{ lit: from >= 0, unsaved: sheet.isUnsaved(row) }">{{ sheet.heading(row) }}</div>
     <div
       v-for="({ shown, state, note }, column) in cells"
-      :id="`${gridId}-${row}-${column}`"
+      :id="column === active ? activeId : undefined"
       :key="column"
       role="gridcell"
       :class="[state && `is-${state}`, { numeric: sheet.columns[column].isNumeric }]"
@@ -29,13 +33,17 @@ const cells = computed(() => sheet.columns.map((_, column) => sheet.cell({ row, 
 [role='row'] {
   position: absolute;
   display: grid;
-  grid-template-columns: var(--columns);
+  grid-template: var(--row-height) / var(--columns);
+  contain: layout size style;
+  width: 100%;
   height: var(--row-height);
   line-height: calc(var(--row-height) - 1px);
 }
 [role='row'] > div {
   padding: 0 8px;
-  overflow: hidden;
+  overflow: clip;
+  contain: size layout;
+  min-width: 0;
   border-right: 1px solid var(--line);
   border-bottom: 1px solid var(--line);
   text-overflow: ellipsis;

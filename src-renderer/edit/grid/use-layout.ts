@@ -1,9 +1,10 @@
-import { useElementSize } from '@vueuse/core';
+import { useElementSize, useTimeoutFn } from '@vueuse/core';
 import { computed, reactive, ref, type Ref } from 'vue';
 import { HEADER_HEIGHT, range, ROW_HEIGHT, type Area, type Sheet, type Spot } from './sheet';
 
 /** Drawn beyond each edge, for the scrolling that happens before the next frame. */
-const SPARE_ROWS = 6;
+const SPARE_ROWS = 5;
+const REST_MILLISECONDS = 100;
 
 export type Layout = ReturnType<typeof useLayout>;
 
@@ -11,6 +12,8 @@ export type Layout = ReturnType<typeof useLayout>;
 export function useLayout(sheet: Sheet, box: Readonly<Ref<HTMLElement | null>>) {
   const { height } = useElementSize(box);
   const firstInSight = ref(0);
+  /** The same, while the rows fly by. Their cells get no elements until they come to rest. */
+  const firstPassing = ref<number | null>(null);
   /** The widths that were dragged, by header. */
   const resized = reactive(new Map<string, number>());
   const widths = computed(() => sheet.columns.map(({ header, width }) => resized.get(header) ?? width));
@@ -22,13 +25,28 @@ export function useLayout(sheet: Sheet, box: Readonly<Ref<HTMLElement | null>>) 
   const rowTotal = computed(() => sheet.rowCount + Number(sheet.grows));
   const pageRows = computed(() => Math.max(1, Math.floor((height.value - HEADER_HEIGHT) / ROW_HEIGHT)));
   const drawnCount = computed(() => pageRows.value + 2 * SPARE_ROWS);
-  const drawnRows = computed(() => {
-    const first = Math.max(0, Math.min(firstInSight.value - SPARE_ROWS, rowTotal.value - drawnCount.value));
+  function rowsAround(top: number): number[] {
+    const first = Math.max(0, Math.min(top - SPARE_ROWS, rowTotal.value - drawnCount.value));
     return range(first, Math.min(rowTotal.value, first + drawnCount.value) - 1);
-  });
+  }
+  const drawnRows = computed(() => rowsAround(firstInSight.value));
+  const passingRows = computed(() => (firstPassing.value === null ? null : rowsAround(firstPassing.value)));
 
   const topOf = (row: number): number => HEADER_HEIGHT + row * ROW_HEIGHT;
-  const scrolled = (): void => void (firstInSight.value = Math.floor(box.value!.scrollTop / ROW_HEIGHT));
+
+  const rest = useTimeoutFn(
+    () => ([firstInSight.value, firstPassing.value] = [firstPassing.value!, null]),
+    REST_MILLISECONDS,
+    { immediate: false },
+  );
+  function scrolled(): void {
+    const first = Math.floor(box.value!.scrollTop / ROW_HEIGHT);
+    if (firstPassing.value === null && Math.abs(first - firstInSight.value) <= SPARE_ROWS) firstInSight.value = first;
+    else {
+      firstPassing.value = first;
+      rest.start();
+    }
+  }
 
   const styleOf = ({ top, left, bottom, right }: Area) => ({
     top: `${topOf(top) - 1}px`,
@@ -56,5 +74,18 @@ export function useLayout(sheet: Sheet, box: Readonly<Ref<HTMLElement | null>>) 
     view.scrollLeft = Math.min(left, Math.max(view.scrollLeft, right - view.clientWidth));
   }
 
-  return { resized, widths, lefts, rowTotal, pageRows, drawnRows, topOf, scrolled, styleOf, spotAt, reveal };
+  return {
+    resized,
+    widths,
+    lefts,
+    rowTotal,
+    pageRows,
+    drawnRows,
+    passingRows,
+    topOf,
+    scrolled,
+    styleOf,
+    spotAt,
+    reveal,
+  };
 }

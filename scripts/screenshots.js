@@ -12,10 +12,28 @@ Sales order;Line;Material;Order qty;Wanted;Sold to;Net value
 4712;10;Manifold MF-6;15;03.02.2027;Harbour Hydraulics;3.150,00
 Total;;;175;;;23.070,00`;
 
+/** Holds the first bar that it finds at a place where it could be dropped. */
+async function dragSomeBar(page) {
+  const box = await page.getByRole('application').boundingBox();
+  for (let spot = 0; spot < 200; spot++) {
+    const [x, y] = [box.x + 200 + ((spot * 37) % 200), box.y + 130 + (spot % 4) * 36];
+    await page.mouse.move(x, y);
+    if (!(await page.getByRole('tooltip').isVisible())) continue;
+    await page.mouse.down();
+    await page.mouse.move(x + 130, y, { steps: 4 });
+    if (/late/.test(await page.getByRole('status', { name: 'Effect of the move' }).innerText())) return;
+    await page.keyboard.press('Escape');
+    await page.mouse.up();
+  }
+  throw new Error('No bar could be moved.');
+}
+
 async function takePictures(page) {
   const button = (name) => page.getByRole('button', { name });
-  async function take(name) {
-    await page.mouse.move(0, 0);
+  const visit = (name) =>
+    page.getByRole('navigation', { name: 'Drumline' }).getByRole('button', { name, exact: true }).click();
+  async function take(name, { keepsPointer = false } = {}) {
+    if (!keepsPointer) await page.mouse.move(0, 0);
     await page.evaluate('new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)))');
     await page.screenshot({ path: join(IMAGES, `${name}.png`) });
   }
@@ -24,8 +42,13 @@ async function takePictures(page) {
   await page.getByText(SEARCH_ENDED).waitFor();
   await take('plan');
 
+  await dragSomeBar(page);
+  await take('drag', { keepsPointer: true });
+  await page.keyboard.press('Escape');
+  await page.mouse.up();
+
   for (const screen of ['Home', 'Load', 'Material', 'Dispatch']) {
-    await page.getByRole('navigation').getByRole('button', { name: screen }).click();
+    await visit(screen);
     if (screen === 'Load') await page.getByRole('gridcell').nth(15).click();
     await take(screen.toLowerCase());
   }
@@ -61,6 +84,19 @@ async function takePictures(page) {
   await page.getByRole('listbox').getByRole('option').first().click();
   await page.getByText('changes tried').waitFor();
   await take('late-order');
+
+  await visit('Plant');
+  await button(/^Routings/).click();
+  await take('routing');
+
+  await visit('Plan');
+  await button('Publish').click();
+  await visit('Progress');
+  const reportAt = page.getByLabel('Report at');
+  await reportAt.fill(`${(await reportAt.inputValue()).slice(0, 10)}T11:00`);
+  await button('All as planned up to then').click();
+  await page.getByText(/^Report all as planned up to/).waitFor();
+  await take('progress');
 }
 
 const [browser, app] = await Promise.all([launchBrowser(), serveApp()]);

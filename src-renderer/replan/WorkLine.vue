@@ -180,8 +180,9 @@ select,
   height: 24px;
 }
 select {
-  width: 96px;
+  width: 120px;
   padding: 0 2px;
+  text-overflow: ellipsis;
 }
 .hidden {
   visibility: hidden;

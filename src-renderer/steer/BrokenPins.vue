@@ -13,6 +13,9 @@ const [app, steering, isOpen] = [useAppStore(), useSteerStore(), ref(false)];
 const placeOf = ({ machine, start }: { machine: string; start: number }): string =>
   `${machine}, ${formatMoment(origin + start)}`;
 
+const elsewhere = ({ pin, operation }: PinConflict): string =>
+  operation?.machine === pin.machine ? '' : ` on ${operation?.machine}`;
+
 function settle(kind: 'pin' | 'unpin', conflicts: PinConflict[]): void {
   isOpen.value &&= conflicts.length < steering.conflicts.length;
   void steering.steer({ kind, operations: conflicts.map(({ pin: { job, step } }) => ({ job, step })) });
@@ -31,17 +34,17 @@ function settle(kind: 'pin' | 'unpin', conflicts: PinConflict[]): void {
       about="Each stays in force, and its operation runs as soon after it as it can."
       @close="isOpen = false"
     >
-      <LongTable
-        label="Pins"
-        :headers="['Operation', 'Pinned to', 'Why not', 'Runs on', '']"
-        :rows="steering.conflicts"
-      >
+      <LongTable label="Pins" :headers="['Operation', 'Pinned to', 'Why not', '']" :rows="steering.conflicts">
         <template #default="{ row }">
           <tr>
             <td>{{ operationName(row.pin) }}</td>
-            <td>{{ placeOf(row.pin) }}</td>
+            <td>
+              {{ placeOf(row.pin) }}
+              <p v-if="row.operation" class="muted">
+                Runs {{ formatMoment(origin + row.operation.start) }}{{ elsewhere(row) }}
+              </p>
+            </td>
             <td class="wide">{{ row.cause }}</td>
-            <td>{{ row.operation ? placeOf(row.operation) : '' }}</td>
             <td>
               <button class="link" :disabled="app.readOnly !== null" @click="settle('unpin', [row])">Unpin</button>
             </td>

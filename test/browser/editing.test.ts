@@ -202,6 +202,16 @@ test('rows are sorted and filtered, stay put while edited, and are exported as s
   await shows('O2 | Pin | 200', 'O9 | Shaft | 30', 'O10 | Shaft | 5', 'O99 | Shaft | 1');
 });
 
+test('a jump through a long table ends on cells that can be typed in', async () => {
+  const orders = Array.from({ length: 500 }, (_, at) => `O${at},Shaft,1`);
+  await openAt('Orders', { orders: ['Order,Item,Quantity', ...orders].join('\n') });
+  await click(0, 'Quantity');
+  await press('ControlOrMeta+ArrowDown');
+  await type('7\n');
+  await eventually(async () => (await rows()).slice(-2)).toEqual(['O498 | Shaft | 1', 'O499 | Shaft | 7']);
+  await says('All saved');
+});
+
 test('the matrix writes changeover rows, and the week takes overtime by a drag', async () => {
   const { page, button } = planner;
   await openAt('Changeovers', WITH_PIN);

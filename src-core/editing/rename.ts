@@ -60,6 +60,22 @@ export function writtenCodes(tables: PlantTables, kind: CodeKind): Set<string> {
   return kind === 'family' ? union(written, ownFamilies(tables)).add(ANY_FAMILY) : written;
 }
 
+/** The codes that gave way to new ones from one state of the tables to the next. */
+export function renamesBetween(before: PlantTables, after: PlantTables, kind: CodeKind): NewNames {
+  const names = new Map<string, string>();
+  for (const { table, field } of PLACES[kind]) {
+    const [olds, news] = [rowsOf(before, table), rowsOf(after, table)];
+    if (olds === news || olds.length !== news.length) continue;
+    olds.forEach(({ [field]: old }, index) => {
+      const name = news[index][field];
+      if (old !== name && old !== null && name !== null) names.set(old as string, name as string);
+    });
+  }
+  if (names.size === 0) return names;
+  const [was, is] = [writtenCodes(before, kind), writtenCodes(after, kind)];
+  return only(names, (old, name) => !is.has(old) && !was.has(name));
+}
+
 /** A saved row, by its place in its table, and what is to stand there. */
 export type RowEdit = [index: number, row: AnyRow];
 
@@ -89,7 +105,13 @@ function withStepsFollowed(tables: PlantTables, edits: RowEdit[]): PlantTables {
   );
 }
 
-function withCodesFollowed(tables: PlantTables, table: TableName, field: string, edits: RowEdit[]): PlantTables {
+function withCodesFollowed(
+  tables: PlantTables,
+  table: TableName,
+  field: string,
+  edits: RowEdit[],
+  written: AnyRow[],
+): PlantTables {
   const place = placeOf(table, field);
   // An item that is in no list is named by its routing.
   if (!place || (place.role !== 'names' && !(table === 'routings' && field === 'item'))) return tables;
@@ -103,22 +125,26 @@ function withCodesFollowed(tables: PlantTables, table: TableName, field: string,
     place.kind === 'family'
       ? ownFamilies(tables)
       : codesIn(table === 'routings' ? tables.items : [], (row) => row.item);
-  const names = only(movedWhole(olds, moves), (old, name) => !taken.has(name) && !lasting.has(old));
+  const rewritten = new Set(written.map((row) => row[field]));
+  const names = only(
+    movedWhole(olds, moves),
+    (old, name) => !taken.has(name) && !lasting.has(old) && !rewritten.has(old),
+  );
   return names.size === 0 ? tables : renamed(tables, place.kind, names);
 }
 
 /**
  * The tables with the edits made, and the renames among them followed through. It is a rename when every cell that
  * names a code is given the same unused one, and nothing else in those rows changes: a row that is written over is
- * another thing, and inherits nothing.
+ * another thing, and inherits nothing. Nor is it one if another edit, or an `added` row, takes the old code.
  */
-export function withEdits(tables: PlantTables, table: TableName, edits: RowEdit[]): PlantTables {
+export function withEdits(tables: PlantTables, table: TableName, edits: RowEdit[], added: AnyRow[] = []): PlantTables {
   const [rows, fields] = [rowsOf(tables, table), fieldsOf(table).map(({ field }) => field)];
   const changedIn = ([index, row]: RowEdit): string[] => fields.filter((field) => row[field] !== rows[index][field]);
   let followed = tables;
   for (const [field, own] of Map.groupBy(edits, (edit) => changedIn(edit).join())) {
     if (table === 'routings' && field === 'step') followed = withStepsFollowed(followed, own);
-    else followed = withCodesFollowed(followed, table, field, own);
+    else followed = withCodesFollowed(followed, table, field, own, [...edits.map(([, row]) => row), ...added]);
   }
   const result = [...rowsOf(followed, table)];
   for (const edit of edits) {

@@ -4,10 +4,11 @@ import { fieldsOf, keyMaker, rowsOf, type AnyRow } from '../plant/columns';
 import { describeProblem, type Problem } from '../plant/problems';
 import type { PlantTables, TableName } from '../plant/tables';
 import { validateChange } from '../plant/validate';
+import { placeOf } from './codes';
 import type { CellProblem, Line } from './lines';
 import { conventionsOf, lineReader } from './read-line';
 import { withBoughtListed } from './removal';
-import { withEdits, type RowEdit } from './rename';
+import { withEdits, writtenCodes, type RowEdit } from './rename';
 
 export interface Editing {
   tables: PlantTables;
@@ -36,7 +37,12 @@ const isEmptied = (table: TableName, line: Line, row: AnyRow | undefined): boole
 
 function trial({ tables, table, lines }: Editing, rows: Map<Line, AnyRow>): { after: PlantTables; saved: Line[] } {
   const edits = [...rows].flatMap(([line, row]): RowEdit[] => (line.row ? [[line.index, row]] : []));
-  let after = withEdits(tables, table, edits);
+  let after = withEdits(
+    tables,
+    table,
+    edits,
+    [...rows].flatMap(([line, row]) => (line.row ? [] : [row])),
+  );
   const saved = lines.filter((line) => (line.row ?? rows.has(line)) && !isEmptied(table, line, rows.get(line)));
   if (edits.length < rows.size || saved.length < tables[table].length) {
     const edited = rowsOf(after, table);
@@ -64,6 +70,14 @@ function duplicates({ tables, table }: Editing, rows: Map<Line, AnyRow>): Blame[
   });
 }
 
+function failedRename({ tables, table }: Editing, field: string, old: unknown, name: unknown): string | undefined {
+  const place = placeOf(table, field);
+  if (place?.role !== 'names' || !old || !name || old === name) return undefined;
+  return writtenCodes(tables, place.kind).has(name as string)
+    ? `Other rows use "${old}", and it cannot be renamed to "${name}", which is taken.`
+    : `Other rows use "${old}". Rename it everywhere instead.`;
+}
+
 function blamed(editing: Editing, rows: Map<Line, AnyRow>, saved: Line[], problems: Problem[]): Blame[] {
   const { table } = editing;
   const twins = duplicates(editing, rows);
@@ -75,8 +89,11 @@ function blamed(editing: Editing, rows: Map<Line, AnyRow>, saved: Line[], proble
   });
   if (own.length > 0) return own;
   // The harm is done in another row, and there is no telling by which of these.
-  const message = `This would break ${describeProblem(problems[0])}`;
-  return [...rows.keys()].map((line) => [line, typedField(line, table), message]);
+  const message = `This would be a problem in ${describeProblem(problems[0])}`;
+  return [...rows].map(([line, row]) => {
+    const field = typedField(line, table);
+    return [line, field, failedRename(editing, field, line.row?.[field], row[field]) ?? message];
+  });
 }
 
 /** Tries to save what is typed in `wanted`. */

@@ -5,7 +5,7 @@ import { DAY, endOf, HORIZON, HORIZON_DAYS, secondsOfDay, startOf, weekdayNumber
 
 const WEEKDAY_OF_DAY_ZERO = 4;
 
-function shiftSpans(shifts: Row<'shifts'>[], origin: number): Span[] {
+function shiftSpans(shifts: Row<'shifts'>[], origin: number, dayCount: number): Span[] {
   const weekly = shifts.map((shift) => {
     const [from, to] = [secondsOfDay(shift.from), secondsOfDay(shift.to)];
     return { days: weekdayNumbers(shift.days), from, to: to <= from ? to + DAY : to };
@@ -13,7 +13,7 @@ function shiftSpans(shifts: Row<'shifts'>[], origin: number): Span[] {
   const spans: Span[] = [];
   // Yesterday's night shift may still be running at the plan start.
   const firstDay = Math.floor(origin / DAY) - 1;
-  for (let day = firstDay; day < firstDay + HORIZON_DAYS; day++) {
+  for (let day = firstDay; day < firstDay + dayCount; day++) {
     const [weekday, midnight] = [(((day + WEEKDAY_OF_DAY_ZERO) % 7) + 7) % 7, day * DAY - origin];
     for (const { days, from, to } of weekly) if (days.includes(weekday)) spans.push([midnight + from, midnight + to]);
   }
@@ -40,7 +40,8 @@ function changeoversByResource(rows: Row<'changeovers'>[]): Map<string, Map<stri
   return result;
 }
 
-export function buildMachines(tables: PlantTables, origin: number): Machine[] {
+/** Their shifts are laid out for `dayCount` days. */
+export function buildMachines(tables: PlantTables, origin: number, dayCount = HORIZON_DAYS): Machine[] {
   const shifts = Map.groupBy(tables.shifts, (row) => row.calendar);
   const [overtimeOf, downtimeOf] = [periodsOf(tables.overtime, origin), periodsOf(tables.downtime, origin)];
   const changeovers = changeoversByResource(tables.changeovers);
@@ -48,7 +49,7 @@ export function buildMachines(tables: PlantTables, origin: number): Machine[] {
   const calendars = new Map<string, Calendar>();
 
   function calendarOf(name: string | null, overtime: Span[], downtime: Span[]): Calendar {
-    if (name !== null && !weeks.has(name)) weeks.set(name, shiftSpans(shifts.get(name) ?? [], origin));
+    if (name !== null && !weeks.has(name)) weeks.set(name, shiftSpans(shifts.get(name) ?? [], origin, dayCount));
     const key = JSON.stringify([name, overtime, downtime]);
     if (!calendars.has(key)) calendars.set(key, makeCalendar(weeks.get(name)!.concat(overtime), downtime));
     return calendars.get(key)!;

@@ -77,6 +77,8 @@ export interface Running {
   machine: Machine | null;
   /** What is left to do. */
   quantity: number;
+  /** What has already gone into its fixed time and into the unit in hand. Below 0: the rest of its setup. */
+  spentSeconds: number;
 }
 
 export interface StepProgress {

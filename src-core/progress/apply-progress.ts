@@ -6,6 +6,7 @@ import type { IssuedJob, Item, Overdraft, Plant } from '../plant/model';
 import type { PlantTables, Row } from '../plant/tables';
 import { startOf } from '../plant/time';
 import { drawnBy, jobState, remainingOf, showsWork, stepsBooked, type Report } from './job-state';
+import { creditTimeSpent } from './time-spent';
 
 interface Entry {
   row: Row<'issued'>;
@@ -117,6 +118,11 @@ export function applyProgress(
         if (entry.job.state === 'begun') entry.job.remaining = remainingOf(entry.job);
       }
     }
+    creditTimeSpent(
+      tables,
+      entries.map(({ job }) => job),
+      origin,
+    );
   }
   return { issued: new Map(entries.map(({ job }) => [job.name, job])), overdrafts };
 }

@@ -66,7 +66,7 @@ export function jobState(row: Row<'issued'>, item: Item, rows: Report[], origin:
   const running = steps.flatMap(({ state, left }, position) => {
     if (state !== 'running') return [];
     const machine = optionOf(item.steps[position], reports[position])?.machine ?? null;
-    return { stepPosition: position - finished, machine, quantity: left };
+    return { stepPosition: position - finished, machine, quantity: left, spentSeconds: 0 };
   });
   return {
     name: row.job,

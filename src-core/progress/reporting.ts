@@ -7,7 +7,7 @@ import type { PlantTables } from '../plant/tables';
 import { startOf, toMinute } from '../plant/time';
 import type { Schedule } from '../schedule/schedule';
 import { operationKey } from './begun';
-import { issueJobs } from './issue-jobs';
+import { newIssuedRow } from './issue-jobs';
 import { jobState, showsWork, type Report } from './job-state';
 import { addTo, stockOf, withRows, withStock } from './stock-rows';
 
@@ -27,10 +27,34 @@ export function withChanges(tables: PlantTables, changes: ReportChange[]): Plant
   return withRows(tables, 'progress', [...rows.values()]);
 }
 
-/** Issues the jobs of the orders that those jobs belong to. */
-export function withIssued(tables: PlantTables, schedule: Schedule, jobs: { job: string }[]): PlantTables {
-  const names = new Set(jobs.map(({ job }) => job));
-  return issueJobs(tables, schedule, new Set(schedule.jobs.flatMap(({ job, order }) => (names.has(job) ? order : []))));
+/**
+ * A job's first report fixes its quantity. That is the one in the `followed` plan, which the shop floor was told,
+ * though the job may have grown in the working plan since. The other jobs of its order get their numbers too.
+ */
+export function withIssued(
+  tables: PlantTables,
+  working: Schedule,
+  followed: Schedule,
+  reported: { job: string }[],
+): PlantTables {
+  const begun = new Set(tables.progress.filter(showsWork).map((row) => row.job));
+  const names = new Set(reported.flatMap(({ job }) => (begun.has(job) ? [] : job)));
+  const known = new Set(tables.issued.map((row) => row.job));
+  const told = new Map(followed.jobs.map((job) => [job.job, job]));
+  const quantities = new Map<string, number>();
+  for (const { job, item, quantity } of working.jobs)
+    if (names.has(job)) quantities.set(job, told.get(job)?.item === item ? told.get(job)!.quantity : quantity);
+
+  const asked = new Set(reported.map(({ job }) => job));
+  const orders = new Set(working.jobs.flatMap(({ job, order }) => (asked.has(job) ? order : [])));
+  const added = working.jobs
+    .filter(({ job, order }) => orders.has(order) && !known.has(job))
+    .map(({ job, order, item, quantity }) => newIssuedRow(job, order, item, quantity));
+  const rows = [...tables.issued, ...added].map((row) => {
+    const quantity = row.drawnToStep === null && row.booked === null ? quantities.get(row.job) : undefined;
+    return quantity === undefined || quantity === row.quantity ? row : { ...row, quantity };
+  });
+  return withRows(tables, 'issued', rows);
 }
 
 /** A job that was booked as finished, and by its reports is no longer, gives its output back. */
@@ -48,12 +72,15 @@ function withReopened(tables: PlantTables, plant: Plant, name: string): PlantTab
   return withStock({ ...tables, issued: tables.issued.with(index, reopened) }, stock);
 }
 
-/** One report, or a correction of one. `schedule` is the working plan. Throws an InputError if it cannot be true. */
-export function withReport(tables: PlantTables, today: string, schedule: Schedule, change: ReportChange): PlantTables {
-  const isIssued = tables.issued.some((row) => row.job === change.job);
-  const isFirst = !tables.progress.some((row) => row.job === change.job && showsWork(row));
-  // Its first report fixes its quantity, which is to be the one that the planner sees.
-  const changed = withChanges(isIssued && !isFirst ? tables : withIssued(tables, schedule, [change]), [change]);
+/** One report, or a correction of one. Throws an InputError if it cannot be true. */
+export function withReport(
+  tables: PlantTables,
+  today: string,
+  working: Schedule,
+  change: ReportChange,
+  followed: Schedule = working,
+): PlantTables {
+  const changed = withChanges(withIssued(tables, working, followed, [change]), [change]);
   const { started, finished } = changed.progress.find((row) => operationKey(row) === operationKey(change)) ?? BLANK;
   if (started && finished && startOf(finished) < startOf(started)) {
     const times = `finish on ${toMinute(finished)}, before it started on ${toMinute(started)}`;

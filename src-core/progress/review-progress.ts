@@ -4,12 +4,14 @@ import { codesIn } from '../plant/known-codes';
 import type { Plant } from '../plant/model';
 import type { Problem } from '../plant/problems';
 import type { PlantTables, Row } from '../plant/tables';
-import { startOf, toMinute } from '../plant/time';
+import { DAY, startOf, toMinute } from '../plant/time';
 import { unknownCodes } from '../plant/validate-references';
 import { stepOf } from './begun';
 import { showsWork, type Report } from './job-state';
 
 type Doubt = Pick<Problem, 'column' | 'message'>;
+
+const FURTHEST_AHEAD = 14 * DAY;
 
 function unknownPlace(plant: Plant, row: Report | Row<'pins'>, effect: string): Doubt | undefined {
   const [job, found] = [plant.issued.get(row.job), stepOf(plant, row.job, row.step)];
@@ -46,6 +48,13 @@ function doubtfulReport(plant: Plant, report: Report, issued: Row<'issued'> | un
     column: 'Done',
     message: `Done and Scrap add up to ${counted}, more than the ${issued.quantity} of job ${job}. They count as reported.`,
   };
+}
+
+/** A wrong month or year would hold up all that follows the step. */
+function farAhead({ job, step, started, finished }: Report, now: number): Doubt | undefined {
+  const [column, moment] = finished ? ['Finished', finished] : ['Started', started];
+  if (!moment || startOf(moment) <= now + FURTHEST_AHEAD) return undefined;
+  return { column, message: `Step ${step} of job ${job} is reported for ${toMinute(moment)}, which lies far ahead.` };
 }
 
 function doubtfulJob(plant: Plant, row: Row<'issued'>, orders: Set<string>, made: Set<string>): Doubt | undefined {
@@ -87,7 +96,8 @@ function overdrawnItems({ overdrafts }: Plant): Problem[] {
 }
 
 /** `plant` is that of the tables. */
-export function progressWarnings(tables: PlantTables, plant: Plant): Problem[] {
+export function progressWarnings(tables: PlantTables, plant: Plant, today?: string): Problem[] {
+  const now = Math.max(plant.origin, today ? startOf(today) : 0);
   const rows = new Map(tables.issued.map((row) => [row.job, row]));
   const [orders, made] = [codesIn(tables.orders, (row) => row.order), codesIn(tables.routings, (row) => row.item)];
   const placed = <R>(table: string, list: R[], doubtOf: (row: R) => Doubt | undefined): Problem[] =>
@@ -102,7 +112,8 @@ export function progressWarnings(tables: PlantTables, plant: Plant): Problem[] {
     placed('progress', tables.progress, (row) =>
       showsWork(row)
         ? (unknownPlace(plant, row, 'the rest of it is planned on one of its own machines') ??
-          doubtfulReport(plant, row, rows.get(row.job)))
+          doubtfulReport(plant, row, rows.get(row.job)) ??
+          farAhead(row, now))
         : undefined,
     ),
     overdrawnItems(plant),
@@ -116,5 +127,5 @@ export function progressWarnings(tables: PlantTables, plant: Plant): Problem[] {
 /** For tables that have passed validation. */
 export function reviewProgress(tables: PlantTables, today: string): Problem[] {
   const isUsed = tables.issued.length + tables.pins.length + tables.progress.length > 0;
-  return isUsed ? progressWarnings(tables, buildPlant(tables, today)) : [];
+  return isUsed ? progressWarnings(tables, buildPlant(tables, today), today) : [];
 }

@@ -1,10 +1,14 @@
 // Plans the fixtures and all that they wait for, ahead of any other work, and makes them the kernel's anchors.
 import type { Kernel } from '../kernel/kernel';
-import { HORIZON } from '../plant/time';
+import { sumOf } from '../netting/lots';
+import { HORIZON, MINUTE } from '../plant/time';
 import { NONE, shortestRuns, type Plan, type Shop } from '../shop/shop';
 import { assign, copyOf, NO_TURN, timeOfTurn, turnAt, type Course } from './course';
 import type { Fixture } from './fixtures';
 import { Timeline } from './timeline';
+
+/** Beside its delay. Many pins that slip by minutes do less harm than a few that give way to the rest and lose a day. */
+const COST_OF_MISSED_PIN = 30 * MINUTE;
 
 /** Each after all that it waits for. */
 function withAncestors(shop: Shop, fixtures: Fixture[]): number[] {
@@ -63,8 +67,14 @@ function byUrgency(shop: Shop, ops: number[], fixtures: Fixture[]): number[] {
   return ops.toSorted((a, b) => latest[a] - latest[b] || a - b);
 }
 
-/** Keeps each pin's place free, and gives the most urgent operation the first gap that holds it. */
-function fillGaps(kernel: Kernel, ops: number[], fixtures: Fixture[], preferred?: Int32Array): boolean {
+/** Gives the most urgent operation the first gap that holds it. With `reserves`, each pin's place is kept free for it. */
+function fillGaps(
+  kernel: Kernel,
+  ops: number[],
+  fixtures: Fixture[],
+  preferred?: Int32Array,
+  reserves = true,
+): boolean {
   const { shop, call } = kernel;
   const machines = preferred?.slice() ?? new Int32Array(shop.size).fill(NONE);
   for (const { op, machine } of fixtures) if (machine !== NONE) machines[op] = machine;
@@ -72,7 +82,7 @@ function fillGaps(kernel: Kernel, ops: number[], fixtures: Fixture[], preferred?
   // What a pin waits for has no times yet, so its transfer lots cannot be counted.
   kernel.ints('overlaps').fill(NONE);
   const startOf = ({ pin }: Fixture): number => pin?.start ?? -2 * HORIZON;
-  for (const { op, pin } of fixtures.toSorted((a, b) => startOf(a) - startOf(b))) {
+  for (const { op, pin } of reserves ? fixtures.toSorted((a, b) => startOf(a) - startOf(b)) : []) {
     timeline.insert(op, machines[op], Math.max(shop.release[op], Math.min(HORIZON, pin?.start ?? 0)));
     if (pin && call.startOf(op) !== pin.start) timeline.remove(op);
     else hasPlace.add(op);
@@ -104,17 +114,17 @@ export function anchor(kernel: Kernel, fixtures: Fixture[], course: Course | nul
     () => course && keepCourse(kernel, ops, fixtures, course),
     () => course && fillGaps(kernel, ops, fixtures, course.machine),
     () => fillGaps(kernel, ops, fixtures),
+    () => fillGaps(kernel, ops, fixtures, course?.machine, false),
   ];
-  let best: { plan: Plan; faults: number } | undefined;
+  let best: { plan: Plan; cost: number } | undefined;
   for (const attempt of attempts) {
-    if (best?.faults === 0 || !attempt()) continue;
+    if (best?.cost === 0 || !attempt()) continue;
     const end = kernel.ints('end');
-    const faults = ops.some((op) => end[op] > HORIZON)
+    const missed = fixtures.filter((each) => missesPin(kernel, each));
+    const cost = ops.some((op) => end[op] > HORIZON)
       ? Infinity
-      : fixtures.filter((each) => missesPin(kernel, each)).length;
-    // Among equals, gaps put a missed pin nearer to its time than the earlier course does.
-    if (!best || faults < best.faults || (faults === best.faults && attempt === attempts[1]))
-      best = { plan: kernel.readPlan(), faults };
+      : sumOf(missed, ({ op, pin }) => COST_OF_MISSED_PIN + call.startOf(op) - pin!.start);
+    if (!best || cost < best.cost) best = { plan: kernel.readPlan(), cost };
   }
   kernel.loadPlan(best!.plan, ops.length);
   call.setAnchors(ops.length);

@@ -113,11 +113,13 @@ export function buildShop(catalogue: Catalogue, netting: NetOrder[]): Shop {
         for (const { group, aid, option } of catalogue.modes[step.index]) {
           shop.modeOp[mode] = op;
           shop.group[mode] = group;
-          shop.run[mode] = wholeSeconds(option.fixedMinutes + option.runMinutes * quantity);
+          const seconds = wholeSeconds(option.fixedMinutes + option.runMinutes * quantity);
+          const spent = Math.min(seconds, running?.spentSeconds ?? 0);
+          shop.run[mode] = seconds - spent;
           shop.setup[mode] = running ? 0 : option.setupSeconds;
           shop.wait[mode] = option.waitSeconds;
           shop.aid[mode] = aid;
-          shop.fixed[mode] = option.fixedMinutes * MINUTE;
+          shop.fixed[mode] = option.fixedMinutes * MINUTE - spent;
           shop.perUnit[mode] = option.runMinutes * MINUTE;
           shop.transferLot[mode++] = option.transferLot;
           if (option.transferLot < quantity && position + 1 < item.steps.length) shop.overlaps[op + 1] = op;

@@ -47,7 +47,7 @@ export class PinJudge {
       return `The routing does not let ${machine.id} run it.`;
     if (pin.start < 0) return 'Its time lies before the plan start.';
     if (operation.runSeconds > 0 && nextOpen(machine.calendar, pin.start) !== pin.start)
-      return `${machine.id} is closed then.`;
+      return `${machine.id} is closed or down then.`;
     return (
       this.releaseOf(pin, job) ??
       this.clashOf(pin, operation, machine) ??

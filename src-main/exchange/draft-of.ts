@@ -1,5 +1,6 @@
 // An examination, cut down to what a window shows of it.
 import type { DraftColumn, DraftSheet, DraftTable, Finding, ImportDraft } from '../../src-core/import/draft';
+import { HEADER_SEARCH_ROWS } from '../../src-core/import/headers';
 import { shown } from '../../src-core/plant/cells/parse-cell';
 import { Unreadable, type RawCell } from '../../src-core/plant/cells/raw-cell';
 import { countChanges, rowChanges } from '../../src-core/plant/compare-tables';
@@ -7,7 +8,6 @@ import { shortList } from '../../src-core/plant/problem-list';
 import { emptyTables, TABLE_NAMES, type PlantTables } from '../../src-core/plant/tables';
 import type { Examination } from './examine';
 import { findHeader } from './recognition/find-header';
-import { HEADER_SEARCH_ROWS } from './headers';
 import type { InterpretedSheet } from './recognition/interpret-sheets';
 import { isFilled, type Sheet, type SheetRow } from './sheet';
 

@@ -1,9 +1,9 @@
 // What importing some sheets would make of a plant, with everything that is wrong.
 import type { ImportChoices, Mapping } from '../../src-core/import/choices';
 import type { Finding } from '../../src-core/import/draft';
+import { tableNamed } from '../../src-core/import/headers';
 import { emptyTables, TABLE_NAMES, type PlantTables, type TableName } from '../../src-core/plant/tables';
 import { freppleParts, type FreppleParts } from './frepple/parts';
-import { tableNamed } from './headers';
 import { withStockCounted } from './keep-progress';
 import { keptNotes, lackedTables, mergeTables, type ImportedTables } from './merge-tables';
 import { interpretSheets, withFixes, type InterpretedSheet } from './recognition/interpret-sheets';

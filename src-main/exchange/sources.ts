@@ -1,9 +1,9 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
+import { tableNamed } from '../../src-core/import/headers';
 import { refuseIfTooLarge } from '../../src-core/plant/limits';
 import { InputError } from '../../src-core/plant/problems';
 import { asInputError } from './file-errors';
-import { tableNamed } from './headers';
 import { stemOf } from './sheet';
 
 export interface SourceFile {

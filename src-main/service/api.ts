@@ -68,6 +68,8 @@ export interface SearchState {
 export interface PublishedPlan {
   /** The computer's wall clock, as `2027-01-04T08:00:00`. */
   at: string;
+  /** Its plan start, in seconds since 1970. */
+  origin: number;
   kpis: Kpis;
   /** It is the plan that is shown. */
   isCurrent: boolean;

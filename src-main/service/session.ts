@@ -108,6 +108,11 @@ export class Session {
   publishedBeside(shown: AppState['schedule']): AppState['published'] {
     if (!this.published) return null;
     const { at, schedule } = this.published;
-    return { at, kpis: schedule.kpis, isCurrent: shown === schedule || isDeepStrictEqual(shown, schedule) };
+    return {
+      at,
+      origin: schedule.origin,
+      kpis: schedule.kpis,
+      isCurrent: shown === schedule || isDeepStrictEqual(shown, schedule),
+    };
   }
 }

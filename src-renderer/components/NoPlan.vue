@@ -9,7 +9,8 @@ const [app, files, navigation] = [useAppStore(), useFilesStore(), useNavigationS
 <template>
   <div class="empty" role="status">
     <template v-if="!app.plant?.tables.orders.length">
-      <p>This plant has no orders yet. Import them, or type in its machines, routings and orders.</p>
+      <p v-if="app.plant?.tables.routings.length">There are no open orders. Import some, or type them in.</p>
+      <p v-else>This plant has no orders yet. Import them, or type in its machines, routings and orders.</p>
       <p class="ways">
         <button class="button primary" :disabled="app.readOnly !== null" @click="files.chooseImport()">
           Import files…

@@ -1,12 +1,18 @@
 <script setup lang="ts">
-import { TriangleAlert } from '@lucide/vue';
+import { PencilLine, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import { planStart } from '../../src-core/plant/build-plant';
+import { useLinesStore } from '../edit/lines-store';
 import { counted, formatClock, formatFullDay } from '../format';
 import PlantBanner from '../shell/PlantBanner.vue';
 import { useAppStore } from '../stores/app';
+import { useNavigationStore } from '../stores/navigation';
 
-const app = useAppStore();
+const [app, held, navigation] = [useAppStore(), useLinesStore(), useNavigationStore()];
+/** The table of each draft that has a problem. */
+const refused = computed(() =>
+  [...held.drafts].flatMap(([table, lines]) => lines.flatMap((line) => (line.problems ? table : []))),
+);
 const origin = computed(() => planStart(app.plant!.tables, app.plant!.today));
 
 function showWarnings(): void {
@@ -29,6 +35,14 @@ function showWarnings(): void {
         @click="showWarnings"
       >
         <TriangleAlert /><span class="count">{{ counted(app.plant.warnings.length, 'warning') }}</span>
+      </button>
+      <button
+        v-if="refused.length > 0 && navigation.screen !== 'plant'"
+        class="button quiet warning"
+        title="The plan does without what is not saved"
+        @click="navigation.editRow(refused[0])"
+      >
+        <PencilLine /><span class="count">{{ counted(refused.length, 'row') }} not saved</span>
       </button>
       <span class="spacer" />
       <slot name="actions" />

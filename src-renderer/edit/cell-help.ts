@@ -7,6 +7,7 @@ import { blankRow, rowsOf, type AnyRow, type Field } from '../../src-core/plant/
 import { codesIn, itemCodes } from '../../src-core/plant/known-codes';
 import { nearMatch } from '../../src-core/plant/near-match';
 import { PLAN_START, type PlantTables, type TableName } from '../../src-core/plant/tables';
+import { useCodesStore } from './codes-store';
 import type { Action } from './grid/sheet';
 import { useTypingStore } from './typing-store';
 import { WORDS } from './wording';
@@ -41,6 +42,19 @@ export const withRow = (tables: PlantTables, table: TableName, cells: AnyRow): P
   [table]: [...tables[table], { ...blankRow(table), ...cells }],
 });
 
+/** A day and a month, in this year or the next. */
+function withYears(table: TableName, line: Line, field: string): Action[] {
+  const [typing, text] = [useTypingStore(), textAt(line, field).trim()];
+  const { thisYear } = typing.conventions;
+  return [thisYear, thisYear + 1].map((year) => {
+    const dated = `${text}${/[-/.]/.exec(text)?.[0] ?? ' '}${year}`.replace('..', '.');
+    return {
+      label: `Use ${dated}`,
+      run: () => typing.enter(table, [[line, field, dated]], `Change ${WORDS[table].noun}`),
+    };
+  });
+}
+
 export function fixesFor(tables: PlantTables, table: TableName, line: Line, field: string): Action[] {
   const [typing, problem] = [useTypingStore(), line.problems?.[field]];
   if (problem?.question === 'dateOrder')
@@ -55,6 +69,15 @@ export function fixesFor(tables: PlantTables, table: TableName, line: Line, fiel
     ];
 
   const [place, code] = [placeOf(table, field), tidy(textAt(line, field))];
+  if (problem?.message.includes('a date with a year')) return withYears(table, line, field);
+  const old = line.row?.[field];
+  if (problem && place?.role === 'names' && typeof old === 'string') {
+    const run = (): void => {
+      typing.discardCell(table, line, field);
+      useCodesStore().renaming = { kind: place.kind, code: old };
+    };
+    return [{ label: `Rename “${old}” everywhere…`, run }];
+  }
   const making = place && place.role !== 'names' && NEW_CODES[place.kind];
   if (!problem || !making || code === '') return [];
   const known = table === 'bom' ? itemCodes(tables).defined : codesOf(tables, place.kind);

@@ -1,6 +1,10 @@
+import { useMemoize } from '@vueuse/core';
 import { defineStore } from 'pinia';
-import { computed, ref, watch } from 'vue';
+import { computed, ref, shallowRef, watch } from 'vue';
+import type { CodeKind } from '../../src-core/editing/codes';
+import { followRenames } from '../../src-core/editing/follow-renames';
 import { newLine, reconciled, type Line } from '../../src-core/editing/lines';
+import { renamesBetween, type NewNames } from '../../src-core/editing/rename';
 import { keyMaker, type AnyRow } from '../../src-core/plant/columns';
 import { emptyTables, type TableName } from '../../src-core/plant/tables';
 import { useAppStore } from '../stores/app';
@@ -78,7 +82,18 @@ export const useLinesStore = defineStore('lines', () => {
     },
     { flush: 'sync', immediate: true },
   );
+  /** What the last change renamed. It is worked out only for the kinds that are asked for. */
+  const renames = shallowRef<(kind: CodeKind) => NewNames>(() => new Map());
+  watch(
+    tables,
+    (after, before) => {
+      renames.value = useMemoize((kind: CodeKind) => renamesBetween(before, after, kind));
+      for (const [table, { lines }] of held)
+        for (const line of lines) if (line.problems && !line.sent) followRenames(line, table, renames.value);
+    },
+    { flush: 'sync' },
+  );
   watch(drafts, () => app.plant && keepDrafts(app.plant.path, drafts.value));
 
-  return { tables, drafts, version, touch, follow, linesOf, add, discard };
+  return { tables, drafts, renames, version, touch, follow, linesOf, add, discard };
 });

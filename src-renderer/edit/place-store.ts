@@ -1,7 +1,9 @@
 import { defineStore } from 'pinia';
+import { watch } from 'vue';
 import type { Line } from '../../src-core/editing/lines';
 import type { TableName } from '../../src-core/plant/tables';
 import { perPlant } from '../stores/per-plant';
+import { useLinesStore } from './lines-store';
 
 /** Where the planner is on the Plant screen. */
 export const usePlaceStore = defineStore('place', () => {
@@ -11,6 +13,16 @@ export const usePlaceStore = defineStore('place', () => {
   const resource = perPlant<string | null | undefined>(undefined);
   /** The grid that has this line brings it into view, and sets this to null. */
   const wanted = perPlant<Line | null>(null);
+
+  const held = useLinesStore();
+  watch(
+    () => held.renames,
+    (namesOf) => {
+      item.value &&= namesOf('item').get(item.value) ?? item.value;
+      resource.value &&= namesOf('resource').get(resource.value) ?? resource.value;
+    },
+    { flush: 'sync' },
+  );
 
   function show(name: TableName, line?: Line): void {
     [table.value, wanted.value] = [name, line ?? null];

@@ -3,6 +3,7 @@ import { storeToRefs } from 'pinia';
 import { computed } from 'vue';
 import { ANY_FAMILY, placeOf } from '../../src-core/editing/codes';
 import type { Line } from '../../src-core/editing/lines';
+import { headedBy } from '../../src-core/editing/pasted-headers';
 import { isNumeric, textAt } from '../../src-core/editing/read-line';
 import { headerOf, type AnyRow, type Field } from '../../src-core/plant/columns';
 import type { CellKind, TableName } from '../../src-core/plant/tables';
@@ -10,7 +11,7 @@ import { counted } from '../format';
 import { useAppStore } from '../stores/app';
 import { fixesFor, suggestionsFor } from './cell-help';
 import { useCodesStore } from './codes-store';
-import type { Action, Cell, Sheet, SheetColumn, Spot, Write } from './grid/sheet';
+import type { Action, Area, Cell, Sheet, SheetColumn, Spot, Write } from './grid/sheet';
 import { cellOf } from './line-cell';
 import { useLinesStore } from './lines-store';
 import { useTypingStore, type Entry } from './typing-store';
@@ -18,8 +19,8 @@ import type { ArrangedLines } from './use-arrangement';
 import { useWarningsStore } from './warnings-store';
 import { rowName, WORDS } from './wording';
 
-const WIDTHS: Partial<Record<CellKind, number>> = { code: 130, text: 220, moment: 140, weekdays: 130, clock: 90 };
-const [LETTER_WIDTH, WIDEST, SAMPLED_ROWS] = [7, 300, 200];
+const WIDTHS: Partial<Record<CellKind, number>> = { code: 130, text: 220, moment: 150, weekdays: 130, clock: 90 };
+const [LETTER_WIDTH, WIDEST, SAMPLED_ROWS] = [7.6, 300, 200];
 
 /** Wide enough for its header and its first rows. */
 function widthOf(column: Field, lines: Line[]): number {
@@ -78,6 +79,23 @@ export function tableSheet(table: TableName, { columns, shown, arrangement }: Ar
     void typing.enter(table, entries, labelOf(table, entries, columns[writes[0].column], verb));
   }
 
+  function byHeaders([first, ...body]: string[][], { top, left }: Area): Write[] | string | undefined {
+    const headed = headedBy(first, table, columns, left);
+    if (typeof headed !== 'object') return headed;
+    if (headed.remarks.length > 0) app.notice = { text: headed.remarks.join(' ') };
+    return body.flatMap((cells, down) =>
+      headed.columns.flatMap((column, at) =>
+        column === null ? [] : { row: top + down, column, text: cells[at] ?? '' },
+      ),
+    );
+  }
+
+  /** A new row that has nothing more to give up in this cell is given up as a whole. */
+  function discard(line: Line, field: string): void {
+    if (line.row || line.sent || line.typed?.[field] !== undefined) typing.discardCell(table, line, field);
+    else if (line.problems?.[field]) held.discard(table, [line]);
+  }
+
   function actions({ row, column }: Spot): Action[] {
     const { field } = columns[column];
     const [kind, code] = [placeOf(table, field)?.kind, lineAt(row)?.row?.[field]];
@@ -116,7 +134,8 @@ export function tableSheet(table: TableName, { columns, shown, arrangement }: Ar
     text: (spot) => atLine(spot, textAt) ?? '',
     write,
     actions,
-    discard: (spot) => atLine(spot, (line, field) => typing.discardCell(table, line, field)),
+    byHeaders,
+    discard: (spot) => atLine(spot, discard),
     suggestions: (column) => suggestionsFor(held.tables, table, columns[column]),
     fixes: (spot) => atLine(spot, (line, field) => fixesFor(held.tables, table, line, field)) ?? [],
     insertRows: ({ top, bottom }) => void (app.readOnly || held.add(table, bottom - top + 1, scope, lineAt(top))),

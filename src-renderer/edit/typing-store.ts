@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
+import type { CodeKind } from '../../src-core/editing/codes';
 import type { Line } from '../../src-core/editing/lines';
 import { openConventions, textAt, textOf } from '../../src-core/editing/read-line';
 import { settle, type Settlement } from '../../src-core/editing/settle';
@@ -7,12 +8,13 @@ import type { Conventions } from '../../src-core/plant/cells/parse-cell';
 import { describeProblem, type Problem } from '../../src-core/plant/problems';
 import { TABLE_NAMES, type PlantTables, type TableName } from '../../src-core/plant/tables';
 import { localDay } from '../../src-core/plant/time';
+import { counted } from '../format';
 import { useAppStore } from '../stores/app';
 import { useEditStore, type Rewrite } from '../stores/edit';
 import { useHistoryStore } from '../stores/history';
 import { perPlant } from '../stores/per-plant';
 import { useLinesStore } from './lines-store';
-import { WORDS } from './wording';
+import { KIND_NOUNS, WORDS } from './wording';
 
 export type Entry = [line: Line, field: string, text: string];
 type Unsaved = Pick<Line, 'typed' | 'problems'>;
@@ -39,6 +41,16 @@ export const useTypingStore = defineStore('typing', () => {
   const conventions = computed(() => ({ ...openConventions(app.plant?.today ?? localDay()), ...answers.value }));
   const steps = perPlant<UnsavedStep[]>([]);
 
+  function tellOfSpread(label: string): void {
+    const names = (Object.keys(KIND_NOUNS) as CodeKind[]).flatMap((kind) => [...held.renames(kind)]);
+    const [[old, name] = [], more] = [names[0], new Map(names).size - 1];
+    const others = more > 0 ? `, with ${counted(more, 'other code')}` : '';
+    const text = old
+      ? `“${old}” is renamed to “${name}” everywhere${others}.`
+      : `${label}. The other tables have followed.`;
+    app.notice = { text, offersUndo: true };
+  }
+
   /** Gives whether any of them was saved. */
   async function save(table: TableName, lines: Line[], label: string): Promise<boolean> {
     let result: Settlement | undefined;
@@ -64,8 +76,7 @@ export const useTypingStore = defineStore('typing', () => {
       held.touch();
     }
     const problems = await edit.apply(label, rewrite, conclude);
-    if (hasSpread && problems.length === 0)
-      app.notice = { text: `${label}. The other tables have followed.`, offersUndo: true };
+    if (hasSpread && problems.length === 0) tellOfSpread(label);
     return problems.length === 0 && result!.accepted.size > 0;
   }
 
@@ -111,6 +122,12 @@ export const useTypingStore = defineStore('typing', () => {
     retry();
   }
 
+  /** What Undo would take back, be it a draft or a step of the plant's history. */
+  const undoLabel = computed(() => {
+    const step = steps.value.at(-1);
+    return step?.tablesAfter === held.tables && !step.savedAny ? 'What is typed and not saved' : app.history.undo;
+  });
+
   async function travel(direction: 'undo' | 'redo'): Promise<void> {
     await edit.idle();
     const step = steps.value.at(-1);
@@ -129,5 +146,5 @@ export const useTypingStore = defineStore('typing', () => {
     held.discard(table, held.drafts.get(table) ?? []);
   }
 
-  return { conventions, enter, discardCell, discardAll, change, retry, answer, travel };
+  return { conventions, undoLabel, enter, discardCell, discardAll, change, retry, answer, travel };
 });

@@ -9,6 +9,11 @@ import { shownCell } from './wording';
 
 export type ArrangedLines = ReturnType<typeof useArrangement>;
 
+function hasSavedNewcomer(before: Line[], now: Line[]): boolean {
+  const newest = before.reduce((most, { id }) => Math.max(most, id), 0);
+  return now.some((line) => line.id > newest && line.row);
+}
+
 /** The lines of a table that a grid shows, in their order. With a `scope`, only those that have its cells. */
 export function useArrangement(table: TableName, scope?: AnyRow) {
   const [held, typing] = [useLinesStore(), useTypingStore()];
@@ -26,7 +31,10 @@ export function useArrangement(table: TableName, scope?: AnyRow) {
     const now = { arrangement: arrangement.value, all: all.value };
     const isAsSaved = last?.shown.length === last?.all.length && now.arrangement.sortings.length === 0;
     let lines: Line[];
-    if (last?.arrangement !== now.arrangement) lines = arranged(now.all, now.arrangement, columns, reading.value);
+    // A row that Undo or an import brings has its cells already, and so a place in the order.
+    const isSorted = now.arrangement.sortings.length > 0;
+    if (last?.arrangement !== now.arrangement || (isSorted && hasSavedNewcomer(last.all, now.all)))
+      lines = arranged(now.all, now.arrangement, columns, reading.value);
     else lines = isAsSaved ? now.all : carriedOver(last.shown, last.all, now.all);
     last = { ...now, shown: lines };
     return lines;

@@ -100,6 +100,13 @@ header {
   border-bottom: 1px solid var(--line);
   font-size: 12px;
 }
+section > .banner {
+  min-height: 34px;
+  padding-block: 2px;
+  border-width: 0 0 1px;
+  border-radius: 0;
+  font-size: 12px;
+}
 .selection {
   display: flex;
   gap: 6px;

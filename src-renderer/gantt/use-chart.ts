@@ -64,7 +64,10 @@ export function useChart(plan: Ref<Plan>, size: { width: Ref<number>; height: Re
     const { operations } = plan.value.schedule;
     const meanRun = operations.reduce((sum, { runSeconds }) => sum + runSeconds, 0) / operations.length;
     const legible = (meanRun / OPENING_RUN_PIXELS) * extent.value.width || Infinity;
-    return fitted({ from: 0, scale: 1, top: 0 }, extent.value, 0, Math.min(plan.value.end, legible));
+    const firstStart = operations.reduce((least, { setupStart }) => Math.min(least, setupStart), plan.value.end);
+    // Where all work waits for a purchase or a release, the chart would open empty.
+    const from = firstStart > legible / 2 ? firstStart : 0;
+    return fitted({ from: 0, scale: 1, top: 0 }, extent.value, from, Math.min(plan.value.end, from + legible));
   }
   const view = computed(() => limited(gantt.view ?? openingView(), extent.value));
   // From here on only the planner moves the view, however the plan changes.

@@ -11,6 +11,7 @@ import LoadBar from '../load/LoadBar.vue';
 import { describeShortage } from '../material/material-words';
 import OrderBy from '../material/OrderBy.vue';
 import { describeAmount, describeDue, describeLateness } from '../plan/order-words';
+import BrokenPins from '../steer/BrokenPins.vue';
 import { useInsightStore } from '../stores/insight';
 import { useNavigationStore } from '../stores/navigation';
 import { usePlanStore } from '../stores/plan';
@@ -36,6 +37,7 @@ function describeOrders({ orders }: Shortage): string {
   <ScreenFrame>
     <div v-if="plan && busiest" class="home">
       <PlanStanding :plan />
+      <BrokenPins :origin />
       <div class="panels">
         <HomePanel
           title="Late orders"

@@ -17,12 +17,15 @@ const [app, insight, navigation] = [useAppStore(), useInsightStore(), useNavigat
 const publishedAt = computed(() => app.published && formatMoment(startOf(app.published.at)));
 const daysOld = computed(() => startOf(insight.today) / DAY - Math.floor(plan.plant.origin / DAY));
 
+// A plan from another start counts other work.
 const differences = computed(() =>
-  COMPARED.flatMap((name) => {
-    const { label, format } = FIGURES[name];
-    const [before, now] = [format(app.published!.kpis[name]), format(plan.schedule.kpis[name])];
-    return before === now ? [] : `${label} ${before} → ${now}`;
-  }).join(' · '),
+  (app.published?.origin === plan.plant.origin ? COMPARED : [])
+    .flatMap((name) => {
+      const { label, format } = FIGURES[name];
+      const [before, now] = [format(app.published!.kpis[name]), format(plan.schedule.kpis[name])];
+      return before === now ? [] : `${label} ${before} → ${now}`;
+    })
+    .join(' · '),
 );
 </script>
 

@@ -12,7 +12,7 @@ const id = useId();
 const explaining = ref(false);
 
 const figure = computed(() => FIGURES[name]);
-const first = computed(() => plans.firstKpis ?? plan.schedule.kpis);
+const first = computed(() => plans.baseline.kpis ?? plan.schedule.kpis);
 const change = computed(() => changeOf(name, first.value, plan.schedule.kpis));
 const shares = computed(() => (explaining.value && figure.value.shares?.(plan)) || []);
 </script>
@@ -26,15 +26,15 @@ const shares = computed(() => (explaining.value && figure.value.shares?.(plan)) 
       }}</strong>
       <small v-if="name === 'lateOrders'"> of {{ formatQuantity(plan.orders.length) }}</small>
     </span>
-    <small v-if="change" class="change" title="Since the first plan">
+    <small v-if="change" class="change" :title="`Against ${plans.baseline.name}`">
       <strong :class="change.better ? 'good' : 'warning'">{{ change.text }}</strong>
       <span>from {{ figure.format(first[name]) }}</span>
     </small>
-    <small v-else class="clipped" title="Since the first plan">unchanged</small>
+    <small v-else class="clipped" :title="`Against ${plans.baseline.name}`">unchanged</small>
   </button>
   <div :id popover class="floating" @beforetoggle="explaining = $event.newState === 'open'">
     <p>{{ figure.about }}</p>
-    <p v-if="change" class="muted">In the first plan: {{ figure.format(first[name]) }}.</p>
+    <p v-if="change" class="muted">In {{ plans.baseline.name }}: {{ figure.format(first[name]) }}.</p>
     <h3 v-if="shares.length">{{ figure.sharesTitle }}</h3>
     <component
       :is="share.isOrder ? 'button' : 'div'"

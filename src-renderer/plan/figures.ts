@@ -100,7 +100,7 @@ export const FIGURES: Record<keyof Kpis, Figure> = {
 
 export const FIGURE_NAMES = Object.keys(FIGURES) as (keyof Kpis)[];
 
-/** How a figure has moved since the first plan; null if it has not. */
+/** How a figure has moved from an earlier plan's; null if it has not. */
 export function changeOf(name: keyof Kpis, first: Kpis, now: Kpis): { better: boolean; text: string } | null {
   const difference = Math.abs(now[name] - first[name]);
   if (difference < 1e-6) return null;

@@ -4,7 +4,13 @@ import { momentText, startOf } from '../../src-core/plant/time';
 import MomentField from './MomentField.vue';
 import { formatBriefly } from './wording';
 
-const { value } = defineProps<{ value: string | null; action: string; label: string; quiet: boolean }>();
+const { value } = defineProps<{
+  value: string | null;
+  action: string;
+  label: string;
+  quiet: boolean;
+  origin: number;
+}>();
 const emit = defineEmits<{ act: []; correct: [value: string | null] }>();
 const [cell, draft, isEditing] = [useTemplateRef('cell'), ref<number | null>(null), ref(false)];
 
@@ -48,7 +54,7 @@ function save({ target }: Event): void {
       @click="onClick"
       @keydown.delete="value !== null && emit('correct', null)"
     >
-      {{ value === null ? action : formatBriefly(startOf(value)) }}
+      {{ value === null ? action : formatBriefly(startOf(value), origin) }}
     </button>
   </div>
 </template>

@@ -12,6 +12,7 @@ import type { WorkRow } from './work-rows';
 
 const { row } = defineProps<{ row: WorkRow; isFirstOfMachine: boolean }>();
 const progress = useProgressStore();
+const origin = computed(() => progress.working!.origin);
 const name = computed(() => `${row.job} step ${row.step.number}`);
 const good = computed(() => row.quantity - (row.report?.scrap ?? 0));
 
@@ -73,7 +74,7 @@ const clear = (): unknown => save({ started: null, done: null, scrap: null, fini
     <td class="item clipped" :title="row.step.item.id">{{ row.step.item.id }}</td>
     <td class="number">{{ formatQuantity(row.quantity) }}</td>
     <td class="muted" :title="row.planned ? formatPeriod(row.planned.start, row.planned.end) : undefined">
-      {{ row.planned ? formatBriefly(row.planned.start) : '' }}
+      {{ row.planned ? formatBriefly(row.planned.start, origin) : '' }}
     </td>
     <td class="started">
       <MomentCell
@@ -81,6 +82,7 @@ const clear = (): unknown => save({ started: null, done: null, scrap: null, fini
         :label="`Started, ${name}`"
         :value="row.report?.started ?? null"
         :quiet="row.state !== 'waiting'"
+        :origin
         @act="start"
         @correct="save({ started: $event })"
       />
@@ -106,6 +108,7 @@ const clear = (): unknown => save({ started: null, done: null, scrap: null, fini
         :label="`Finished, ${name}`"
         :value="row.report?.finished ?? null"
         :quiet="row.state === 'finished'"
+        :origin
         @act="finish"
         @correct="save({ finished: $event })"
       />

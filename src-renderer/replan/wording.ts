@@ -1,4 +1,8 @@
-import { formatClock, formatDate } from '../format';
+import { DAY } from '../../src-core/plant/time';
+import { formatClock, formatDate, formatYear } from '../format';
 
-/** Without the weekday, where a line has three of them. */
-export const formatBriefly = (moment: number): string => `${formatDate(moment)} ${formatClock(moment)}`;
+const HALF_A_YEAR = 182 * DAY;
+
+/** Without the weekday, where a line has three of them. Far from the plan start, the year matters more than the hour. */
+export const formatBriefly = (moment: number, origin: number): string =>
+  `${formatDate(moment)} ${Math.abs(moment - origin) > HALF_A_YEAR ? formatYear(moment) : formatClock(moment)}`;

@@ -45,6 +45,8 @@ export function workRows(tables: PlantTables, plant: Plant, working: Schedule, f
   const issued = new Map(tables.issued.map((row) => [row.job, row]));
   const items = new Map(plant.items.map((item) => [item.id, item]));
   const jobs = new Map(working.jobs.map(({ job, item, quantity }) => [job, { item: items.get(item), quantity }]));
+  for (const { job, item, quantity } of followed?.jobs ?? [])
+    if (jobs.get(job)?.item?.id === item) jobs.get(job)!.quantity = quantity;
   for (const job of plant.issued.values()) if (job.state !== 'unstarted') jobs.set(job.name, job);
 
   const rows = [...jobs].flatMap(([job, { item, quantity }]) =>

@@ -1,20 +1,22 @@
 <script setup lang="ts">
 import { Import, Redo2, Search, Undo2, X } from '@lucide/vue';
+import { useTypingStore } from '../edit/typing-store';
 import icon from '../icon.svg?no-inline';
 import { useAppStore } from '../stores/app';
 import { useFilesStore } from '../stores/files';
-import { useHistoryStore } from '../stores/history';
 import { useLookupStore } from '../stores/lookup';
 import { useNavigationStore } from '../stores/navigation';
 import FileMenus from './FileMenus.vue';
 import { SCREENS } from './screens';
 
-const [app, files, history, navigation] = [useAppStore(), useFilesStore(), useHistoryStore(), useNavigationStore()];
+const [app, files, typing, navigation] = [useAppStore(), useFilesStore(), useTypingStore(), useNavigationStore()];
 const lookup = useLookupStore();
 const DIRECTIONS = [
   { direction: 'undo', label: 'Undo', icon: Undo2 },
   { direction: 'redo', label: 'Redo', icon: Redo2 },
 ] as const;
+const stepOf = (direction: 'undo' | 'redo'): string | null =>
+  direction === 'undo' ? typing.undoLabel : app.history.redo;
 </script>
 
 <template>
@@ -43,9 +45,9 @@ const DIRECTIONS = [
         :key="direction"
         class="rail-button"
         :aria-label="label"
-        :title="app.history[direction] ? `${label}: ${app.history[direction]}` : `Nothing to ${direction}`"
-        :disabled="!app.history[direction] || app.readOnly !== null"
-        @click="history.travel(direction)"
+        :title="stepOf(direction) ? `${label}: ${stepOf(direction)}` : `Nothing to ${direction}`"
+        :disabled="!stepOf(direction) || app.readOnly !== null"
+        @click="typing.travel(direction)"
       >
         <component :is="arrow" />
       </button>

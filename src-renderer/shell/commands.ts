@@ -1,6 +1,7 @@
 import { useEventListener } from '@vueuse/core';
 import type { MenuCommand } from '../../src-main/service/shell-api';
 import { desktop } from '../service/desktop';
+import { useTypingStore } from '../edit/typing-store';
 import { useAppStore } from '../stores/app';
 import { useDispatchStore } from '../stores/dispatch';
 import { useFilesStore } from '../stores/files';
@@ -49,7 +50,7 @@ export function useCommands(): void {
     )
       return;
     event.preventDefault();
-    void history.travel(key === 'y' || event.shiftKey ? 'redo' : 'undo');
+    void useTypingStore().travel(key === 'y' || event.shiftKey ? 'redo' : 'undo');
   });
 
   if (desktop) {

@@ -63,13 +63,3 @@ function settle(kind: 'pin' | 'unpin', conflicts: PinConflict[]): void {
     </ModalDialog>
   </div>
 </template>
-
-<style scoped>
-.banner {
-  min-height: 34px;
-  padding-block: 2px;
-  border-width: 0 0 1px;
-  border-radius: 0;
-  font-size: 12px;
-}
-</style>

@@ -46,6 +46,12 @@ export const useAppStore = defineStore('app', () => {
     () => (notice.value = null),
     { flush: 'sync' },
   );
+  // Nor another step than the one that it tells of.
+  watch(
+    () => state.history,
+    () => notice.value?.offersUndo && (notice.value = null),
+    { flush: 'sync' },
+  );
   const firstConnection = Promise.withResolvers<void>();
   let service: Service;
 

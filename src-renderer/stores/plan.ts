@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, markRaw, ref, watchEffect } from 'vue';
 import { buildPlant } from '../../src-core/plant/build-plant';
-import type { Kpis } from '../../src-core/schedule/schedule';
+import type { Schedule } from '../../src-core/schedule/schedule';
 import { indexPlan } from '../plan/plan-index';
 import { useAppStore } from './app';
 import { perPlant } from './per-plant';
@@ -12,11 +12,19 @@ export const usePlanStore = defineStore('plan', () => {
   const plant = computed(() => app.plant && markRaw(buildPlant(app.plant.tables, app.plant.today)));
   const plan = computed(() => app.schedule && plant.value && markRaw(indexPlan(plant.value, app.schedule)));
 
-  // Each search has a curve of its own, so the figures of the very first plan are kept here.
-  const firstKpis = perPlant<Kpis | null>(null);
+  // Each search has a curve of its own, so the figures of the first plan from this plan start are kept here.
+  const first = perPlant<Pick<Schedule, 'origin' | 'kpis'> | null>(null);
   watchEffect(() => {
-    if (app.schedule && !firstKpis.value) firstKpis.value = app.search.curve[0]?.kpis ?? app.schedule.kpis;
+    if (!app.schedule || first.value?.origin === app.schedule.origin) return;
+    const kpis = (first.value ? undefined : app.search.curve[0]?.kpis) ?? app.schedule.kpis;
+    first.value = { origin: app.schedule.origin, kpis };
   });
+  /** What the key figures are compared with. Those of a plan from another start count other work. */
+  const baseline = computed(() =>
+    app.published && app.published.origin === app.schedule?.origin
+      ? { name: 'the published plan', kpis: app.published.kpis }
+      : { name: 'the first plan', kpis: first.value?.kpis },
+  );
 
   const selectedId = perPlant<string | null>(null);
   const selected = computed(() =>
@@ -30,5 +38,5 @@ export const usePlanStore = defineStore('plan', () => {
     reveals.value++;
   }
 
-  return { plant, plan, firstKpis, selectedId, selected, reveals, reveal };
+  return { plant, plan, baseline, selectedId, selected, reveals, reveal };
 });

@@ -62,12 +62,14 @@ export const useProgressStore = defineStore('progress', () => {
         : [],
     ),
   );
-  const warnings = computed(() => (app.plant && plans.plant ? progressWarnings(app.plant.tables, plans.plant) : []));
+  const warnings = computed(() =>
+    app.plant && plans.plant ? progressWarnings(app.plant.tables, plans.plant, app.plant.today) : [],
+  );
 
   async function report(change: ReportChange): Promise<boolean> {
     const problems = await edit
       .apply(`Report on ${change.job}, step ${change.step}`, (tables) =>
-        withReport(tables, app.plant!.today, working.value!, change),
+        withReport(tables, app.plant!.today, working.value!, change, followed.value!),
       )
       .catch((error: unknown) => {
         if (error instanceof InputError) return error.problems;

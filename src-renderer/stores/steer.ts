@@ -4,7 +4,7 @@ import type { Schedule } from '../../src-core/schedule/schedule';
 import type { Action } from '../../src-core/steering/action';
 import { effectOn } from '../../src-core/steering/effect';
 import { pinConflicts } from '../../src-core/steering/pin-conflicts';
-import { describeEffect } from '../steer/effect-words';
+import { describeEffect, describeExpediting } from '../steer/effect-words';
 import { useAppStore } from './app';
 import { usePlanStore } from './plan';
 
@@ -26,7 +26,8 @@ export const useSteerStore = defineStore('steer', () => {
     const isRetimed =
       plan && before && plan.schedule !== before && plan.schedule.orders.length === before.orders.length;
     const effect = isRetimed ? ` ${describeEffect(effectOn(plan.plant, before, plan.schedule))}` : '';
-    app.notice = { text: `${app.history.undo}.${effect}`, offersUndo: true };
+    const own = isRetimed && action.kind === 'expedite' ? ` ${describeExpediting(action, before, plan.schedule)}` : '';
+    app.notice = { text: `${app.history.undo}.${own}${effect}`, offersUndo: true };
     return true;
   }
 

@@ -202,6 +202,38 @@ test('rows are sorted and filtered, stay put while edited, and are exported as s
   await shows('O2 | Pin | 200', 'O9 | Shaft | 30', 'O10 | Shaft | 5', 'O99 | Shaft | 1');
 });
 
+test('a draft follows a rename, shows on other screens, and is what Undo takes back first', async () => {
+  const { page, button } = planner;
+  await openAt('Routings');
+  await button('Add step').click();
+  await type('30\tLaser\t\t5\n');
+  await go('Items');
+  await click(0, 'Item');
+  await type('Axle\n');
+  await page.getByText('“Shaft” is renamed to “Axle” everywhere.').waitFor();
+  await visit('Plan');
+  await button('1 row not saved').click();
+  await go('Machines');
+  await button('Add machine').click();
+  await type('Laser\n');
+  await page.getByText('is renamed to').waitFor({ state: 'detached' });
+  await go('Routings');
+  await shows('10 | Saw | 30 | 60', '20 | Mill | 0 | 120', '30 | Laser | 5');
+  await says('All saved');
+
+  await go('Orders');
+  await click(0, 'Due');
+  await type('9 Jan\n');
+  await press('ArrowUp');
+  await button('Use 9 Jan 2027').click();
+  await says('All saved');
+  await click(1, 'Quantity');
+  await type('x\n');
+  await says('1 row not saved');
+  await rail().getByRole('button', { name: 'Undo' }).click();
+  await shows('A | Axle | 2 | 9 Jan 2027 | Acme', B.replace('Shaft', 'Axle'));
+});
+
 test('a jump through a long table ends on cells that can be typed in', async () => {
   const orders = Array.from({ length: 500 }, (_, at) => `O${at},Shaft,1`);
   await openAt('Orders', { orders: ['Order,Item,Quantity', ...orders].join('\n') });
@@ -214,9 +246,14 @@ test('a jump through a long table ends on cells that can be typed in', async () 
 
 test('the matrix writes changeover rows, and the week takes overtime by a drag', async () => {
   const { page, button } = planner;
-  await openAt('Changeovers', WITH_PIN);
+  await openAt('Changeovers', { ...WITH_PIN, machines: `${TWO_ORDERS.machines}\nOven,` });
+  await page.getByRole('radio', { name: 'Cost' }).check();
   await click(0, 'Shaft');
-  await paste('45\t20\r\n\t15\r\n');
+  await type('50\n');
+  await page.getByText('Enter the minutes first').waitFor();
+  await page.getByRole('radio', { name: 'Minutes' }).check();
+  await click(0, 'Pin');
+  await paste('From\tAny other\tShaft\r\nPin\t20\t45\r\nShaft\t15\t\r\n');
   await says('All saved');
   await shows('20 | 45 | 20', '15 | 15 | 15');
   await click(1, 'Any other');
@@ -230,6 +267,12 @@ test('the matrix writes changeover rows, and the week takes overtime by a drag',
   const { x, y, width } = await page.getByRole('group', { name: 'Sat 9 Jan' }).locator('.track').boundingBox();
   await drag([x + width / 4, y + 9], [x + width / 2, y + 9]);
   await shows('Mill | 9 Jan 2027 06:00 | 9 Jan 2027 12:00');
+  await page.getByRole('region', { name: 'Week' }).getByText('56 h').waitFor();
+  await press(UNDO);
+  await shows();
+  await planner.choose('Calendar or machine', 'Days');
+  await drag([x + width / 4, y + 9], [x + width / 2, y + 9]);
+  await shows(...['Saw', 'Mill'].map((machine) => `${machine} | 9 Jan 2027 06:00 | 9 Jan 2027 12:00`));
   await page.getByRole('region', { name: 'Week' }).getByText('56 h').waitFor();
 });
 

@@ -118,7 +118,7 @@ test('a breakdown over pinned work is reported until the pins are settled', asyn
   await page.getByLabel('To', { exact: true }).fill('2027-01-04T09:00');
   await button('Save').click();
   const banner = page.getByRole('alert', { name: 'Broken pins' });
-  expect(await banner.innerText()).toMatch(/1 pin cannot be kept[^]*A\/1 step 10: Saw is closed then/);
+  expect(await banner.innerText()).toMatch(/1 pin cannot be kept[^]*A\/1 step 10: Saw is closed or down then/);
   await button('Review').click();
   await button('Pin them where they run').click();
   await banner.waitFor({ state: 'detached' });

@@ -39,7 +39,7 @@ function* machineFaults(runs) {
       const setup = dueSetup(run, own[i - 1]);
       if (openTime(machine, setupStart, setupEnd) !== setup || run.setupSeconds !== setup)
         yield `${run.name} has the wrong setup`;
-      const seconds = wholeSeconds(option.fixedMinutes + option.runMinutes * run.quantity);
+      const seconds = wholeSeconds(option.fixedMinutes + option.runMinutes * run.quantity) - run.spentSeconds;
       if (openTime(machine, start, end) !== seconds) yield `${run.name} has the wrong length`;
     }
   }
@@ -47,7 +47,11 @@ function* machineFaults(runs) {
 
 function* handoverFaults(from, to) {
   const made = (units) =>
-    afterWork(from.option.machine, from.start, 60 * (from.option.fixedMinutes + from.option.runMinutes * units) - 1e-3);
+    afterWork(
+      from.option.machine,
+      from.start,
+      60 * (from.option.fixedMinutes + from.option.runMinutes * units) - from.spentSeconds - 1e-3,
+    );
   const wanted = (units) =>
     afterWork(to.option.machine, to.start, 60 * (to.option.fixedMinutes + to.option.runMinutes * units) + 1e-3, true);
   if (to.isRunning || to.start >= from.end + from.option.waitSeconds) return;
@@ -174,6 +178,7 @@ function withRuns(plant, job, rows) {
       step,
       option: step.options.find(({ machine }) => machine.id === row.machine && row.step === step.number),
       quantity: running?.quantity ?? job.quantity,
+      spentSeconds: running?.spentSeconds ?? 0,
       isRunning: running !== undefined,
       reportedOn: running?.machine,
       name: `${job.job} step ${row.step}`,

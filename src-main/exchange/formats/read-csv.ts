@@ -1,9 +1,9 @@
 import Papa from 'papaparse';
+import { HEADER_SEARCH_ROWS, isAnyHeader } from '../../../src-core/import/headers';
 import { textCell } from '../../../src-core/plant/cells/raw-cell';
 import { LIMITS, withCommas } from '../../../src-core/plant/limits';
 import { InputError } from '../../../src-core/plant/problems';
 import { unguard } from '../../../src-core/reports/formula-guard';
-import { HEADER_SEARCH_ROWS, isAnyHeader } from '../headers';
 import { stemOf, type Sheet } from '../sheet';
 import { CellBudget } from './worksheet';
 

@@ -1,8 +1,8 @@
 // What the readers of all workbook formats share.
+import { HEADER_SEARCH_ROWS } from '../../../src-core/import/headers';
 import type { RawCell } from '../../../src-core/plant/cells/raw-cell';
 import { LIMITS, withCommas } from '../../../src-core/plant/limits';
 import { InputError } from '../../../src-core/plant/problems';
-import { HEADER_SEARCH_ROWS } from '../headers';
 import type { Sheet, SheetRow } from '../sheet';
 
 export const DAYS_FROM_1900_TO_1904 = 1462;

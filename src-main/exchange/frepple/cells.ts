@@ -1,8 +1,8 @@
 // frePPLe's ways of writing a cell, on top of those that every import takes.
+import { plainName } from '../../../src-core/import/headers';
 import { MINUTES_A_DAY } from '../../../src-core/plant/cells/durations';
 import { parseCell, type Conventions, type SourceColumn } from '../../../src-core/plant/cells/parse-cell';
 import { quoted, Unreadable, type RawCell } from '../../../src-core/plant/cells/raw-cell';
-import { plainName } from '../headers';
 import type { Field, Values } from './schema';
 
 type Value = Values[keyof Values] | null | Unreadable;

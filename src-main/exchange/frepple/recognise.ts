@@ -1,5 +1,5 @@
 // Which of frePPLe's sheets a sheet is, and whether a set of sheets is frePPLe's at all.
-import { meaningOf, plainName } from '../headers';
+import { meaningOf, plainName } from '../../../src-core/import/headers';
 import type { Sheet } from '../sheet';
 import { fieldsOf, KINDS, SHEETS, type Kind } from './schema';
 

@@ -1,7 +1,7 @@
+import { plainName } from '../../../src-core/import/headers';
 import type { Conventions } from '../../../src-core/plant/cells/parse-cell';
 import { Unreadable } from '../../../src-core/plant/cells/raw-cell';
 import { PLAN_START } from '../../../src-core/plant/tables';
-import { plainName } from '../headers';
 import { readCell } from './cells';
 import type { Context } from './context';
 

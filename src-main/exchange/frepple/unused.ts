@@ -1,5 +1,5 @@
 // Lists the filled sheets and columns that are not read, with what that means for the plan.
-import { plainName } from '../headers';
+import { plainName } from '../../../src-core/import/headers';
 import type { Sheet } from '../sheet';
 import { headersOf, plainSheetName } from './recognise';
 import type { Report } from './report';

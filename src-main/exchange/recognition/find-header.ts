@@ -1,8 +1,8 @@
 // Which rows of a sheet are its header, and what they call each column.
+import { HEADER_SEARCH_ROWS, meaningOf } from '../../../src-core/import/headers';
 import { minutesInUnit, unitSpelled } from '../../../src-core/plant/cells/durations';
 import { quoted, type RawCell } from '../../../src-core/plant/cells/raw-cell';
 import type { TableName } from '../../../src-core/plant/tables';
-import { HEADER_SEARCH_ROWS, meaningOf } from '../headers';
 import { isFilled, type Sheet, type SheetRow } from '../sheet';
 
 export interface Header {

@@ -1,11 +1,11 @@
 // sheets → which table each holds → its header and columns → rows of clean cells
 import { ADDABLE, cellKey, type ImportChoices } from '../../../src-core/import/choices';
 import type { Finding, Recognition } from '../../../src-core/import/draft';
+import { plainName } from '../../../src-core/import/headers';
 import { textCell } from '../../../src-core/plant/cells/raw-cell';
 import type { ImportContext } from '../examine';
 import { conventionsOf, gatherEvidence, type Evidence } from './conventions';
 import { findHeader } from './find-header';
-import { plainName } from '../headers';
 import { findLayout, type Layout } from './layout';
 import { recall, type Lesson, type Recalled } from './mappings';
 import type { TablePart } from '../merge-rows';

@@ -1,13 +1,13 @@
 // Where a table's columns are in a sheet.
 import { mayBeJoined, type SheetChoices } from '../../../src-core/import/choices';
 import { columnLetters, type Finding } from '../../../src-core/import/draft';
+import { meaningOf, unitInBrackets } from '../../../src-core/import/headers';
 import { unitOf, type UnitName } from '../../../src-core/plant/cells/durations';
 import { minutesInColumn, type SourceColumn } from '../../../src-core/plant/cells/parse-cell';
 import { quoted } from '../../../src-core/plant/cells/raw-cell';
 import { fieldsOf, type Field } from '../../../src-core/plant/columns';
 import type { TableName } from '../../../src-core/plant/tables';
 import { findHeader, type Header } from './find-header';
-import { meaningOf, unitInBrackets } from '../headers';
 import type { Sheet } from '../sheet';
 import { chooseAmong, type Choice, type Claim } from './rivals';
 import { unusedColumnNotes } from './unused-columns';

@@ -1,7 +1,7 @@
 // Remembering how a sheet was read, for the next export that has the same headers.
 import type { ColumnChoice, ImportMode, Mapping, SheetChoices } from '../../../src-core/import/choices';
+import { HEADER_SEARCH_ROWS, plainName, tableNamed } from '../../../src-core/import/headers';
 import type { Header } from './find-header';
-import { HEADER_SEARCH_ROWS, plainName, tableNamed } from '../headers';
 import type { Layout } from './layout';
 import { nameOf } from './recognise';
 import type { Sheet, SheetRow } from '../sheet';

@@ -1,5 +1,6 @@
 import type { SheetChoices } from '../../../src-core/import/choices';
 import type { Finding } from '../../../src-core/import/draft';
+import { plainName } from '../../../src-core/import/headers';
 import { namesTimeZone } from '../../../src-core/plant/cells/moments';
 import { meansNoValue, parseCell, type Conventions } from '../../../src-core/plant/cells/parse-cell';
 import { quoted, Unreadable, type RawCell } from '../../../src-core/plant/cells/raw-cell';
@@ -7,7 +8,6 @@ import { blankRow, type AnyRow, type CellValue } from '../../../src-core/plant/c
 import { PLAN_START, PLAN_START_ALIASES, type CellKind } from '../../../src-core/plant/tables';
 import { DAY, momentText, secondsOfDay, startOf } from '../../../src-core/plant/time';
 import { bodyRows } from './body-rows';
-import { plainName } from '../headers';
 import type { Layout, PlacedColumn } from './layout';
 import type { SheetRow } from '../sheet';
 import { doubtfulCells } from './doubtful-cells';

@@ -1,9 +1,9 @@
 // Which sheet holds which table.
 import type { Recognition } from '../../../src-core/import/draft';
+import { plainName, PLANT_TABLES, TABLE_BY_NAME, tableNamed } from '../../../src-core/import/headers';
 import { isRequired } from '../../../src-core/plant/columns';
 import { nearMatch } from '../../../src-core/plant/near-match';
 import { TABLE_NAMES, type TableName } from '../../../src-core/plant/tables';
-import { plainName, PLANT_TABLES, TABLE_BY_NAME, tableNamed } from '../headers';
 import { findLayout, type Layout } from './layout';
 import { workTableOf } from './work-sheets';
 import { stemOf, type Sheet } from '../sheet';

@@ -1,7 +1,7 @@
 // Which of several columns with the same meaning is the one. Their cells decide first, and then their names.
+import type { HeaderMeaning } from '../../../src-core/import/headers';
 import { parseTimeOfDay } from '../../../src-core/plant/cells/clocks';
 import type { RawCell } from '../../../src-core/plant/cells/raw-cell';
-import type { HeaderMeaning } from '../headers';
 import { isFilled, type SheetRow } from '../sheet';
 import { numberIn } from './running-totals';
 

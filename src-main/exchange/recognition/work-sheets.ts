@@ -1,6 +1,6 @@
 // Recognising issued jobs, pins and progress. Their names and columns are common ones, so either alone is not enough.
+import { plainName, plainNamesOf, tableNamed } from '../../../src-core/import/headers';
 import { fieldsOf } from '../../../src-core/plant/columns';
-import { plainName, plainNamesOf, tableNamed } from '../headers';
 import type { Sheet } from '../sheet';
 import { findLayout, type Layout } from './layout';
 

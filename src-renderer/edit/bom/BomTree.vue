@@ -32,7 +32,7 @@ const { list, containerProps, wrapperProps } = useVirtualList(rows, { itemHeight
     <div class="tools">
       <h2>{{ title }}</h2>
       <span class="clipped muted">{{
-        isDown ? `for one ${item}, with scrap` : ordersOf(item) && `itself in ${ordersOf(item)}`
+        isDown ? `for one ${item}, with scrap` : ordersOf(item) && `It has ${ordersOf(item)} of its own`
       }}</span>
     </div>
     <div class="row heads" aria-hidden="true">

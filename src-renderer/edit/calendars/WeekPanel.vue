@@ -60,7 +60,13 @@ function give(calendar: string | null): void {
       <div class="hours muted" aria-hidden="true">
         <span v-for="hour in HOURS" :key="hour">{{ String(hour).padStart(2, '0') }}:00</span>
       </div>
-      <WeekRow v-for="day in days" :key="day.midnight" :day @add="add(day.midnight, $event)" />
+      <WeekRow
+        v-for="day in days"
+        :key="day.midnight"
+        :day
+        :is-of-machine="!!subject.machine"
+        @add="add(day.midnight, $event)"
+      />
       <p class="legend muted">
         <span><i class="shift" />Shift</span>
         <span><i class="overtime" />Overtime</span>
@@ -86,7 +92,7 @@ select {
 }
 .week {
   display: grid;
-  grid-template-columns: 88px minmax(0, 1fr) 52px 66px;
+  grid-template-columns: 88px minmax(0, 1fr) 52px 78px;
   align-items: center;
   gap: 3px 0;
   padding: 8px 12px;

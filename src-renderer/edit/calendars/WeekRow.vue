@@ -12,7 +12,7 @@ import { useLinesStore } from '../lines-store';
 
 const SNAP = 30 * MINUTE;
 
-const { day } = defineProps<{ day: WeekDay }>();
+const { day } = defineProps<{ day: WeekDay; isOfMachine: boolean }>();
 const emit = defineEmits<{ add: [span?: Span] }>();
 const [app, held, navigation] = [useAppStore(), useLinesStore(), useNavigationStore()];
 
@@ -82,9 +82,10 @@ function release(): void {
       v-if="!app.readOnly && day.openSeconds"
       class="link holiday"
       :aria-label="`Make ${formatDay(day.midnight)} a holiday`"
+      :title="isOfMachine ? 'Close this machine for the day' : 'Close the whole plant for the day'"
       @click="emit('add')"
     >
-      Holiday
+      + Holiday
     </button>
   </div>
 </template>

@@ -4,7 +4,7 @@ import { compareCells } from '../../../src-core/editing/arrange';
 import { ANY_FAMILY } from '../../../src-core/editing/codes';
 import type { Line } from '../../../src-core/editing/lines';
 import { textAt } from '../../../src-core/editing/read-line';
-import { fieldsOf } from '../../../src-core/plant/columns';
+import { fieldsOf, type AnyRow } from '../../../src-core/plant/columns';
 import { codesIn, machinesByResource, union } from '../../../src-core/plant/known-codes';
 import type { PlantTables } from '../../../src-core/plant/tables';
 import { useAppStore } from '../../stores/app';
@@ -60,24 +60,47 @@ export function matrixSheet(resource: string, measure: Measure, familiesOf: () =
       const own = cellOf(line, column);
       return own.shown === '' ? { shown: '0', state: 'implied' } : own;
     }
+    const applying = applyingAt(spot);
+    return applying ? { shown: shownCell(applying[measure] ?? 0, column), state: 'implied' } : { shown: '' };
+  }
+
+  function applyingAt(spot: Spot): AnyRow | undefined {
     const [from, to] = pairAt(spot);
     const pairs = [keyOf(from, to), keyOf(from, ANY_FAMILY), keyOf(ANY_FAMILY, to), keyOf(ANY_FAMILY, ANY_FAMILY)];
     const rows = [resource, center.value].flatMap((name) =>
       pairs.map((pair) => byKey.value.get(keyOf(name, pair))?.row),
     );
-    const applying = rows.find(Boolean);
-    return applying ? { shown: shownCell(applying[measure] ?? 0, column), state: 'implied' } : { shown: '' };
+    return rows.find((row) => !!row);
+  }
+
+  function byHeaders([[corner, ...heads], ...body]: string[][]): Write[] | string | undefined {
+    const isFigure = (text: string): boolean => /^[-\d]/.test(text.trim()) && !families.value.includes(text.trim());
+    const placeOf = (text: string): number =>
+      families.value.findIndex((family) => [family, familyTitle(family)].includes(text.trim()));
+    const names = [...heads, ...body.map(([name]) => name)];
+    if (isFigure(corner) || heads.length === 0 || names.some((name) => name.trim() === '' || isFigure(name)))
+      return undefined;
+    const unknown = names.find((name) => placeOf(name) < 0);
+    if (unknown) return `no item of the family “${unknown}” runs on ${resource}.`;
+    return body.flatMap(([name, ...cells]) =>
+      heads.map((head, at) => ({ row: placeOf(name), column: placeOf(head), text: cells[at] ?? '' })),
+    );
   }
 
   function write(writes: Write[], verb = 'Change'): void {
     if (app.readOnly) return;
     const found = writes.map(lineAt);
+    // A row with a cost and no minutes would do away with the setup.
+    if (measure === 'cost' && writes.some((each, at) => each.text !== '' && !found[at] && !applyingAt(each)))
+      return void (app.notice = { text: 'Enter the minutes first: a changeover that has only a cost takes no time.' });
     const added = held.add('changeovers', writes.filter(({ text }, at) => text !== '' && !found[at]).length).values();
     const entries = writes.flatMap((each, at): Entry[] => {
       if (found[at]) return [[found[at], measure, each.text]];
       if (each.text === '') return [];
       const [line, [from, to]] = [added.next().value!, pairAt(each)];
-      line.preset = { resource, from, to };
+      line.preset = { resource, from, to, minutes: null, cost: null };
+      for (const kept of ['minutes', 'cost'])
+        if (kept !== measure) line.preset[kept] = applyingAt(each)?.[kept] ?? null;
       return [[line, measure, each.text]];
     });
     void typing.enter('changeovers', entries, `${verb} changeovers of ${resource}`);
@@ -103,6 +126,7 @@ export function matrixSheet(resource: string, measure: Measure, familiesOf: () =
     cell,
     text: (spot) => (lineAt(spot) ? textAt(lineAt(spot)!, measure) : ''),
     write,
+    byHeaders,
     discard: (spot) => lineAt(spot) && typing.discardCell('changeovers', lineAt(spot)!, measure),
     fixes: (spot) => (lineAt(spot) ? fixesFor(held.tables, 'changeovers', lineAt(spot)!, measure) : []),
   };

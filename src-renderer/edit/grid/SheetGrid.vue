@@ -5,7 +5,7 @@ import CellEditor from './CellEditor.vue';
 import CellMenu from './CellMenu.vue';
 import { keyHandler } from './keys';
 import { menuActions } from './menu-actions';
-import { HEADER_HEIGHT, ROW_HEIGHT, type Sheet, type Spot } from './sheet';
+import { HEADER_HEIGHT, ROOM_BELOW, ROW_HEIGHT, type Sheet, type Spot } from './sheet';
 import SheetGlimpse from './SheetGlimpse.vue';
 import SheetRow from './SheetRow.vue';
 import { useClipboard } from './use-clipboard';
@@ -38,7 +38,7 @@ const extent = computed(() => ({
   '--columns': [sheet.headingWidth, ...layout.widths.value].map((width) => `${width}px`).join(' '),
   '--row-height': `${ROW_HEIGHT}px`,
   width: `${layout.lefts.value.at(-1)! + 4}px`,
-  height: `${topOf(rowTotal.value) + 4}px`,
+  height: `${topOf(rowTotal.value) + ROOM_BELOW}px`,
 }));
 const activeStyle = computed(() => {
   const { row, column } = active.value;

@@ -32,29 +32,33 @@ export function fillFromEdge(sheet: Sheet, area: Area, direction: 'down' | 'righ
   if (from >= 0) fill(sheet, { ...area, [near]: from, [far]: from }, { ...area, [near]: from }, 'copy');
 }
 
-/** The column of each of these headers, if all of them are the sheet's. */
-function columnsHeaded(sheet: Sheet, headers: string[]): number[] | undefined {
-  const own = sheet.columns.map(({ header }) => header.toLowerCase());
-  const columns = headers.map((header) => own.indexOf(header.trim().toLowerCase()));
-  return columns.includes(-1) || new Set(columns).size < columns.length ? undefined : columns;
+/** A block is repeated over a selection that is a multiple of it. Gives why, if it does not fit. */
+function byPosition(sheet: Sheet, area: Area, block: string[][]): Write[] | string {
+  const width = block.reduce((most, cells) => Math.max(most, cells.length), 0);
+  const tiled = (selected: number, size: number): number => (selected % size === 0 ? selected : size);
+  const rows = range(area.top, area.top + tiled(area.bottom - area.top + 1, block.length) - 1);
+  const columns = range(area.left, area.left + tiled(area.right - area.left + 1, width) - 1);
+  if (columns.at(-1)! >= sheet.columns.length)
+    return `the block has ${width} columns, and from here on there are ${sheet.columns.length - area.left}.`;
+  if (!sheet.grows && rows.at(-1)! >= sheet.rowCount)
+    return `the block has ${block.length} rows, and from here on there are ${sheet.rowCount - area.top}.`;
+  return rows.flatMap((row, down) =>
+    columns.map((column, across): Write => ({ row, column, text: block[down % block.length][across % width] ?? '' })),
+  );
 }
 
-/** Gives the area that it covers, or why it does not fit. A block is repeated over a selection that is a multiple of it. */
+/** Gives the area that it covers, or why it does not fit. */
 export function paste(sheet: Sheet, area: Area, block: string[][]): Area | string {
-  const headed = sheet.grows && block.length > 1 ? columnsHeaded(sheet, block[0]) : undefined;
-  const body = headed ? block.slice(1) : block;
-  const width = body.reduce((most, cells) => Math.max(most, cells.length), 0);
-  const tiled = (selected: number, size: number): number => (selected % size === 0 ? selected : size);
-  const rows = range(area.top, area.top + tiled(area.bottom - area.top + 1, body.length) - 1);
-  const columns = headed ?? range(area.left, area.left + tiled(area.right - area.left + 1, width) - 1);
-  const covered = { top: area.top, bottom: rows.at(-1)!, left: Math.min(...columns), right: Math.max(...columns) };
-  if (covered.right >= sheet.columns.length)
-    return `Nothing was pasted: the block has ${width} columns, and from here on there are ${sheet.columns.length - area.left}.`;
-  if (!sheet.grows && covered.bottom >= sheet.rowCount)
-    return `Nothing was pasted: the block has ${body.length} rows, and from here on there are ${sheet.rowCount - area.top}.`;
-  const writes = rows.flatMap((row, down) =>
-    columns.map((column, across): Write => ({ row, column, text: body[down % body.length][across % width] ?? '' })),
-  );
+  const writes = (block.length > 1 ? sheet.byHeaders(block, area) : undefined) ?? byPosition(sheet, area, block);
+  if (typeof writes === 'string') return `Nothing was pasted: ${writes}`;
   sheet.write(writes, 'Paste');
-  return covered;
+  return writes.reduce(
+    ({ top, left, bottom, right }, { row, column }) => ({
+      top: Math.min(top, row),
+      left: Math.min(left, column),
+      bottom: Math.max(bottom, row),
+      right: Math.max(right, column),
+    }),
+    { top: Infinity, left: Infinity, bottom: 0, right: 0 },
+  );
 }

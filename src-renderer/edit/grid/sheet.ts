@@ -2,6 +2,8 @@
 
 export const ROW_HEIGHT = 26;
 export const HEADER_HEIGHT = 30;
+/** Under the active cell and the last row, so that a notice does not hide them. */
+export const ROOM_BELOW = 2 * ROW_HEIGHT;
 
 export interface SheetColumn {
   header: string;
@@ -56,6 +58,8 @@ export interface Sheet {
   text(spot: Spot): string;
   /** `verb` says how, for Undo: `Paste`, `Fill`, `Clear`; none for typing. */
   write(writes: Write[], verb?: string): void;
+  /** Where a block that has headers goes when it is pasted at `area`, or why it cannot. Undefined if it has none. */
+  byHeaders(block: string[][], area: Area): Write[] | string | undefined;
   /** Gives up what is not saved there. */
   discard(spot: Spot): void;
   suggestions?(column: number): Iterable<string>;

@@ -1,6 +1,6 @@
 import { useElementSize, useTimeoutFn } from '@vueuse/core';
 import { computed, reactive, ref, type Ref } from 'vue';
-import { HEADER_HEIGHT, range, ROW_HEIGHT, type Area, type Sheet, type Spot } from './sheet';
+import { HEADER_HEIGHT, range, ROOM_BELOW, ROW_HEIGHT, type Area, type Sheet, type Spot } from './sheet';
 
 /** Drawn beyond each edge, for the scrolling that happens before the next frame. */
 const SPARE_ROWS = 5;
@@ -69,7 +69,10 @@ export function useLayout(sheet: Sheet, box: Readonly<Ref<HTMLElement | null>>) 
   function reveal({ row, column }: Spot): void {
     const view = box.value;
     if (!view) return;
-    view.scrollTop = Math.min(row * ROW_HEIGHT, Math.max(view.scrollTop, topOf(row + 1) + 4 - view.clientHeight));
+    view.scrollTop = Math.min(
+      row * ROW_HEIGHT,
+      Math.max(view.scrollTop, topOf(row + 1) + ROOM_BELOW - view.clientHeight),
+    );
     const [left, right] = [lefts.value[column] - sheet.headingWidth, lefts.value[column + 1] + 4];
     view.scrollLeft = Math.min(left, Math.max(view.scrollLeft, right - view.clientWidth));
   }

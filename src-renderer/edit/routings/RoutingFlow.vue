@@ -87,11 +87,11 @@ ol {
 li {
   position: relative;
   display: grid;
-  flex: 1 0 122px;
+  flex: 1 0 140px;
   grid-template-columns: minmax(0, 1fr);
   align-content: start;
   gap: 3px;
-  max-width: 190px;
+  max-width: 220px;
   font-size: 12px;
 }
 h3 {

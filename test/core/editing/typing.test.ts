@@ -2,9 +2,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { blockOfText, textOfBlock } from '../../../src-core/editing/clipboard-text';
 import { newLine, reconciled } from '../../../src-core/editing/lines';
+import { headedBy } from '../../../src-core/editing/pasted-headers';
 import { openConventions } from '../../../src-core/editing/read-line';
 import { seriesOf } from '../../../src-core/editing/series';
 import { settle } from '../../../src-core/editing/settle';
+import { fieldsOf } from '../../../src-core/plant/columns';
 import { TABLE_NAMES } from '../../../src-core/plant/tables';
 import { validateChange, validateTables } from '../../../src-core/plant/validate';
 import { tablesOf, TODAY } from '../../support/tables';
@@ -50,7 +52,14 @@ test('a change that would break another row is refused where it was typed', () =
     [1, leaving],
   ]);
   expect(tables).toEqual(everyUse());
-  expect(problems[1]).toMatch(/^workCenter: This would break routings, row 2, column Resource: .*"Saws"/);
+  expect(problems[1]).toMatch(/^workCenter: This would be a problem in routings, row 2, column Resource: .*"Saws"/);
+  const taken = { workCenter: everyUse().machines.at(-1).machine };
+  expect(
+    typedInto('machines', [
+      [0, taken],
+      [1, taken],
+    ]).problems[0],
+  ).toMatch(/taken|is also/);
 });
 
 test('listing the last made item lists the bought ones too', () => {
@@ -122,4 +131,32 @@ test('any block comes back from the clipboard as it went, and no cell as a formu
   );
   expect(textOfBlock([['=1+1']])).toBe("'=1+1\r\n");
   expect(blockOfText('5" pipe\t"A" grade\r\n')).toEqual([['5" pipe', '"A" grade']]);
+});
+
+test('a list that is pasted over the items one row lower renames nothing', () => {
+  const before = everyUse();
+  const codes = ['New part', ...before.items.map((row) => row.item)];
+  const { tables } = typedInto(
+    'items',
+    codes.map((item, at) => [at < before.items.length ? at : null, { item }]),
+    before,
+  );
+  expect(tables.items.map((row) => row.item)).toEqual(codes);
+  for (const table of ['orders', 'routings', 'bom']) expect(tables[table]).toEqual(before[table]);
+});
+
+test.each([
+  ['items', 'Item|Family|Lead time', [0, 1, 3]],
+  ['items', 'Item|Colour|Price', [0, null, 4]],
+  ['items', 'Item|Colour', [0, null]],
+  ['orders', 'Qty|Order No|Due date', [2, 0, 3]],
+  ['routings', 'Step|Resource|Run|Setup (min)', [1, 2, 4, 3]],
+  ['routings', 'Step|Resource|Setup (h)', /not in the unit of Setup min/],
+  ['orders', 'Order|Item|5', undefined],
+  ['shifts', 'Days', undefined],
+  ['shifts', 'Days|Mon-Fri|08:00|16:00', undefined],
+])('in %s, a block that begins with %s is pasted by %s', (table, row, expected) => {
+  const headed = headedBy(row.split('|'), table, fieldsOf(table), 0);
+  if (expected instanceof RegExp) expect(headed).toMatch(expected);
+  else expect(headed?.columns).toEqual(expected);
 });

@@ -6,7 +6,7 @@ import { drawsLeft, hasBegun } from '../../../src-core/progress/begun';
 import { withReport } from '../../../src-core/progress/reporting';
 import { reviewProgress } from '../../../src-core/progress/review-progress';
 import { audit } from '../../support/audit';
-import { TODAY } from '../../support/tables';
+import { tablesOf, TODAY } from '../../support/tables';
 import { planOf, reporting, smallShop, stockIn } from './small-shop';
 
 const at = (clock) => `${TODAY} ${clock}:00`;
@@ -66,6 +66,32 @@ describe('a report counts at once', () => {
     });
   });
 
+  it.each([
+    ['its fixed time so far', { fixedMinutes: 300 }, { started: at('06:00') }, 180],
+    ['only the time that its machine was open', { fixedMinutes: 300 }, { started: '2027-01-03 12:00:00' }, 180],
+    ['the unit in hand', { runMinutes: 50 }, { started: at('06:00'), done: 2 }, 380],
+    ['no more than one unit that nobody counted', { runMinutes: 50 }, { started: at('06:00') }, 450],
+    ['its fixed time once units are out', { fixedMinutes: 300, runMinutes: 10 }, { done: 4 }, 60],
+    ['all but a minute when it is overdue', { fixedMinutes: 30 }, { started: at('06:00') }, 1],
+  ])('credits a running step with %s', (_, times, report, minutesLeft) => {
+    const shop = smallShop({
+      machines: [{ machine: 'Oven', calendar: 'Days' }],
+      shifts: [{ calendar: 'Days', days: 'Mon-Fri', from: '06:00', to: '22:00' }],
+      bom: [],
+      routings: [{ item: 'Pump', step: 10, resource: 'Oven', ...times }],
+    });
+    const tables = reporting(shop, { job: 'A/1', step: 10, machine: 'Oven', ...report });
+    expect(jobsOf(tables)).toEqual({ 'A/1': 10 });
+    expect(planOf(tables).operations[0].end).toBe(minutesLeft * 60);
+  });
+
+  it('warns of a time that lies far ahead', () => {
+    const tables = reporting(smallShop(), { job: 'A/1', step: 10, finished: '2028-01-04 09:00:00' });
+    expect(reviewProgress(tables, TODAY)).toMatchObject([
+      { column: 'Finished', message: expect.stringContaining('2028') },
+    ]);
+  });
+
   it('warns of what it cannot place, and plans all the same', () => {
     const tables = reporting(
       smallShop(),
@@ -100,6 +126,40 @@ describe('writing reports', () => {
       { job: 'A/2', step: 10, started: at('11:30'), done: 3, finished: null },
     ]);
     expect(upTo(upTo(tables, 10), 13)).toEqual(upTo(tables, 13));
+  });
+
+  it('books what the shop floor was told to make, though the job has grown since', () => {
+    const [published, shop] = [planOf(smallShop()), smallShop()];
+    const raised = { ...shop, orders: [{ ...shop.orders[0], quantity: 14 }] };
+    const all = withAllAsPlanned(raised, TODAY, planOf(raised), startOf(at('18:00')), published);
+    expect(stockIn(all)).toEqual({ Bar: 10, Shaft: 0, Pump: 10 });
+    expect(Object.values(jobsOf(all))).toEqual([4, 4]);
+    const one = withReport(raised, TODAY, planOf(raised), { job: 'A/1', step: 20, finished: at('11:30') }, published);
+    expect(stockIn(one).Shaft).toBe(10);
+  });
+
+  it('does not let a later lot make up for scrap after it has run', () => {
+    const shop = smallShop({
+      items: [
+        { item: 'Bar', stock: 30 },
+        { item: 'Shaft', maxLot: 6 },
+      ],
+    });
+    const tables = reporting(shop, { job: 'A/1', step: 10, scrap: 1 });
+    expect(jobsOf(tables)).toEqual({ 'A/1': 5, 'A/2': 5, 'A/3': 10 });
+    const after = withAllAsPlanned(tables, TODAY, planOf(tables), startOf(at('23:00')), planOf(shop));
+    expect(stockIn(after).Shaft).toBe(9);
+    expect(jobsOf(after)).toEqual({ 'A/3': 10, 'A/4': 1 });
+  });
+
+  it('reports no work in the time that a machine was down, nor what follows it', () => {
+    const downtime = tablesOf({ downtime: [{ resource: 'Mill', from: at('10:30'), to: at('20:00') }] }).downtime;
+    const tables = { ...smallShop(), downtime };
+    const after = withAllAsPlanned(tables, TODAY, planOf(tables), startOf(at('18:00')), planOf(smallShop()));
+    expect(after.progress).toMatchObject([
+      { job: 'A/1', step: 10, finished: at('09:00') },
+      { job: 'A/1', step: 20, done: 5, finished: null },
+    ]);
   });
 
   it('does not report as planned what scrap has held up', () => {

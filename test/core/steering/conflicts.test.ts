@@ -61,7 +61,7 @@ test.each([
 });
 
 test.each([
-  ['MILL is closed then', { downtime: [{ resource: 'MILL', from: TODAY }] }],
+  ['MILL is closed or down then', { downtime: [{ resource: 'MILL', from: TODAY }] }],
   ['It needs BAR', { items: [{ item: 'BAR', leadDays: 2 }, { item: 'SHAFT' }] }],
   ['not released', { orders: ROWS.orders.map((row) => ({ ...row, release: '2027-01-06' })) }],
   ['wait for B/1 step 10', { routings: ROWS.routings.map((row) => ({ ...row, runMinutes: 600 })) }],

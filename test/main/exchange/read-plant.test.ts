@@ -1,9 +1,9 @@
 import { mkdirSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { meaningOf } from '../../../src-core/import/headers';
 import { fieldsOf } from '../../../src-core/plant/columns';
 import { TABLE_NAMES } from '../../../src-core/plant/tables';
-import { meaningOf } from '../../../src-main/exchange/headers';
 import { loadSources } from '../../../src-main/exchange/read-plant';
 import { tablesOf } from '../../core/plant/tables-of';
 import { readCsv, refusal, scratchFolder } from './helpers';

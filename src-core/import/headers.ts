@@ -1,8 +1,8 @@
 // What a name means: which table, or which column and in which unit.
-import { minutesInUnit, unitOf, unitSpelled, type UnitName } from '../../src-core/plant/cells/durations';
-import { minutesInColumn } from '../../src-core/plant/cells/parse-cell';
-import { fieldsOf, type Field } from '../../src-core/plant/columns';
-import { TABLE_NAMES, TABLES, WORK_TABLES, type TableName } from '../../src-core/plant/tables';
+import { minutesInUnit, unitOf, unitSpelled, type UnitName } from '../plant/cells/durations';
+import { minutesInColumn } from '../plant/cells/parse-cell';
+import { fieldsOf, type Field } from '../plant/columns';
+import { TABLE_NAMES, TABLES, WORK_TABLES, type TableName } from '../plant/tables';
 
 /** How many rows of titles and notes may stand above a header. */
 export const HEADER_SEARCH_ROWS = 30;

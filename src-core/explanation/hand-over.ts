@@ -10,12 +10,14 @@ const DUST = 1e-6;
 export interface Routed {
   operation: Operation;
   option: Option;
+  /** As for a running step. */
+  spentSeconds: number;
 }
 
 export const arrivalOf = ({ operation, option }: Routed): number => operation.end + option.waitSeconds;
 
-const secondsFor = ({ option }: Routed, units: number): number =>
-  (option.fixedMinutes + option.runMinutes * units) * MINUTE;
+const secondsFor = ({ option, spentSeconds }: Routed, units: number): number =>
+  (option.fixedMinutes + option.runMinutes * units) * MINUTE - spentSeconds;
 
 const goesByUnit = ({ operation, option }: Routed): boolean => option.runMinutes > 0 && operation.runSeconds > 0;
 

@@ -32,7 +32,7 @@ interface Begun {
   isFinished: boolean;
 }
 
-/** Those that are being set up at `limit`, with all their material there. They are as good as started. */
+/** Those that are being set up at `limit`, and wait for nothing else. They are as good as started. */
 function beingSetUp(plant: Plant, working: Schedule, followed: Schedule, limit: number): Operation[] {
   const open = new Set(working.operations.map(operationKey));
   const jobs = new Map(followed.jobs.map((job) => [job.job, job]));
@@ -45,7 +45,8 @@ function beingSetUp(plant: Plant, working: Schedule, followed: Schedule, limit: 
       item.receipts.some(({ time }) => comesLate(time)) ||
       followed.purchases.some((row) => row.order === order && row.item === item.id && comesLate(row.arrives));
     const draws = drawsLeft(plant, jobs.get(job)!).filter((draw) => draw.step === step);
-    return !(before?.job === job && before.end > limit) && !draws.some(isAwaited);
+    const isReleased = !comesLate(plant.orders.find(({ id }) => id === order)?.release ?? 0);
+    return isReleased && !(before?.job === job && before.end > limit) && !draws.some(isAwaited);
   });
 }
 

@@ -51,7 +51,9 @@ function splittingOf(plant: Plant, netting: NetOrder[], shop: Shop, splitLots: b
     for (const { item } of jobs) {
       const last = op + item.steps.length;
       smallest.fill(unit, op, last);
-      if (item.draws.some((draw) => isSupplied(draw.item))) release.fill(0, op, last)[op] = shop.orderRelease[order];
+      // A running step does not wait for its order's release.
+      if (item.draws.some((draw) => isSupplied(draw.item)))
+        release.fill(0, op, last)[op] = shop.isRunning[op] ? 0 : shop.orderRelease[order];
       replaceable[last - 1] = Number(isSupplied(item));
       op = last;
     }

@@ -204,7 +204,7 @@ test('rows are sorted and filtered, stay put while edited, and are exported as s
 
 test('a draft follows a rename, shows on other screens, and is what Undo takes back first', async () => {
   const { page, button } = planner;
-  await openAt('Routings');
+  await openAt('Routings', { items: 'Item,Lead days\nShaft,\nBar,0' });
   await button('Add step').click();
   await type('30\tLaser\t\t5\n');
   await go('Items');
@@ -216,7 +216,8 @@ test('a draft follows a rename, shows on other screens, and is what Undo takes b
   await go('Machines');
   await button('Add machine').click();
   await type('Laser\n');
-  await page.getByText('is renamed to').waitFor({ state: 'detached' });
+  await says('All saved');
+  expect(await page.getByText('is renamed to').count()).toBe(0);
   await go('Routings');
   await shows('10 | Saw | 30 | 60', '20 | Mill | 0 | 120', '30 | Laser | 5');
   await says('All saved');
@@ -259,7 +260,7 @@ test('the matrix writes changeover rows, and the week takes overtime by a drag',
   await click(1, 'Any other');
   await press('Delete');
   await button('All, as one list').click();
-  await shows('Saw | Pin | Shaft | 45', 'Saw | Pin | * | 20');
+  await shows('Saw | Pin | * | 20', 'Saw | Pin | Shaft | 45');
 
   await go('Calendars');
   await page.getByRole('radio', { name: 'Overtime' }).check();

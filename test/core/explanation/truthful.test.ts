@@ -6,12 +6,15 @@ import { buildPlant } from '../../../src-core/plant/build-plant';
 import { workAt } from '../../../src-core/plant/calendar';
 import { InputError } from '../../../src-core/plant/problems';
 import { DAY, endOf, momentText, startOf } from '../../../src-core/plant/time';
+import { withAllAsPlanned } from '../../../src-core/progress/as-planned';
 import { issueJobs } from '../../../src-core/progress/issue-jobs';
+import { rollPlan } from '../../../src-core/progress/roll';
 import { scheduleByRule } from '../../../src-core/schedule/by-rule';
 import { recipeOf } from '../../../src-core/schedule/from-schedule';
+import { refit } from '../../../src-core/schedule/refit';
 import { AIMS_OF_GOAL } from '../../../src-core/schedule/settings';
 import { act } from '../../../src-core/steering/act';
-import { optimised } from '../../support/planning';
+import { expectSound, optimised } from '../../support/planning';
 import { plantOf, tablesOf, TODAY } from '../../support/tables';
 import { crowdedRows } from './explained';
 
@@ -147,4 +150,25 @@ test('so are plans with reported progress and a pin', () => {
     check(desk.tables, plantOf(desk.tables), desk.schedule, seen, `seed ${seed}`);
   }
   expect([...seen]).toContain('pin');
+});
+
+test('so are plans that go on in the middle of runs and setups, and they are sound', () => {
+  let running = 0;
+  for (let seed = 301; seed <= 360; seed++) {
+    const planned = tablesOf(crowdedRows(seed));
+    const first = scheduleByRule(plantOf(planned), 'edd');
+    if (first.operations.length < 3) continue;
+    const { setupStart, end } = first.operations[seed % first.operations.length];
+    const to = first.origin + Math.round(setupStart + (end - setupStart) / (2 + (seed % 7)));
+    const reported = withAllAsPlanned(issueJobs(planned, first), TODAY, first, to);
+    const working = refit(plantOf(reported), first);
+    const request = { to, isCounted: false, delivers: true, placesPurchases: true };
+    const { tables } = rollPlan(reported, TODAY, request, { working, published: first });
+    const plant = plantOf(tables);
+    const schedule = refit(plant, working);
+    expectSound(plant, schedule, `seed ${seed}`);
+    check(tables, plant, schedule, new Set(), `seed ${seed}`);
+    running += [...plant.issued.values()].filter((job) => job.running.some((step) => step.spentSeconds !== 0)).length;
+  }
+  expect(running).toBeGreaterThan(20);
 });

@@ -6,6 +6,7 @@ import { drawsLeft, hasBegun } from '../../../src-core/progress/begun';
 import { withReport } from '../../../src-core/progress/reporting';
 import { reviewProgress } from '../../../src-core/progress/review-progress';
 import { audit } from '../../support/audit';
+import { expectSound } from '../../support/planning';
 import { tablesOf, TODAY } from '../../support/tables';
 import { planOf, reporting, smallShop, stockIn } from './small-shop';
 
@@ -83,6 +84,15 @@ describe('a report counts at once', () => {
     const tables = reporting(shop, { job: 'A/1', step: 10, machine: 'Oven', ...report });
     expect(jobsOf(tables)).toEqual({ 'A/1': 10 });
     expect(planOf(tables).operations[0].end).toBe(minutesLeft * 60);
+  });
+
+  it('keeps the bounds true for work that began before its release', () => {
+    const shop = smallShop({
+      orders: [{ order: 'A', item: 'Shaft', quantity: 10, release: at('20:00') }],
+      bom: [{ parent: 'Shaft', component: 'Bar', step: 20, quantity: 2 }],
+    });
+    const tables = reporting(shop, { job: 'A/1', step: 10, machine: 'Saw', done: 1 });
+    expectSound(buildPlant(tables, TODAY), planOf(tables));
   });
 
   it('warns of a time that lies far ahead', () => {

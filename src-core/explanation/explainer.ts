@@ -16,8 +16,7 @@ import { sharesOf } from './shares';
 export class Explainer {
   readonly closures: Closures;
   private readonly rivals: Rivals;
-  /** In the order in which they get stock. */
-  private readonly turns: NetOrder[];
+  private readonly netting: NetOrder[];
   private readonly jobsOfOrder: Map<string, Job[]>;
   private readonly operationsOfJob: Map<string, Operation[]>;
 
@@ -26,9 +25,7 @@ export class Explainer {
     readonly schedule: Schedule,
     readonly tables: PlantTables,
   ) {
-    const recipe = recipeOf(plant, schedule);
-    const netting = netOrders(plant, recipe);
-    this.turns = recipe.stockTurns.map((index) => netting[index]);
+    this.netting = netOrders(plant, recipeOf(plant, schedule));
     this.closures = new Closures(tables, plant.origin);
     this.rivals = new Rivals(schedule);
     this.jobsOfOrder = Map.groupBy(schedule.jobs, (job) => job.order);
@@ -36,8 +33,8 @@ export class Explainer {
   }
 
   explain(order: Order): Explanation {
-    const turn = this.turns.findIndex((net) => net.order === order);
-    const network = new OrderNetwork(this.turns.slice(0, turn + 1), this.operationsOf(this.turns[turn]));
+    const net = this.netting[order.index];
+    const network = new OrderNetwork(net, this.operationsOf(net));
     const chain: Operation[] = [];
     let [gate, stretches] = [network.lastGate(), [] as Stretch[]];
     while ('link' in gate) {

@@ -22,15 +22,13 @@ const runningAt = (job: NetJob, position: number): Running | undefined =>
 const quantityLeft = ({ job, position }: Link): number => runningAt(job, position)?.quantity ?? job.quantity;
 
 export class OrderNetwork {
-  private readonly net: NetOrder;
   private readonly links: Map<NetJob, Link[]>;
 
-  /** `turns` ends with the order. `operations` has those of each of its jobs. */
+  /** `operations` has those of each of the order's jobs. */
   constructor(
-    private readonly turns: NetOrder[],
+    private readonly net: NetOrder,
     operations: Operation[][],
   ) {
-    this.net = turns.at(-1)!;
     const linksOf = (job: NetJob, index: number): Link[] =>
       operations[index].map((operation, position) => {
         const { options } = job.item.steps[position];
@@ -69,6 +67,6 @@ export class OrderNetwork {
 
   /** With no purchase or receipt at that time, it is the Wait min of a step that is reported as finished. */
   private supply(job: NetJob | null, position: number, time: number): Gate {
-    return { time, cause: (time > 0 && materialAt(this.turns, job, position, time)) || { kind: 'wait' } };
+    return { time, cause: (time > 0 && materialAt(this.net, job, position, time)) || { kind: 'wait' } };
   }
 }

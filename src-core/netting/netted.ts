@@ -28,11 +28,19 @@ export interface NetPurchase {
   feeds: Need[];
 }
 
+/** Receipts, or stock in its Wait min, of which a need gets the last at `time`. */
+export interface Awaited {
+  need: Need;
+  item: Item;
+  time: number;
+}
+
 export interface NetOrder {
   order: Order;
   /** A component's jobs come before those that draw it. */
   jobs: NetJob[];
   purchases: NetPurchase[];
+  awaited: Awaited[];
   /** When the part of it that is not made is there. */
   suppliedAt: number;
   /** It was netted under a job limit. */

@@ -85,7 +85,7 @@ export class Netter {
     for (const need of needs) {
       const { missing, arrives } = supplies.take(item, need.quantity, latest);
       need.quantity = missing;
-      order.waitUntil(need, this.atBest ? Math.min(arrives, isBought ? item.leadSeconds : 0) : arrives);
+      order.awaitSupply(need, item, this.atBest ? Math.min(arrives, isBought ? item.leadSeconds : 0) : arrives);
     }
     const feeds = needs.filter((need) => need.quantity > 0);
     if (feeds.length === 0) return;
@@ -119,7 +119,7 @@ export class Netter {
     const feeds = needs.filter((need, i) => {
       if (past.has(need)) return false;
       const arrives = takeFrom(parcels, shares[i]).at(-1)?.time ?? 0;
-      order.waitUntil(need, this.atBest ? 0 : arrives);
+      order.awaitSupply(need, item, this.atBest ? 0 : arrives);
       need.quantity -= shares[i];
       return need.quantity > dustOf(claim.needed);
     });

@@ -27,7 +27,7 @@ export class OrderNetting {
     private readonly heights: Int32Array,
   ) {
     const { order, jobLimit } = turn;
-    this.result = { order, jobs: [], purchases: [], suppliedAt: 0, isSplit: jobLimit < Infinity };
+    this.result = { order, jobs: [], purchases: [], awaited: [], suppliedAt: 0, isSplit: jobLimit < Infinity };
     this.issued = issued.length > 0 ? Map.groupBy(issued, (job) => job.item) : null;
     this.past = this.issued && new Set();
     this.want(order.item, { job: null, stepPosition: 0, quantity: order.quantity });
@@ -52,6 +52,12 @@ export class OrderNetting {
   waitUntil({ job, stepPosition }: Need, time: number): void {
     if (job) job.materialAt[stepPosition] = Math.max(job.materialAt[stepPosition], time);
     else this.result.suppliedAt = Math.max(this.result.suppliedAt, time);
+  }
+
+  awaitSupply(need: Need, item: Item, time: number): void {
+    if (time <= 0) return;
+    this.result.awaited.push({ need, item, time });
+    this.waitUntil(need, time);
   }
 
   /** Wants the components of that much of an item: for a job or, with none, for the order itself. */

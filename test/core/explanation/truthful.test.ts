@@ -154,7 +154,8 @@ test('so are plans with reported progress and a pin', () => {
 
 test('so are plans that go on in the middle of runs and setups, and they are sound', () => {
   let running = 0;
-  for (let seed = 301; seed <= 360; seed++) {
+  // In 2265 another order's receipt arrives just as a Wait min ends.
+  for (const seed of [...Array.from({ length: 60 }, (_, i) => 301 + i), 2265]) {
     const planned = tablesOf(crowdedRows(seed));
     const first = scheduleByRule(plantOf(planned), 'edd');
     if (first.operations.length < 3) continue;

@@ -138,6 +138,8 @@ export interface AppState {
   history: History;
   /** Why the last backup failed. */
   backupProblem: Problem | null;
+  /** Why the open file cannot be read again. `plant` is then as it was last read. */
+  readProblem: Problem | null;
   importing: ImportState | null;
   work: Work | null;
 }

@@ -40,6 +40,7 @@ export const CLOSED = {
   search: idleSearch(),
   history: { undo: null, redo: null },
   backupProblem: null,
+  readProblem: null,
 } satisfies Partial<AppState>;
 
 /** What the service's features share: the state that every window shows, and the open plant's file. */

@@ -43,7 +43,7 @@ export function replacePlan(session: Session, outdated: Schedule | undefined): v
 export function show(session: Session, contents: Contents, more: Partial<AppState> = {}, keepsPlan = false): void {
   const { state, published, outdated } = contents;
   session.published = published;
-  session.change({ ...state, ...more });
+  session.change({ ...state, readProblem: null, ...more });
   if (state.schedule || (session.state.readOnly && published)) return;
   replacePlan(session, keepsPlan || isUnderWay(state.plant!.tables) ? outdated : undefined);
 }

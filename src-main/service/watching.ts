@@ -1,5 +1,6 @@
 // What happens to an open plant without anyone here asking.
 import { isDeepStrictEqual } from 'node:util';
+import { InputError, type Problem } from '../../src-core/plant/problems';
 import { HOUR } from '../../src-core/plant/time';
 import { holderOf } from '../store/edit-lock';
 import { openPlantFile } from './opening';
@@ -32,17 +33,24 @@ async function lookAtPlant(session: Session): Promise<void> {
   } else if (session.host.now().getTime() - session.backedUpAt > HOUR * 1000) session.backUp('Hourly');
 }
 
+/** The looks go on, since a file may be mended, and a share that is away for now may come back. */
+async function lookAndTell(session: Session): Promise<void> {
+  let readProblem: Problem | null = null;
+  try {
+    await lookAtPlant(session);
+  } catch (error) {
+    readProblem = error instanceof InputError ? error.problems[0] : { message: (error as Error).message };
+  }
+  if (!isDeepStrictEqual(readProblem, session.state.readProblem)) session.change({ readProblem });
+}
+
 /** Returns the function that ends it. */
 export function keepWatching(session: Session): () => void {
   let isLooking = false;
   const timer = setInterval(() => {
     if (isLooking) return;
     isLooking = true;
-    // A share that is away for now may be back at the next look. A change that fails on it says so itself.
-    void session
-      .inTurn(() => lookAtPlant(session))
-      .catch(() => {})
-      .finally(() => (isLooking = false));
+    void session.inTurn(() => lookAndTell(session)).finally(() => (isLooking = false));
   }, LOOK_EVERY_MILLISECONDS).unref();
   return () => clearInterval(timer);
 }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Lock, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
+import { describeProblem } from '../../src-core/plant/problems';
 import { startOf } from '../../src-core/plant/time';
 import type { ReadOnly } from '../../src-main/service/api';
 import { formatMoment } from '../format';
@@ -22,10 +23,15 @@ const reason = computed(() => {
   const since = holder.since && ` since ${formatMoment(startOf(holder.since))}`;
   return `${holder.user} on ${holder.computer} has had this plant open${since}. What they save appears here.`;
 });
+const unreadable = computed(() => app.readProblem && describeProblem(app.readProblem));
 </script>
 
 <template>
-  <div v-if="app.readOnly" class="banner screen-only" role="status" aria-label="Read-only">
+  <div v-if="unreadable" class="banner screen-only" role="status" aria-label="Unreadable file">
+    <TriangleAlert /><strong>The file cannot be read now; this is the plant as last read.</strong>
+    <span class="clipped" :title="unreadable">{{ unreadable }}</span>
+  </div>
+  <div v-else-if="app.readOnly" class="banner screen-only" role="status" aria-label="Read-only">
     <Lock /><strong>Read-only.</strong><span class="clipped" :title="reason">{{ reason }}</span>
     <template v-if="!app.readOnly.holder">
       <button v-if="app.readOnly.cause === 'shared'" class="button" @click="files.setEditing(true)">Edit</button>

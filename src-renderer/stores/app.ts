@@ -34,6 +34,7 @@ export const useAppStore = defineStore('app', () => {
     readOnly: null,
     history: { undo: null, redo: null },
     backupProblem: null,
+    readProblem: null,
     importing: null,
     work: null,
   });

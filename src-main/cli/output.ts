@@ -1,5 +1,6 @@
 // The result goes to standard output, and everything else to standard error.
 import { describeProblem, type Problem } from '../../src-core/plant/problems';
+import { textWidth } from '../../src-core/reports/text-width';
 
 export interface JsonFlag {
   json?: true;
@@ -20,16 +21,13 @@ export const figure = (value: number): string => value.toLocaleString('en-US', {
 
 export const counted = (count: number, noun: string): string => `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
 
-/** In a terminal, a Korean or Chinese character takes two cells. */
-const widthOf = (text: string): number => text.replace(/[\u2e80-\ud7af\uff01-\uff60]/g, '..').length;
-
 export function aligned(rows: string[][]): string {
   const widths: number[] = [];
-  for (const row of rows) row.forEach((cell, i) => (widths[i] = Math.max(widths[i] ?? 0, widthOf(cell))));
+  for (const row of rows) row.forEach((cell, i) => (widths[i] = Math.max(widths[i] ?? 0, textWidth(cell))));
   return rows
     .map((row) =>
       row
-        .map((cell, i) => cell + ' '.repeat(widths[i] - widthOf(cell)))
+        .map((cell, i) => cell + ' '.repeat(widths[i] - textWidth(cell)))
         .join('  ')
         .trimEnd(),
     )

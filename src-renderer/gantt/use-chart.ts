@@ -1,5 +1,6 @@
 import { computed, watch, type ComputedRef, type Ref } from 'vue';
 import { DAY, HORIZON } from '../../src-core/plant/time';
+import { textWidth } from '../../src-core/reports/text-width';
 import { beginOf, operationsOf, type Plan, type PlannedOperation, type PlannedOrder } from '../plan/plan-index';
 import { useGanttStore } from '../stores/gantt';
 import { useNavigationStore } from '../stores/navigation';
@@ -37,7 +38,7 @@ export function useChart(plan: Ref<Plan>, size: { width: Ref<number>; height: Re
   );
   const rowIndex = computed(() => new Map(rows.value.map((row, index) => [row.key, index])));
   const machineNamesWidth = computed(() => {
-    const longest = plan.value.plant.machines.reduce((most, { id }) => Math.max(most, id.length), 0);
+    const longest = plan.value.plant.machines.reduce((most, { id }) => Math.max(most, textWidth(id)), 0);
     return Math.max(96, Math.min(184, 8 * Math.ceil(longest * 0.9 + 3)));
   });
   const namesWidth = computed(() => (gantt.grouping === 'machine' ? machineNamesWidth.value : 192));

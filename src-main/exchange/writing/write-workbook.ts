@@ -8,6 +8,7 @@ import type { CellValue } from '../../../src-core/plant/columns';
 import type { CellKind } from '../../../src-core/plant/tables';
 import { DAY, hasTime, secondsOfDay, startOf } from '../../../src-core/plant/time';
 import type { Grid } from '../../../src-core/reports/grid';
+import { textWidth } from '../../../src-core/reports/text-width';
 import { safeSheetNames } from './sheet-names';
 
 /** Between these, what has been written gets its turn to be packed. */
@@ -38,8 +39,7 @@ function fill(cell: Cell, value: string | number, kind: CellKind): void {
 }
 
 function widthOf({ columns, rows }: Grid, position: number): number {
-  // A Korean or Chinese character is as wide as two Latin ones.
-  const lengthOf = (value: CellValue): number => String(value ?? '').replace(/[\u2e80-\ud7af]/g, '..').length;
+  const lengthOf = (value: CellValue): number => textWidth(String(value ?? ''));
   const longest = rows.reduce(
     (most, row) => Math.max(most, lengthOf(row[position])),
     lengthOf(columns[position].header),

@@ -73,7 +73,8 @@ export function workRows(tables: PlantTables, plant: Plant, working: Schedule, f
   const turns = new Map(plant.machines.map(({ id, index }) => [id, index]));
   const turnOf = (row: WorkRow): number => turns.get(row.listedUnder) ?? turns.size;
   // Work that was finished when the plan was made is no longer in it, and came first.
-  const rankOf = (row: WorkRow): number => (row.planned ? 1 : 0);
+  // New work comes last: a report can add some, and the next key must not land on it.
+  const rankOf = (row: WorkRow): number => (row.isExpected ? 1 : row.planned ? 2 : 0);
   return rows.sort((a, b) => turnOf(a) - turnOf(b) || rankOf(a) - rankOf(b) || a.time - b.time);
 }
 

@@ -130,6 +130,12 @@ test('work is reported and corrected from the keyboard', async () => {
   await first.getByLabel('Done').fill('9');
   await page.keyboard.type('f');
   await first.getByText('Finished 1 short').waitFor();
+  // The job that makes up for it must not slip in under the planner's fingers.
+  await line('A/3 step 10').getByText('Newly planned').waitFor();
+  const sawn = await page
+    .getByRole('row', { name: /step 10$/ })
+    .evaluateAll((rows) => rows.map((row) => row.ariaLabel));
+  expect(sawn.slice(0, 5)).toEqual(['A/1', 'B/1', 'C/1', 'D/1', 'A/3'].map((job) => `${job} step 10`));
   await page.keyboard.press('Delete');
   await first.getByText('Running, 1 left').waitFor();
 

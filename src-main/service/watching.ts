@@ -1,9 +1,9 @@
 // What happens to an open plant without anyone here asking.
 import { isDeepStrictEqual } from 'node:util';
-import { InputError, type Problem } from '../../src-core/plant/problems';
 import { HOUR } from '../../src-core/plant/time';
 import { holderOf } from '../store/edit-lock';
 import { openPlantFile } from './opening';
+import { asProblems } from './outcome';
 import { stopSearch } from './planning';
 import type { Session } from './session';
 import { showFileAgain } from './showing';
@@ -35,12 +35,10 @@ async function lookAtPlant(session: Session): Promise<void> {
 
 /** The looks go on, since a file may be mended, and a share that is away for now may come back. */
 async function lookAndTell(session: Session): Promise<void> {
-  let readProblem: Problem | null = null;
-  try {
-    await lookAtPlant(session);
-  } catch (error) {
-    readProblem = error instanceof InputError ? error.problems[0] : { message: (error as Error).message };
-  }
+  const readProblem = await lookAtPlant(session).then(
+    () => null,
+    (error: unknown) => asProblems(error)[0],
+  );
   if (!isDeepStrictEqual(readProblem, session.state.readProblem)) session.change({ readProblem });
 }
 

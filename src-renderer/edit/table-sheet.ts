@@ -7,6 +7,7 @@ import { headedBy } from '../../src-core/editing/pasted-headers';
 import { isNumeric, textAt } from '../../src-core/editing/read-line';
 import { headerOf, type AnyRow, type Field } from '../../src-core/plant/columns';
 import type { CellKind, TableName } from '../../src-core/plant/tables';
+import { textWidth } from '../../src-core/reports/text-width';
 import { counted } from '../format';
 import { useAppStore } from '../stores/app';
 import { fixesFor, suggestionsFor } from './cell-help';
@@ -24,7 +25,7 @@ const [LETTER_WIDTH, WIDEST, SAMPLED_ROWS] = [7.6, 300, 200];
 
 /** Wide enough for its header and its first rows. */
 function widthOf(column: Field, lines: Line[]): number {
-  const longest = Math.max(0, ...lines.slice(0, SAMPLED_ROWS).map((line) => cellOf(line, column).shown.length));
+  const longest = Math.max(0, ...lines.slice(0, SAMPLED_ROWS).map((line) => textWidth(cellOf(line, column).shown)));
   const ofHeader = column.header.length * (column.required ? 7.4 : 6.4) + 36;
   return Math.ceil(Math.max(WIDTHS[column.kind] ?? 72, ofHeader, Math.min(WIDEST, longest * LETTER_WIDTH + 20)));
 }

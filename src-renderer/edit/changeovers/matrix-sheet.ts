@@ -7,6 +7,7 @@ import { textAt } from '../../../src-core/editing/read-line';
 import { fieldsOf, type AnyRow } from '../../../src-core/plant/columns';
 import { codesIn, machinesByResource, union } from '../../../src-core/plant/known-codes';
 import type { PlantTables } from '../../../src-core/plant/tables';
+import { textWidth } from '../../../src-core/reports/text-width';
 import { useAppStore } from '../../stores/app';
 import { fixesFor } from '../cell-help';
 import type { Cell, Sheet, Spot, Write } from '../grid/sheet';
@@ -38,7 +39,7 @@ export function matrixSheet(resource: string, measure: Measure, familiesOf: () =
   const [app, held, typing] = [useAppStore(), useLinesStore(), useTypingStore()];
   const column = fieldsOf('changeovers').find(({ field }) => field === measure)!;
   const families = computed(() => [...familiesOf(), ANY_FAMILY]);
-  const width = computed(() => Math.min(200, Math.max(...families.value.map((name) => name.length * 7 + 20), 92)));
+  const width = computed(() => Math.min(200, Math.max(...families.value.map((name) => textWidth(name) * 7 + 20), 92)));
   const columns = computed(() =>
     families.value.map((family) => ({ header: familyTitle(family), width: width.value, isNumeric: true })),
   );

@@ -31,7 +31,7 @@ const unreadable = computed(() => app.readProblem && describeProblem(app.readPro
     <TriangleAlert /><strong>The file cannot be read now; this is the plant as last read.</strong>
     <span class="clipped" :title="unreadable">{{ unreadable }}</span>
   </div>
-  <div v-else-if="app.readOnly" class="banner screen-only" role="status" aria-label="Read-only">
+  <div v-if="app.readOnly" class="banner screen-only" role="status" aria-label="Read-only">
     <Lock /><strong>Read-only.</strong><span class="clipped" :title="reason">{{ reason }}</span>
     <template v-if="!app.readOnly.holder">
       <button v-if="app.readOnly.cause === 'shared'" class="button" @click="files.setEditing(true)">Edit</button>

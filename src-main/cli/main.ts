@@ -4,6 +4,7 @@ import { version } from '../../package.json';
 import { describeProblem } from '../../src-core/plant/problems';
 import { messageOf, problemsOf } from '../service/outcome';
 import { dispatchCommand } from './dispatch-command';
+import { experimentCommand } from './experiment-command';
 import { exportCommand } from './export-command';
 import { importCommand } from './import-command';
 import { note } from './output';
@@ -34,6 +35,7 @@ for (const command of [...readers, replanCommand(), serveCommand()]) {
   command.option('--json', 'print the result alone, as JSON');
   program.addCommand(command.copyInheritedSettings(program));
 }
+program.addCommand(experimentCommand(program));
 
 // A reader that has seen enough, such as `head`, closes the pipe.
 for (const stream of [process.stdout, process.stderr]) {

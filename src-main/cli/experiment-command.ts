@@ -1,0 +1,33 @@
+// The experiments of published methods, a subcommand for each.
+import { Command } from 'commander';
+import type { ExperimentSettings } from '../../src-core/promising/flow-time/experiment';
+import { MAX_SEED } from '../../src-core/schedule/settings';
+import { wholeNumber } from './flags';
+import { note, printResult, type JsonFlag } from './output';
+
+const MAX_REPEATS = 1000;
+
+function promisingCommand(): Command {
+  return new Command('promising')
+    .description('flow-time estimates and release timing, after Shim and Lee (2012)')
+    .option('--seed <n>', 'the seed of the random shops and orders', wholeNumber(0, MAX_SEED), 1)
+    .option('--repeats <n>', 'how many instances to draw of each design', wholeNumber(1, MAX_REPEATS), 10)
+    .action(async (flags: ExperimentSettings & JsonFlag) => {
+      const { runExperiment } = await import('../../src-core/promising/flow-time/experiment');
+      const { promisingTables } = await import('./promising-tables');
+      const result = runExperiment(flags, (done, instances) => note(`${done} of ${instances} instances`));
+      printResult(flags, result, () => promisingTables(result));
+    });
+}
+
+/** Commander does not hand settings down to commands that exist already, so this takes those of `program` first. */
+export function experimentCommand(program: Command): Command {
+  const parent = new Command('experiment')
+    .description("repeat a published experiment, and show our figures beside the paper's")
+    .copyInheritedSettings(program);
+  for (const command of [promisingCommand()]) {
+    command.option('--json', 'print the result alone, as JSON');
+    parent.addCommand(command.copyInheritedSettings(parent));
+  }
+  return parent;
+}

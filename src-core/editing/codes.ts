@@ -33,6 +33,7 @@ export const PLACES: Record<CodeKind, Place[]> = {
     at('overtime', 'resource', 'needs'),
     at('changeovers', 'resource', 'needs'),
     at('inflow', 'resource', 'needs'),
+    at('reliability', 'resource', 'needs'),
     at('pins', 'machine', 'needs'),
     at('progress', 'machine', 'recalls'),
   ],
@@ -46,6 +47,7 @@ export const PLACES: Record<CodeKind, Place[]> = {
     at('receipts', 'item', 'needs'),
     at('orders', 'item', 'needs'),
     at('inflow', 'item', 'needs'),
+    at('punctuality', 'item', 'needs'),
     at('issued', 'item', 'recalls'),
   ],
   family: [

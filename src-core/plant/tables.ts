@@ -26,8 +26,10 @@ export interface Column {
   readonly required?: true;
   /** Zero is refused too; a negative number always is. */
   readonly positive?: true;
+  /** The largest number that makes sense. */
+  readonly most?: number;
   /** What it counts, where a cell or a header may say it in another way. */
-  readonly unit?: 'days' | 'percent' | 'per piece';
+  readonly unit?: 'days' | 'hours' | 'percent' | 'per piece';
   /** Other headers that mean it. Those of a length of time leave its unit out: import reads that from the header. */
   readonly aliases?: readonly string[];
 }
@@ -629,6 +631,64 @@ export const TABLES = {
       },
     },
   },
+  reliability: {
+    help: 'How machines stray from the plan. Risk and quotes read it; no plan depends on it.',
+    aliases: ['Machine reliability', 'Variation', 'Variability', '신뢰성', '설비신뢰성'],
+    columns: {
+      resource: {
+        ...period.resource,
+        help: "A machine, a work center, or blank for all. A blank cell takes its work center's value, or else that for all.",
+      },
+      runVariationPercent: {
+        header: 'Run variation %',
+        kind: 'number',
+        unit: 'percent',
+        most: 300,
+        aliases: ['Run variation', 'Variation', 'Run time variation', 'Coefficient of variation', '작업시간편차'],
+        help: 'The standard deviation of a run time, as a percentage of the planned one. At most 300.',
+      },
+      hoursBetweenFailures: {
+        header: 'Hours between failures',
+        kind: 'number',
+        unit: 'hours',
+        aliases: ['MTBF', 'MTTF', 'Mean time between failures', 'Time between failures', '평균고장간격'],
+        help: 'The mean running time from one breakdown to the next. 0: it never breaks down.',
+      },
+      repairHours: {
+        header: 'Repair hours',
+        kind: 'number',
+        unit: 'hours',
+        most: 10_000,
+        aliases: ['MTTR', 'Mean time to repair', 'Repair time', 'Repair', '평균수리시간'],
+        help: 'The mean working time that a repair takes. At most 10,000.',
+      },
+    },
+  },
+  punctuality: {
+    help: 'How late purchases and receipts come. Risk and quotes read it; no plan depends on it.',
+    aliases: ['Supplier punctuality', 'Late supplies', 'Late deliveries', '입고지연'],
+    columns: {
+      item: { header: 'Item', kind: 'code', key: true, aliases: ITEM, help: 'An item, or blank for all others.' },
+      latePercent: {
+        header: 'Late %',
+        kind: 'number',
+        unit: 'percent',
+        required: true,
+        most: 100,
+        aliases: ['Late percent', 'Late rate', 'Share late', '지연율'],
+        help: 'How many of its deliveries come late, from 0 to 100.',
+      },
+      daysLate: {
+        header: 'Days late',
+        kind: 'number',
+        unit: 'days',
+        required: true,
+        most: 365,
+        aliases: ['Mean delay', 'Average delay', '지연일수'],
+        help: 'The mean delay of those that are late, in calendar days. At most 365.',
+      },
+    },
+  },
   issued: {
     help: 'The jobs whose numbers and quantities are settled. Publishing, pinning and moving the plan start write it.',
     aliases: ['Issued jobs'],
@@ -748,6 +808,9 @@ export type PlantTables = { [Name in TableName]: Row<Name>[] };
 
 /** The tables that follow the work, and not the plant. An import takes and replaces them only when it is sure. */
 export const WORK_TABLES: readonly TableName[] = ['issued', 'pins', 'progress'];
+
+/** The tables that say how far the work may stray from a plan, and that no plan depends on. */
+export const CHANCE_TABLES: readonly TableName[] = ['reliability', 'punctuality'];
 
 export const PLAN_START = 'Plan start';
 export const PLAN_START_ALIASES = ['Plan start date', 'Planning start', 'Start date', '계획시작', '계획시작일'];

@@ -9,10 +9,10 @@ import { PLAN_START, type CellKind, type Column, type PlantTables, type TableNam
 
 type Check = (value: unknown, column: Column) => string | undefined;
 
-const checkNumber: Check = (value, { kind, positive }) => {
+const checkNumber: Check = (value, { kind, positive, most = LIMITS.number }) => {
   if (typeof value !== 'number' || Number.isNaN(value)) return `${quoted(String(value))} is not a number.`;
   if (value < 0) return `${value} is negative. Write ${positive ? 'a number above 0' : '0 or more'}.`;
-  if (value > LIMITS.number) return `${value} is too large. The limit is ${withCommas(LIMITS.number)}.`;
+  if (value > most) return `${value} is too large. The limit is ${withCommas(most)}.`;
   if (positive && value === 0) return 'It cannot be 0. Write a number above 0, or leave it blank for no limit.';
   if (kind === 'integer' && !Number.isInteger(value)) return `${value} is not a whole number.`;
   return undefined;
@@ -89,7 +89,8 @@ export function duplicateKeys(
 ): Problem[] {
   const keys = fieldsOf(table).filter((column) => column.key);
   const describe = (row: AnyRow): string =>
-    keys.flatMap(({ field, header }) => (row[field] === null ? [] : `${header} "${row[field]}"`)).join(', ');
+    keys.flatMap(({ field, header }) => (row[field] === null ? [] : `${header} "${row[field]}"`)).join(', ') ||
+    `a blank ${keys[0].header}`;
   const keyOf = keyMaker(table);
   const firstWith = new Map<string, number>();
   const problems: Problem[] = [];

@@ -52,6 +52,8 @@ export const MIGRATIONS: Migration[] = [
     db.prepare(`UPDATE plans SET tables = ? WHERE slot = 'published'`).run(pack(Object.fromEntries(tables)));
   },
   (db) => db.exec('ALTER TABLE history ADD COLUMN published BLOB'),
+  // The tables reliability and punctuality.
+  () => {},
 ];
 
 /** The tables that the steps make. */

@@ -1,4 +1,4 @@
-import { TABLE_NAMES, type PlantTables, type TableName } from '../../src-core/plant/tables';
+import { CHANCE_TABLES, TABLE_NAMES, type PlantTables, type TableName } from '../../src-core/plant/tables';
 import { WORDS } from './wording';
 
 export interface Section {
@@ -15,6 +15,7 @@ const MAIN: Record<string, Section[]> = {
   Resources: [...of('machines'), { title: 'Calendars', tables: CALENDAR_TABLES }, ...of('aids')],
   Products: of('items', 'bom', 'routings', 'changeovers'),
   'Demand and supply': of('orders', 'receipts'),
+  Risk: of(...CHANCE_TABLES),
 };
 const inMain = Object.values(MAIN).flatMap((sections) => sections.flatMap(({ tables }) => tables));
 

@@ -35,6 +35,16 @@ export const WORDS: Record<TableName, { title: string; noun: string; first?: str
   receipts: { title: 'Receipts', noun: 'receipt' },
   orders: { title: 'Orders', noun: 'order', first: 'Type each order with its item, quantity and due date.' },
   inflow: { title: 'Inflow', noun: 'inflow' },
+  reliability: {
+    title: 'Reliability',
+    noun: 'reliability',
+    first: 'Leave Resource blank for a row that holds for every machine. A run variation of 15% is a fair first guess.',
+  },
+  punctuality: {
+    title: 'Late supplies',
+    noun: 'punctuality',
+    first: 'Leave Item blank for a row that holds for all that you buy.',
+  },
   issued: { title: 'Issued jobs', noun: 'job' },
   pins: { title: 'Pins', noun: 'pin' },
   progress: { title: 'Reports', noun: 'report' },

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { columnLetters, type DraftColumn, type DraftSheet } from '../../src-core/import/draft';
 import { UNIT_NAMES, unitOf, type UnitName } from '../../src-core/plant/cells/durations';
-import { minutesInColumn } from '../../src-core/plant/cells/parse-cell';
+import { minutesInColumn, timeUnitOf } from '../../src-core/plant/cells/parse-cell';
 import { fieldsOf, type Field } from '../../src-core/plant/columns';
 import LongTable from '../components/LongTable.vue';
 import { formatCell } from '../format';
@@ -44,7 +44,10 @@ function map(column: DraftColumn, value: string): void {
 function readingOf(column: DraftColumn, { text, value }: DraftColumn['samples'][number]): string | undefined {
   const field = fieldOf(column);
   if (!field || value === undefined || value === null || String(value) === text) return undefined;
-  return formatCell(value, field) + (field.kind === 'minutes' ? ' min' : field.unit === 'days' ? ' days' : '');
+  return (
+    formatCell(value, field) +
+    (field.kind === 'minutes' ? ' min' : minutesInColumn(field) ? ` ${timeUnitOf(field)}` : '')
+  );
 }
 </script>
 
@@ -81,9 +84,7 @@ function readingOf(column: DraftColumn, { text, value }: DraftColumn['samples'][
           :value="row.unit ?? ''"
           @change="imports.mapColumn(sheet, row.position, { field: row.field, unit: valueOf($event) as UnitName })"
         >
-          <option value="" hidden>
-            in {{ fieldOf(row)?.unit === 'days' ? 'days' : 'minutes' }}{{ row.doubtsUnit ? '?' : '' }}
-          </option>
+          <option value="" hidden>in {{ timeUnitOf(fieldOf(row)!) }}{{ row.doubtsUnit ? '?' : '' }}</option>
           <option v-for="name in unitsOf(row)" :key="name" :value="name">in {{ unitOf(name).label }}</option>
         </select>
       </td>

@@ -46,8 +46,12 @@ export const meansNoValue = (text: string): boolean => NO_VALUE.test(text) || NO
 /** The minutes in the unit of a column of lengths of time. */
 export function minutesInColumn(column: Column): number | undefined {
   if (column.kind === 'minutes') return 1;
+  if (column.unit === 'hours') return 60;
   return column.unit === 'days' ? MINUTES_A_DAY : undefined;
 }
+
+/** The unit of a column of lengths of time. */
+export const timeUnitOf = ({ unit }: Column): string => (unit === 'days' || unit === 'hours' ? unit : 'minutes');
 
 /** A cell as text. */
 export function shown(cell: Filled): string {

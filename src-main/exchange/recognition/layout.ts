@@ -3,7 +3,7 @@ import { mayBeJoined, type SheetChoices } from '../../../src-core/import/choices
 import { columnLetters, type Finding } from '../../../src-core/import/draft';
 import { meaningOf, unitInBrackets } from '../../../src-core/import/headers';
 import { unitOf, type UnitName } from '../../../src-core/plant/cells/durations';
-import { minutesInColumn, type SourceColumn } from '../../../src-core/plant/cells/parse-cell';
+import { minutesInColumn, timeUnitOf, type SourceColumn } from '../../../src-core/plant/cells/parse-cell';
 import { quoted } from '../../../src-core/plant/cells/raw-cell';
 import { fieldsOf, type Field } from '../../../src-core/plant/columns';
 import type { TableName } from '../../../src-core/plant/tables';
@@ -72,7 +72,7 @@ function withSpareParents(claims: Claim[]): Claim[] {
 }
 
 function unitNote({ column, unit, text }: Claim): string | undefined {
-  const ownUnit = minutesInColumn(column) === 1 ? 'minutes' : 'days';
+  const ownUnit = timeUnitOf(column);
   const advice = `Name the column "${column.header}", or give its unit as (s), (min), (h) or (days).`;
   if (unit === 'unstated') return `${quoted(text)} names no unit, and was read as ${ownUnit}. ${advice}`;
   if (unit !== 'unknown') return undefined;

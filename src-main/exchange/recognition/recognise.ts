@@ -3,7 +3,7 @@ import type { Recognition } from '../../../src-core/import/draft';
 import { plainName, PLANT_TABLES, TABLE_BY_NAME, tableNamed } from '../../../src-core/import/headers';
 import { isRequired } from '../../../src-core/plant/columns';
 import { nearMatch } from '../../../src-core/plant/near-match';
-import { TABLE_NAMES, type TableName } from '../../../src-core/plant/tables';
+import { CHANCE_TABLES, TABLE_NAMES, type TableName } from '../../../src-core/plant/tables';
 import { findLayout, type Layout } from './layout';
 import { workTableOf } from './work-sheets';
 import { stemOf, type Sheet } from '../sheet';
@@ -58,7 +58,10 @@ function byColumns(sheet: Sheet, name: string, isAlone: boolean): TableName | un
   const hinted = layouts.filter(({ table }) => hints.includes(table));
   const byHint = bestFit(hinted.filter(isWhole), 1);
   if (byHint) return byHint;
-  const table = bestFit(layouts.filter(isWhole), 2);
+  const whole = layouts.filter(isWhole);
+  // A list of machines is that, even if it also says how often they fail.
+  const planned = whole.filter(({ table }) => !CHANCE_TABLES.includes(table));
+  const table = bestFit(planned, 2) ?? bestFit(whole, 2);
   // A sheet of its own may only update some columns, or have one that is still to be mapped.
   if (isAlone) return table ?? bestFit(hinted, 1) ?? bestFit(layouts.filter(hasKeys), 2);
   return table && (isRequired(table) || SAYS_NOTHING.test(plainName(sheet.name))) ? table : undefined;

@@ -63,7 +63,10 @@ const CELLS = {
 const anyRow = (table) =>
   fc.record(
     Object.fromEntries(
-      fieldsOf(table).map(({ field, kind, required }) => [field, required ? CELLS[kind] : fc.option(CELLS[kind])]),
+      fieldsOf(table).map(({ field, kind, required, most }) => {
+        const cell = most ? CELLS[kind].filter((value) => value <= most) : CELLS[kind];
+        return [field, required ? cell : fc.option(cell)];
+      }),
     ),
     { noNullPrototype: true },
   );
@@ -96,5 +99,7 @@ export const anyPlant = fc
       receipts: pair('receipts', (code) => ({ item: code })),
       orders: pair('orders', (code) => ({ order: code, item: code })),
       inflow: pair('inflow', (code) => ({ resource: code, item: code })),
+      reliability: pair('reliability', (code, _, i) => ({ resource: i ? code : null })),
+      punctuality: pair('punctuality', (code, _, i) => ({ item: i ? code : null })),
     };
   });

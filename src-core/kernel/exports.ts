@@ -16,11 +16,13 @@ export type IntColumn =
   | 'overlaps'
   | 'isFixed'
   | 'wishes'
+  | 'patience'
+  | 'culprit'
   | 'bestList'
   | 'bestMode'
   | 'bestMachine'
   | 'bestUnit';
-export type FloatColumn = 'tails' | 'measures';
+export type FloatColumn = 'tails' | 'measures' | 'openSeconds' | 'busySeconds' | 'repairSeconds' | 'queuedSeconds';
 export type Scalar = 'effort' | 'bestFirst' | 'bestThen' | 'bestMakespan' | 'stalled';
 
 /** The kernel's `Ranking` and `Measure`, by position. */
@@ -45,6 +47,7 @@ export interface KernelFunctions {
   setupAfter(machine: number, previous: number, op: number, mode: number): number;
   holdBack(count: number): void;
   startOf(op: number): number;
+  doneOf(order: number): number;
   measure(): void;
   remeasure(): void;
   holdingCost(): number;
@@ -53,4 +56,9 @@ export interface KernelFunctions {
   anneal(effort: number, firstHeat: number, thenHeat: number, focus: number): void;
   beginTabu(): void;
   searchTabu(effort: number, stallLimit: number, goal: number): void;
+
+  beginSimulation(patience: number): void;
+  simulate(seed: number, run: number, until: number): void;
+  tally(): void;
+  endSimulation(): void;
 }

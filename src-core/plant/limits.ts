@@ -24,6 +24,10 @@ export const LIMITS = {
   flatBomLines: 3_000_000,
   jobsOfOrder: 50_000,
   operations: 1_000_000,
+  /** Of one simulation. */
+  runs: 100_000,
+  /** Its runs times the plant's orders. */
+  simulatedCompletions: 50_000_000,
 } as const;
 
 const FEWER_ROWS: Partial<Record<TableName, number>> = { machines: 2_000, shifts: 5_000 };

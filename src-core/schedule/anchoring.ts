@@ -23,8 +23,8 @@ function withAncestors(shop: Shop, fixtures: Fixture[]): number[] {
   return ops.reverse();
 }
 
-/** Times the operations in the order of their turns, as far as their arcs allow. */
-function timeInTurn(kernel: Kernel, ops: number[], turnOf: (op: number) => number): void {
+/** Lists the operations in the order of their turns, as far as their arcs allow. */
+export function listInTurn(kernel: Kernel, ops: number[], turnOf: (op: number) => number): void {
   const { shop } = kernel;
   const turns = new Float64Array(shop.size);
   for (const op of ops) {
@@ -34,7 +34,17 @@ function timeInTurn(kernel: Kernel, ops: number[], turnOf: (op: number) => numbe
     }
   }
   kernel.ints('list').set(ops.toSorted((a, b) => turns[a] - turns[b] || a - b));
+}
+
+function timeInTurn(kernel: Kernel, ops: number[], turnOf: (op: number) => number): void {
+  listInTurn(kernel, ops, turnOf);
   kernel.call.retime(ops.length);
+}
+
+/** Closes up the operations, which keep the order of the times that they have. */
+export function closeUp(kernel: Kernel, ops: number[]): void {
+  const [{ call }, end, setups] = [kernel, kernel.ints('end'), kernel.ints('setupTime')];
+  timeInTurn(kernel, ops, (op) => turnAt(call.startOf(op), end[op] > call.startOf(op), setups[op] > 0));
 }
 
 /** False if the course leaves a choice open. */
@@ -92,8 +102,7 @@ function fillGaps(
     if (hasPlace.has(op)) timeline.remove(op);
     timeline.insert(op, machines[op], call.readyAt(op));
   }
-  const [end, setups] = [kernel.ints('end'), kernel.ints('setupTime')];
-  timeInTurn(kernel, ops, (op) => turnAt(call.startOf(op), end[op] > call.startOf(op), setups[op] > 0));
+  closeUp(kernel, ops);
   return true;
 }
 

@@ -16,12 +16,15 @@ export { newFloats, newInts } from './columns';
 export { dispatch } from './dispatcher';
 export { follow } from './follower';
 export * from './holds';
+export * from './mishaps';
 export * from './plan';
 export * from './queues';
 export { seed } from './random';
 export * from './score';
 export * from './shop';
+export { beginSimulation, endSimulation, simulate } from './simulator';
 export * from './tabu';
+export * from './tally';
 export { place, readyAt, retime, setupAfter } from './timing';
 
 /** Once the host has filled in the shop. */

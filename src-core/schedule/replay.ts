@@ -1,0 +1,30 @@
+// Puts a schedule back into a kernel's hand, with the very times that it has.
+import type { Kernel } from '../kernel/kernel';
+import { NONE } from '../shop/shop';
+import { listInTurn } from './anchoring';
+import { timeOfTurn, type Course } from './course';
+
+/**
+ * Times the first `count` operations along the course, which must leave none of their choices open.
+ * Work that the course has later than it could be gets that start as its release, so that it stays there.
+ */
+export function replay(kernel: Kernel, course: Course, count: number = kernel.shop.size): void {
+  const { shop, call } = kernel;
+  for (const name of ['mode', 'machine', 'unit'] as const) kernel.ints(name).set(course[name]);
+  const ops = Array.from({ length: count }, (_, op) => op);
+  listInTurn(kernel, ops, (op) => course.turn[op]);
+  const [list, release] = [kernel.ints('list'), kernel.ints('release')];
+  const lastOnMachine = new Int32Array(shop.calendars.length).fill(NONE);
+  const lastOnUnit = new Int32Array(shop.unitFirst.at(-1)!).fill(NONE);
+  for (const op of list.subarray(0, count)) {
+    const [machine, unit, start] = [course.machine[op], course.unit[op], timeOfTurn(course.turn[op])];
+    const [previous, holder] = [lastOnMachine[machine], unit === NONE ? NONE : lastOnUnit[unit]];
+    call.place(op, previous, holder, call.readyAt(op));
+    if (call.startOf(op) < start) {
+      release[op] = start;
+      call.place(op, previous, holder, start);
+    }
+    lastOnMachine[machine] = op;
+    if (unit !== NONE) lastOnUnit[unit] = op;
+  }
+}

@@ -1,0 +1,54 @@
+// Runs a plan again and again in the kernel's simulator, each time with other luck.
+import type { Kernel } from '../kernel/kernel';
+import type { Plant } from '../plant/model';
+import { MINUTE } from '../plant/time';
+import { Refitter } from '../schedule/refit';
+import { replay } from '../schedule/replay';
+import type { Schedule } from '../schedule/schedule';
+import type { Workload } from '../schedule/workload';
+import { NONE } from '../shop/shop';
+import { chanceColumns } from './chance-columns';
+import type { Variation } from './variation';
+
+/** The working time for which a machine waits for the next job of its sequence, before it goes on to the one after. */
+export const PATIENCE = 30 * MINUTE;
+
+export class Simulator {
+  readonly kernel: Kernel;
+  /** False if every run is the plan itself. */
+  readonly varies: boolean;
+
+  /** Takes the plan that the workload's kernel has in hand, and keeps the kernel until `end`. */
+  constructor(workload: Workload, variation: Variation) {
+    const { kernel, shop } = workload;
+    const { columns, varies } = chanceColumns(workload, variation);
+    [this.kernel, this.varies] = [kernel, varies];
+    const plannedDone = shop.orderRelease.map((_, order) => kernel.call.doneOf(order));
+    kernel.provide({ ...columns, plannedDone, suppliedFrom: shop.release });
+    kernel.call.beginSimulation(PATIENCE);
+  }
+
+  /** Leaves the run's times in the kernel, and the columns of its tally. */
+  run(seed: number, run: number): void {
+    this.kernel.call.simulate(seed, run, NONE);
+    this.kernel.call.tally();
+  }
+
+  /** When one order is done in that run. This is faster, since the run stops there. */
+  completion(seed: number, run: number, order: number): number {
+    this.kernel.call.simulate(seed, run, order);
+    return this.kernel.call.doneOf(order);
+  }
+
+  /** The plan is in hand again, with its own times. */
+  end(): void {
+    this.kernel.call.endSimulation();
+  }
+}
+
+/** The schedule must be one of that plant. */
+export function simulatorOf(plant: Plant, schedule: Schedule, variation: Variation): Simulator {
+  const { workload, course } = new Refitter(plant, schedule);
+  replay(workload.kernel, course);
+  return new Simulator(workload, variation);
+}

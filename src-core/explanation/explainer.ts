@@ -16,7 +16,6 @@ import { sharesOf } from './shares';
 export class Explainer {
   readonly closures: Closures;
   private readonly rivals: Rivals;
-  private readonly netting: NetOrder[];
   private readonly jobsOfOrder: Map<string, Job[]>;
   private readonly operationsOfJob: Map<string, Operation[]>;
 
@@ -24,8 +23,8 @@ export class Explainer {
     readonly plant: Plant,
     readonly schedule: Schedule,
     readonly tables: PlantTables,
+    private readonly netting: NetOrder[] = netOrders(plant, recipeOf(plant, schedule)),
   ) {
-    this.netting = netOrders(plant, recipeOf(plant, schedule));
     this.closures = new Closures(tables, plant.origin);
     this.rivals = new Rivals(schedule);
     this.jobsOfOrder = Map.groupBy(schedule.jobs, (job) => job.order);

@@ -16,7 +16,6 @@ export type IntColumn =
   | 'overlaps'
   | 'isFixed'
   | 'wishes'
-  | 'patience'
   | 'culprit'
   | 'bestList'
   | 'bestMode'

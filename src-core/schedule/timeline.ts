@@ -46,6 +46,12 @@ export class Timeline {
     this.units[best!.unit]?.splice(best!.onUnit, 0, op);
   }
 
+  /** After all that its machine and its unit have, at the times that it has. */
+  add(op: number): void {
+    this.machines[this.columns.machine[op]].push(op);
+    this.units[this.columns.unit[op]]?.push(op);
+  }
+
   remove(op: number): void {
     for (const sequence of [this.machines[this.columns.machine[op]], this.units[this.columns.unit[op]]]) {
       const at = sequence?.lastIndexOf(op) ?? -1;

@@ -9,6 +9,7 @@ import { momentText } from '../plant/time';
 import { validateTables } from '../plant/validate';
 import { hasBegun } from '../progress/begun';
 import { issueJobs } from '../progress/issue-jobs';
+import { acceptOrder } from '../promising/accept';
 import { pinKey } from '../schedule/fixtures';
 import { recipeOf } from '../schedule/from-schedule';
 import { refit, Refitter } from '../schedule/refit';
@@ -153,6 +154,8 @@ function carryOut(desk: Desk, action: Action): Acted {
       return followed(desk, withOrder(tables, action.order, { release: null }), `Release ${action.order} now`);
     case 'add-aid':
       return followed(desk, withAnotherAid(tables, action.aid), `Add one ${action.aid}`);
+    case 'accept':
+      return { ...acceptOrder(desk, action), label: `Accept ${action.order}` };
   }
 }
 

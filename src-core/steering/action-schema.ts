@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { HORIZON } from '../plant/time';
+import { PLACEMENTS } from '../promising/quote';
 import type { Action } from './action';
 
 const code = z.string().min(1);
@@ -25,4 +26,14 @@ export const actionSchema: z.ZodType<Action> = z.discriminatedUnion('kind', [
   }),
   z.object({ kind: z.literal('release'), order: code }),
   z.object({ kind: z.literal('add-aid'), aid: code }),
+  z.object({
+    kind: z.literal('accept'),
+    order: code,
+    item: code,
+    quantity: z.number().positive(),
+    customer: code.nullable(),
+    due: time,
+    release: time.nullable(),
+    placement: z.enum(PLACEMENTS),
+  }),
 ]);

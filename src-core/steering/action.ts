@@ -1,4 +1,5 @@
 // What a planner can do to a plan. Times are seconds after the plan start.
+import type { Acceptance } from '../promising/quote';
 
 export interface OperationKey {
   job: string;
@@ -21,4 +22,6 @@ export type Action =
   | { kind: 'hasten'; item: string; quantity: number; to: number; order: string; isPurchase: boolean }
   /** Clears its Release. */
   | { kind: 'release'; order: string }
-  | { kind: 'add-aid'; aid: string };
+  | { kind: 'add-aid'; aid: string }
+  /** Adds a quoted order. */
+  | ({ kind: 'accept' } & Acceptance);

@@ -1,0 +1,156 @@
+// Answers enquiries on one plan. Asking changes nothing.
+import { Explainer } from '../explanation/explainer';
+import { buildPlant } from '../plant/build-plant';
+import type { Plant } from '../plant/model';
+import { InputError } from '../plant/problems';
+import type { PlantTables } from '../plant/tables';
+import { DAY, HORIZON, HOUR } from '../plant/time';
+import { requireWorkingTime } from '../schedule/horizon';
+import type { Schedule } from '../schedule/schedule';
+import { ranked } from '../simulation/estimates';
+import { Simulator, simulatorOf } from '../simulation/simulator';
+import { Variation } from '../simulation/variation';
+import type { Desk } from '../steering/issuing';
+import {
+  CONFIDENCES,
+  type Enquiry,
+  type Offer,
+  type OfferRisk,
+  type Placement,
+  type Quote,
+  type Timing,
+} from './quote';
+import { itemAskedFor, withoutNewRow, withStockReserved } from './reserving';
+import { trialOf, type Trial } from './trial';
+
+/** A quote simulates about this many operations, in at most MOST_RUNS runs. */
+const EFFORT = 400_000;
+const MOST_RUNS = 399;
+/** The date is never one of the last runs but this many, so that no single run decides it. */
+const RUNS_BEYOND = 3;
+/** A wanted date that is further off than this gets a Release in whole days, and a nearer one in whole hours. */
+const NEAR = 7 * DAY;
+
+/** With K runs, a fresh one ends by the ⌈c·(K + 1)⌉-th of them with a chance of at least c. */
+function runsFor(operations: number, confidence: number): number {
+  const least = Math.max(29, Math.ceil(RUNS_BEYOND / (1 - confidence) - 1e-6) - 1);
+  const afforded = 10 * Math.floor(EFFORT / Math.max(1, operations) / 10) - 1;
+  return Math.max(least, Math.min(MOST_RUNS, afforded));
+}
+
+const dateAt = (confidence: number, sorted: Int32Array, planned: number): number =>
+  Math.max(planned, ranked(sorted, confidence * (sorted.length + 1)));
+
+export class Quoter {
+  private readonly tables: PlantTables;
+  private readonly plant: Plant;
+  private readonly schedule: Schedule;
+  private readonly variation: Variation;
+
+  constructor(desk: Desk) {
+    [this.tables, this.schedule] = [withStockReserved(desk), desk.schedule];
+    this.plant = buildPlant(this.tables, desk.today);
+    this.variation = new Variation(this.tables);
+  }
+
+  /** Throws an InputError that says why, if the order cannot be planned. */
+  quote(enquiry: Enquiry): Quote {
+    return withoutNewRow(this.plant.orders.length, () => {
+      const trial = this.trial(enquiry, null);
+      const [front, slack, gaps] = (['front', 'slack', 'gaps'] as const).map((placement) => trial.place(placement));
+      const planned = trial.refitter.toSchedule(this.schedule.bounds);
+      const { order, plant, refitter } = trial;
+      const completions = this.completions(trial, enquiry);
+      const jobs = planned.jobs.filter((job) => job.order === order.id);
+      return {
+        origin: plant.origin,
+        enquiry,
+        order: order.id,
+        promise: gaps.done,
+        confident: dateAt(enquiry.confidence, completions, gaps.done),
+        runs: completions.length > 1 ? completions.length : 0,
+        offers: [gaps, slack, front],
+        timing: enquiry.wanted === null ? null : this.timing(enquiry, enquiry.wanted, gaps, completions),
+        limits: new Explainer(plant, planned, this.tables, refitter.workload.netting).explain(order).shares,
+        jobs,
+        operations: planned.operations.slice(refitter.workload.shop.opFirst[order.index]),
+        purchases: planned.purchases.filter((purchase) => purchase.order === order.id),
+      };
+    });
+  }
+
+  /** For an enquiry that has had its quote. It runs whole plans, with the order and without it. */
+  risksOf(enquiry: Enquiry, placements: readonly Placement[]): OfferRisk[] {
+    const trial = this.trial(enquiry, null);
+    const { orders } = this.plant;
+    const runs = runsFor(trial.refitter.workload.shop.size, enquiry.confidence);
+    function simulate(simulator: Simulator): { onTime: Float64Array; last: Int32Array } {
+      const count = simulator.varies ? runs : 1;
+      const [onTime, last] = [new Float64Array(orders.length), new Int32Array(count)];
+      for (let run = 0; run < count; run++) {
+        simulator.run(enquiry.seed, run);
+        const done = simulator.kernel.ints('done');
+        for (const { index, due } of orders) if (done[index] <= due) onTime[index]++;
+        last[run] = done.at(-1)!;
+      }
+      simulator.end();
+      return { onTime: onTime.map((hits) => hits / count), last: last.sort() };
+    }
+    const before = simulate(simulatorOf(this.plant, this.schedule, this.variation)).onTime;
+    return placements.map((placement) => {
+      const { done } = trial.place(placement);
+      const { onTime, last } = simulate(new Simulator(trial.refitter.workload, this.variation));
+      const endangered = orders
+        .map(({ id, index }) => ({ order: id, before: before[index], after: onTime[index] }))
+        .filter((chance) => chance.after < chance.before)
+        .sort((a, b) => a.after - a.before - (b.after - b.before));
+      return { placement, confident: dateAt(enquiry.confidence, last, done), endangered };
+    });
+  }
+
+  private trial({ item, quantity, confidence }: Enquiry, release: number | null): Trial {
+    const { orders } = this.plant;
+    if (!(confidence >= CONFIDENCES.least && confidence <= CONFIDENCES.most))
+      throw new InputError(`The confidence must be from ${100 * CONFIDENCES.least}% to ${100 * CONFIDENCES.most}%.`);
+    let id = 'New';
+    while (orders.some((order) => order.id === id)) id += '+';
+    const order = {
+      ...{ index: orders.length, id, item: itemAskedFor(this.plant, item, quantity), quantity },
+      ...{ due: Infinity, release: release ?? 0, weight: 1, customer: null, issued: [] },
+    };
+    return trialOf({ ...this.plant, orders: [...orders, order] }, this.schedule);
+  }
+
+  /** Of the order in the trial's plan in hand, sorted. If nothing varies, there is only one. */
+  private completions({ refitter: { workload }, order }: Trial, { confidence, seed }: Enquiry): Int32Array {
+    requireWorkingTime(workload);
+    const simulator = new Simulator(workload, this.variation);
+    const runs = new Int32Array(simulator.varies ? runsFor(workload.shop.size, confidence) : 1);
+    const completions = runs.map((_, run) => simulator.completion(seed, run, order.index));
+    simulator.end();
+    return completions.sort();
+  }
+
+  /** Halves the range of releases. Completion need not grow with them, so only one that has been tried is given. */
+  private timing(enquiry: Enquiry, wanted: number, unheld: Offer, completionsUnheld: Int32Array): Timing {
+    const timingOf = (release: number | null, { start, done }: Offer, completions: Int32Array): Timing | null => {
+      if (release !== null && dateAt(enquiry.confidence, completions, done) > wanted) return null;
+      const chance = completions.filter((time) => time <= wanted).length / completions.length;
+      return { wanted, chance, release, start, done };
+    };
+    let best = timingOf(null, unheld, completionsUnheld)!;
+    if (unheld.start === null || dateAt(enquiry.confidence, completionsUnheld, unheld.done) > wanted) return best;
+    const [{ origin }, grain] = [this.plant, wanted > NEAR ? DAY : HOUR];
+    const grainsTo = (time: number): number => Math.floor((origin + time) / grain);
+    let [meets, misses] = [grainsTo(unheld.start), grainsTo(Math.min(HORIZON / 2, wanted)) + 1];
+    while (misses - meets > 1) {
+      const middle = Math.floor((meets + misses) / 2);
+      const trial = this.trial(enquiry, middle * grain - origin);
+      const offer = trial.place('gaps');
+      const timing = offer.done <= wanted && timingOf(trial.order.release, offer, this.completions(trial, enquiry));
+      if (timing) [best, meets] = [timing, middle];
+      else misses = middle;
+    }
+    return best;
+  }
+}

@@ -1,0 +1,122 @@
+// A plan with one more order, which is the plant's last and gets only the stock and receipts that no other needs.
+import type { Kernel } from '../kernel/kernel';
+import type { Order, Plant } from '../plant/model';
+import { HORIZON } from '../plant/time';
+import { closeUp } from '../schedule/anchoring';
+import { recipeOf } from '../schedule/from-schedule';
+import { Refitter } from '../schedule/refit';
+import { replay } from '../schedule/replay';
+import type { Schedule } from '../schedule/schedule';
+import { Timeline } from '../schedule/timeline';
+import { NONE, type Plan } from '../shop/shop';
+import { tailsOf } from '../shop/tails';
+import type { Offer, Placement } from './quote';
+
+const range = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, at) => from + at);
+
+export class Trial {
+  readonly order: Order;
+  readonly refitter: Refitter;
+  private readonly kernel: Kernel;
+  /** The operations from this one on are the new order's. */
+  private readonly first: number;
+  /** Those, the one with the longest way to go first. */
+  private readonly own: number[];
+  private readonly without: Plan;
+  private readonly doneWithout: number[];
+
+  /** `schedule` is that of the plant without its last order. */
+  constructor(
+    readonly plant: Plant,
+    schedule: Schedule,
+    buysAhead = false,
+  ) {
+    this.order = plant.orders.at(-1)!;
+    const recipe = recipeOf(plant, schedule);
+    this.refitter = new Refitter(plant, schedule, { ...recipe, buysAhead: recipe.buysAhead.with(-1, buysAhead) });
+    const { kernel, shop } = this.refitter.workload;
+    [this.kernel, this.first] = [kernel, shop.opFirst[this.order.index]];
+    const tails = tailsOf(shop);
+    this.own = range(this.first, shop.size).sort((a, b) => tails[b] - tails[a] || a - b);
+    replay(kernel, this.refitter.course, this.first);
+    this.without = kernel.readPlan();
+    this.doneWithout = range(0, this.order.index).map((order) => kernel.call.doneOf(order));
+  }
+
+  /** It waits for a receipt of something that could be bought sooner. */
+  get mayBuyAhead(): boolean {
+    const { awaited } = this.refitter.workload.netting[this.order.index];
+    return awaited.some(({ item, time }) => item.kind === 'bought' && time > item.leadSeconds);
+  }
+
+  /** Leaves the plan with the order in the kernel's hand. */
+  place(placement: Placement): Offer {
+    const { kernel } = this;
+    kernel.loadPlan(this.without, this.first);
+    const pinsMissed = this.refitter.workload.missedPins().length;
+    const deadlines = this.doneWithout.map((done, order) =>
+      placement === 'front' ? HORIZON : placement === 'slack' ? Math.max(done, kernel.shop.due[order]) : done,
+    );
+    if (placement !== 'gaps') this.makeRoom(deadlines);
+    this.insert(0);
+    closeUp(kernel, range(0, kernel.shop.size));
+    // A schedule's times do not always tell the order of steps that take none.
+    const isHarmful = deadlines.some((deadline, order) => kernel.call.doneOf(order) > deadline);
+    if (isHarmful || this.refitter.workload.missedPins().length > pinsMissed) this.append();
+    return this.offer(placement);
+  }
+
+  /** Moves the other work as late as its orders' deadlines let it be. */
+  private makeRoom(deadlines: number[]): void {
+    const { shop, call } = this.kernel;
+    this.kernel.provide({
+      wishes: new Int32Array(shop.size).fill(HORIZON),
+      patience: Int32Array.from([...deadlines, 0], (deadline) => Math.min(HORIZON, deadline)),
+    });
+    call.holdBack(this.first);
+  }
+
+  /** Each operation goes into the gap in which it ends first. */
+  private insert(notBefore: number): void {
+    const { shop, call } = this.kernel;
+    const timeline = new Timeline(this.kernel);
+    for (const op of this.without.list.subarray(0, this.first)) timeline.add(op);
+    const lastLots = new Map<number, { op: number; ready: number }>();
+    for (const op of this.own) {
+      const [ready, last] = [Math.max(notBefore, call.readyAt(op)), lastLots.get(shop.step[op])];
+      // A gap that did not hold the last lot does not hold this one, so an order of many lots searches each gap once.
+      const isAlike = last && last.ready <= ready && shop.quantity[last.op] <= shop.quantity[op];
+      timeline.insert(op, NONE, isAlike ? Math.max(ready, call.startOf(last.op)) : ready);
+      lastLots.set(shop.step[op], { op, ready });
+    }
+  }
+
+  /** After all other work on each machine, where it can delay none. */
+  private append(): void {
+    const { kernel } = this;
+    kernel.loadPlan(this.without, this.first);
+    this.insert(kernel.ints('end').reduce((last, end, op) => (op < this.first ? Math.max(last, end + 1) : last), 0));
+    kernel.ints('list').set(this.own, this.first);
+    kernel.call.retime(kernel.shop.size);
+  }
+
+  private offer(placement: Placement): Offer {
+    const { call } = this.kernel;
+    const moved = this.doneWithout.flatMap((before, index) => {
+      const [{ id, due }, after] = [this.plant.orders[index], call.doneOf(index)];
+      if (after <= before) return [];
+      return { order: id, due: due === Infinity ? null : due, before, after, turnsLate: before <= due && after > due };
+    });
+    moved.sort((a, b) => Number(b.turnsLate) - Number(a.turnsLate) || b.after - b.before - (a.after - a.before));
+    const start = this.own.reduce((first, op) => Math.min(first, call.startOf(op)), Infinity);
+    return { placement, done: call.doneOf(this.order.index), start: start === Infinity ? null : start, moved };
+  }
+}
+
+/** The order buys what it would otherwise wait for, if that gets it done sooner in the gaps. */
+export function trialOf(plant: Plant, schedule: Schedule): Trial {
+  const waiting = new Trial(plant, schedule);
+  if (!waiting.mayBuyAhead) return waiting;
+  const buying = new Trial(plant, schedule, true);
+  return buying.place('gaps').done < waiting.place('gaps').done ? buying : waiting;
+}

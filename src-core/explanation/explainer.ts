@@ -14,7 +14,6 @@ import { sharesOf } from './shares';
 
 /** Nets and indexes a plan once, to explain any of its orders. `tables` are the plant's, and name its downtime. */
 export class Explainer {
-  readonly closures: Closures;
   private readonly rivals: Rivals;
   private readonly jobsOfOrder: Map<string, Job[]>;
   private readonly operationsOfJob: Map<string, Operation[]>;
@@ -24,8 +23,8 @@ export class Explainer {
     readonly schedule: Schedule,
     readonly tables: PlantTables,
     private readonly netting: NetOrder[] = netOrders(plant, recipeOf(plant, schedule)),
+    readonly closures: Closures = new Closures(tables, plant.origin),
   ) {
-    this.closures = new Closures(tables, plant.origin);
     this.rivals = new Rivals(schedule);
     this.jobsOfOrder = Map.groupBy(schedule.jobs, (job) => job.order);
     this.operationsOfJob = Map.groupBy(schedule.operations, (operation) => operation.job);

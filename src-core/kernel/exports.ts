@@ -56,7 +56,7 @@ export interface KernelFunctions {
   beginTabu(): void;
   searchTabu(effort: number, stallLimit: number, goal: number): void;
 
-  beginSimulation(patience: number): void;
+  beginSimulation(patience: number, taken: number): void;
   simulate(seed: number, run: number, until: number): void;
   tally(): void;
   endSimulation(): void;

@@ -5,6 +5,7 @@ import type { PlantTables } from '../plant/tables';
 import { DAY, dayOf, momentText, toMinute } from '../plant/time';
 import { validateChange } from '../plant/validate';
 import type { Schedule } from '../schedule/schedule';
+import { buildCatalogue } from '../shop/catalogue';
 import type { Desk } from '../steering/issuing';
 import type { Acceptance } from './quote';
 import { withoutNewRow, withStockReserved } from './reserving';
@@ -28,7 +29,7 @@ export function acceptOrder(desk: Desk, acceptance: Acceptance): { tables: Plant
   return withoutNewRow(reserved.orders.length, () => {
     const problems = validateChange(reserved, tables, desk.today);
     if (problems.length > 0) throw new InputError(problems);
-    const trial = trialOf(buildPlant(tables, desk.today), desk.schedule);
+    const trial = trialOf(buildCatalogue(buildPlant(tables, desk.today)), desk.schedule);
     const { done } = trial.place(placement);
     const schedule = trial.refitter.toSchedule();
     const at = (time: number): string => toMinute(momentText(origin + time));

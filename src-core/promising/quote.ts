@@ -62,7 +62,7 @@ export interface Quote {
   confident: number;
   /** 0 if nothing varies. */
   runs: number;
-  /** In the order of PLACEMENTS. */
+  /** That in the gaps, and then each of the other PLACEMENTS that gets it done sooner than those before it. */
   offers: Offer[];
   timing: Timing | null;
   /** The time until `promise`, by cause, the largest first. */

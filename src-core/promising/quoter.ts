@@ -1,4 +1,5 @@
 // Answers enquiries on one plan. Asking changes nothing.
+import { Closures } from '../explanation/closures';
 import { Explainer } from '../explanation/explainer';
 import { buildPlant } from '../plant/build-plant';
 import type { Plant } from '../plant/model';
@@ -7,12 +8,14 @@ import type { PlantTables } from '../plant/tables';
 import { DAY, HORIZON, HOUR } from '../plant/time';
 import { requireWorkingTime } from '../schedule/horizon';
 import type { Schedule } from '../schedule/schedule';
+import { buildCatalogue, type Catalogue } from '../shop/catalogue';
 import { ranked } from '../simulation/estimates';
 import { Simulator, simulatorOf } from '../simulation/simulator';
 import { Variation } from '../simulation/variation';
 import type { Desk } from '../steering/issuing';
 import {
   CONFIDENCES,
+  PLACEMENTS,
   type Enquiry,
   type Offer,
   type OfferRisk,
@@ -23,19 +26,23 @@ import {
 import { itemAskedFor, withoutNewRow, withStockReserved } from './reserving';
 import { trialOf, type Trial } from './trial';
 
-/** A quote simulates about this many operations, in at most MOST_RUNS runs. */
-const EFFORT = 400_000;
-const MOST_RUNS = 399;
+/** The most runs, and the most operations of a plan that gets them. Larger plans get fewer, so that a quote stays quick. */
+const RUNS_BY_SIZE = [
+  { operations: 3_000, runs: 299 },
+  { operations: 5_000, runs: 149 },
+  { operations: 10_000, runs: 59 },
+];
 /** The date is never one of the last runs but this many, so that no single run decides it. */
 const RUNS_BEYOND = 3;
+/** Later orders will fill gaps in which the plan could have caught up, so a date allows for that share of them. */
+const GAPS_TAKEN = 1 / 3;
 /** A wanted date that is further off than this gets a Release in whole days, and a nearer one in whole hours. */
 const NEAR = 7 * DAY;
 
 /** With K runs, a fresh one ends by the ⌈c·(K + 1)⌉-th of them with a chance of at least c. */
 function runsFor(operations: number, confidence: number): number {
   const least = Math.max(29, Math.ceil(RUNS_BEYOND / (1 - confidence) - 1e-6) - 1);
-  const afforded = 10 * Math.floor(EFFORT / Math.max(1, operations) / 10) - 1;
-  return Math.max(least, Math.min(MOST_RUNS, afforded));
+  return Math.max(least, RUNS_BY_SIZE.find((size) => operations <= size.operations)?.runs ?? 0);
 }
 
 const dateAt = (confidence: number, sorted: Int32Array, planned: number): number =>
@@ -44,12 +51,16 @@ const dateAt = (confidence: number, sorted: Int32Array, planned: number): number
 export class Quoter {
   private readonly tables: PlantTables;
   private readonly plant: Plant;
+  private readonly catalogue: Catalogue;
+  private readonly closures: Closures;
   private readonly schedule: Schedule;
   private readonly variation: Variation;
 
   constructor(desk: Desk) {
     [this.tables, this.schedule] = [withStockReserved(desk), desk.schedule];
     this.plant = buildPlant(this.tables, desk.today);
+    this.catalogue = buildCatalogue(this.plant);
+    this.closures = new Closures(this.tables, this.plant.origin);
     this.variation = new Variation(this.tables);
   }
 
@@ -57,7 +68,11 @@ export class Quoter {
   quote(enquiry: Enquiry): Quote {
     return withoutNewRow(this.plant.orders.length, () => {
       const trial = this.trial(enquiry, null);
-      const [front, slack, gaps] = (['front', 'slack', 'gaps'] as const).map((placement) => trial.place(placement));
+      // The gaps come last, so that theirs is the plan in hand.
+      const [front, slack, gaps] = PLACEMENTS.toReversed().map((placement) => trial.place(placement));
+      const sooner = [slack, front].filter(
+        (offer) => offer.done < Math.min(gaps.done, offer === front ? slack.done : Infinity),
+      );
       const planned = trial.refitter.toSchedule(this.schedule.bounds);
       const { order, plant, refitter } = trial;
       const completions = this.completions(trial, enquiry);
@@ -69,9 +84,10 @@ export class Quoter {
         promise: gaps.done,
         confident: dateAt(enquiry.confidence, completions, gaps.done),
         runs: completions.length > 1 ? completions.length : 0,
-        offers: [gaps, slack, front],
+        offers: [gaps, ...sooner],
         timing: enquiry.wanted === null ? null : this.timing(enquiry, enquiry.wanted, gaps, completions),
-        limits: new Explainer(plant, planned, this.tables, refitter.workload.netting).explain(order).shares,
+        limits: new Explainer(plant, planned, this.tables, refitter.workload.netting, this.closures).explain(order)
+          .shares,
         jobs,
         operations: planned.operations.slice(refitter.workload.shop.opFirst[order.index]),
         purchases: planned.purchases.filter((purchase) => purchase.order === order.id),
@@ -84,27 +100,25 @@ export class Quoter {
     const trial = this.trial(enquiry, null);
     const { orders } = this.plant;
     const runs = runsFor(trial.refitter.workload.shop.size, enquiry.confidence);
-    function simulate(simulator: Simulator): { onTime: Float64Array; last: Int32Array } {
-      const count = simulator.varies ? runs : 1;
-      const [onTime, last] = [new Float64Array(orders.length), new Int32Array(count)];
+    function chancesIn(simulator: Simulator): Float64Array {
+      const [count, hits] = [simulator.varies ? runs : 1, new Float64Array(orders.length)];
       for (let run = 0; run < count; run++) {
         simulator.run(enquiry.seed, run);
         const done = simulator.kernel.ints('done');
-        for (const { index, due } of orders) if (done[index] <= due) onTime[index]++;
-        last[run] = done.at(-1)!;
+        for (const { index, due } of orders) if (done[index] <= due) hits[index]++;
       }
       simulator.end();
-      return { onTime: onTime.map((hits) => hits / count), last: last.sort() };
+      return hits.map((each) => each / count);
     }
-    const before = simulate(simulatorOf(this.plant, this.schedule, this.variation)).onTime;
+    const before = chancesIn(simulatorOf(this.plant, this.schedule, this.variation));
     return placements.map((placement) => {
       const { done } = trial.place(placement);
-      const { onTime, last } = simulate(new Simulator(trial.refitter.workload, this.variation));
+      const after = chancesIn(new Simulator(trial.refitter.workload, this.variation));
       const endangered = orders
-        .map(({ id, index }) => ({ order: id, before: before[index], after: onTime[index] }))
+        .map(({ id, index }) => ({ order: id, before: before[index], after: after[index] }))
         .filter((chance) => chance.after < chance.before)
         .sort((a, b) => a.after - a.before - (b.after - b.before));
-      return { placement, confident: dateAt(enquiry.confidence, last, done), endangered };
+      return { placement, confident: dateAt(enquiry.confidence, this.completions(trial, enquiry), done), endangered };
     });
   }
 
@@ -118,13 +132,13 @@ export class Quoter {
       ...{ index: orders.length, id, item: itemAskedFor(this.plant, item, quantity), quantity },
       ...{ due: Infinity, release: release ?? 0, weight: 1, customer: null, issued: [] },
     };
-    return trialOf({ ...this.plant, orders: [...orders, order] }, this.schedule);
+    return trialOf({ ...this.catalogue, plant: { ...this.plant, orders: [...orders, order] } }, this.schedule);
   }
 
   /** Of the order in the trial's plan in hand, sorted. If nothing varies, there is only one. */
   private completions({ refitter: { workload }, order }: Trial, { confidence, seed }: Enquiry): Int32Array {
     requireWorkingTime(workload);
-    const simulator = new Simulator(workload, this.variation);
+    const simulator = new Simulator(workload, this.variation, GAPS_TAKEN);
     const runs = new Int32Array(simulator.varies ? runsFor(workload.shop.size, confidence) : 1);
     const completions = runs.map((_, run) => simulator.completion(seed, run, order.index));
     simulator.end();

@@ -8,6 +8,7 @@ import { Refitter } from '../schedule/refit';
 import { replay } from '../schedule/replay';
 import type { Schedule } from '../schedule/schedule';
 import { Timeline } from '../schedule/timeline';
+import type { Catalogue } from '../shop/catalogue';
 import { NONE, type Plan } from '../shop/shop';
 import { tailsOf } from '../shop/tails';
 import type { Offer, Placement } from './quote';
@@ -15,6 +16,7 @@ import type { Offer, Placement } from './quote';
 const range = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, at) => from + at);
 
 export class Trial {
+  readonly plant: Plant;
   readonly order: Order;
   readonly refitter: Refitter;
   private readonly kernel: Kernel;
@@ -26,14 +28,12 @@ export class Trial {
   private readonly doneWithout: number[];
 
   /** `schedule` is that of the plant without its last order. */
-  constructor(
-    readonly plant: Plant,
-    schedule: Schedule,
-    buysAhead = false,
-  ) {
+  constructor(catalogue: Catalogue, schedule: Schedule, buysAhead = false) {
+    const plant = (this.plant = catalogue.plant);
     this.order = plant.orders.at(-1)!;
     const recipe = recipeOf(plant, schedule);
-    this.refitter = new Refitter(plant, schedule, { ...recipe, buysAhead: recipe.buysAhead.with(-1, buysAhead) });
+    const own = { ...recipe, buysAhead: recipe.buysAhead.with(-1, buysAhead) };
+    this.refitter = new Refitter(plant, schedule, own, catalogue);
     const { kernel, shop } = this.refitter.workload;
     [this.kernel, this.first] = [kernel, shop.opFirst[this.order.index]];
     const tails = tailsOf(shop);
@@ -114,9 +114,9 @@ export class Trial {
 }
 
 /** The order buys what it would otherwise wait for, if that gets it done sooner in the gaps. */
-export function trialOf(plant: Plant, schedule: Schedule): Trial {
-  const waiting = new Trial(plant, schedule);
+export function trialOf(catalogue: Catalogue, schedule: Schedule): Trial {
+  const waiting = new Trial(catalogue, schedule);
   if (!waiting.mayBuyAhead) return waiting;
-  const buying = new Trial(plant, schedule, true);
+  const buying = new Trial(catalogue, schedule, true);
   return buying.place('gaps').done < waiting.place('gaps').done ? buying : waiting;
 }

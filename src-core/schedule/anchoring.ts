@@ -33,7 +33,9 @@ export function listInTurn(kernel: Kernel, ops: number[], turnOf: (op: number) =
       turns[op] = Math.max(turns[op], turns[shop.preds[arc]]);
     }
   }
-  kernel.ints('list').set(ops.toSorted((a, b) => turns[a] - turns[b] || a - b));
+  // Numbers sort several times faster than operations do by a comparison.
+  const keys = new Float64Array(ops).map((op) => (turns[op] - NO_TURN) * shop.size + op).sort();
+  kernel.ints('list').set(keys.map((key) => key - Math.floor(key / shop.size) * shop.size));
 }
 
 function timeInTurn(kernel: Kernel, ops: number[], turnOf: (op: number) => number): void {

@@ -16,14 +16,13 @@ import { Workload } from './workload';
 export class Refitter {
   readonly workload: Workload;
   readonly course: Course;
-  private readonly catalogue: Catalogue;
 
   constructor(
     plant: Plant,
     private readonly earlier: Schedule,
     private readonly recipe: Recipe = recipeOf(plant, earlier),
+    private readonly catalogue: Catalogue = buildCatalogue(plant),
   ) {
-    this.catalogue = buildCatalogue(plant);
     const netting = netOrders(plant, recipe);
     this.workload = new Workload(this.catalogue, netting, earlier);
     this.course = this.workload.courseOf(earlier);

@@ -18,14 +18,17 @@ export class Simulator {
   /** False if every run is the plan itself. */
   readonly varies: boolean;
 
-  /** Takes the plan that the workload's kernel has in hand, and keeps the kernel until `end`. */
-  constructor(workload: Workload, variation: Variation) {
+  /**
+   * Takes the plan that the workload's kernel has in hand, and keeps the kernel until `end`.
+   * `takenShare` of each gap in the plan goes to orders yet to come.
+   */
+  constructor(workload: Workload, variation: Variation, takenShare = 0) {
     const { kernel, shop } = workload;
     const { columns, varies } = chanceColumns(workload, variation);
     [this.kernel, this.varies] = [kernel, varies];
     const plannedDone = shop.orderRelease.map((_, order) => kernel.call.doneOf(order));
     kernel.provide({ ...columns, plannedDone, suppliedFrom: shop.release });
-    kernel.call.beginSimulation(PATIENCE);
+    kernel.call.beginSimulation(PATIENCE, takenShare);
   }
 
   /** Leaves the run's times in the kernel, and the columns of its tally. */

@@ -1,11 +1,11 @@
 // Works a plan off, event by event. A machine keeps its sequence, but passes over work that keeps it waiting too long,
 // and takes that up as soon as it is there. All times come from `place`, as the scheduler's do.
 import { clearAgenda, firstEvent, NO_EVENT, setEvent } from './agenda';
-import { startAtWork, workAt } from './calendar';
+import { endAtWork, startAtWork, workAt } from './calendar';
 import { copyInts, newInts, NO_INTS, NONE } from './columns';
 import { idOf, keyOf } from './heap';
 import { drawMishaps, keepPlannedTimes, restorePlannedTimes } from './mishaps';
-import { arrives, end, endWork, list, machine, mode, placed, startOf, startWork, unit } from './plan';
+import { arrives, end, endWork, list, machine, mode, placed, setupTime, startOf, startWork, unit } from './plan';
 import { machineCount, opCount, opFirst, order, overlaps, predFirst, release, succFirst, succs } from './shop';
 import { append, clearResources, lastOnMachine, lastOnUnit, readyAt, retime, setupAfter } from './timing';
 import { lotsReadyAt } from './transfer';
@@ -19,6 +19,8 @@ let afterOnMachine = NO_INTS;
 let afterOnUnit = NO_INTS;
 let beforeOnUnit = NO_INTS;
 let firstOnMachine = NO_INTS;
+/** The working time before it that goes to orders yet to come. */
+let takenBefore = NO_INTS;
 
 /** By operation: when all that it draws is there, once all that it waits for has been placed. */
 export let thereAt = NO_INTS;
@@ -47,6 +49,7 @@ function openSimulator(): void {
   afterOnMachine = newInts(size);
   afterOnUnit = newInts(size);
   beforeOnUnit = newInts(size);
+  takenBefore = newInts(size);
   thereAt = newInts(size);
   unplacedPreds = newInts(size);
   nextPassed = newInts(size);
@@ -57,8 +60,11 @@ function openSimulator(): void {
   chosen = newInts(machineCount());
 }
 
-/** Takes the plan in hand, as it is timed. A machine waits for `patience` seconds of working time. */
-export function beginSimulation(patience: i32): void {
+/**
+ * Takes the plan in hand, as it is timed. A machine waits for `patience` seconds of working time.
+ * Orders yet to come take the share `taken` of each gap, which then cannot make up for delays.
+ */
+export function beginSimulation(patience: i32, taken: f64): void {
   if (upNext.length == 0) openSimulator();
   patienceSeconds = patience;
   keepPlannedTimes();
@@ -69,7 +75,10 @@ export function beginSimulation(patience: i32): void {
     plannedStart[op] = startOf(op);
     plannedWork[op] = startWork(op);
     plannedArrival[op] = arrives[op];
-    afterOnMachine[op] = lastOnMachine[machine[op]];
+    const next = lastOnMachine[machine[op]];
+    takenBefore[op] = 0;
+    if (next != NONE) takenBefore[next] = i32(taken * f64(startWork(next) - setupTime[next] - endWork[op]));
+    afterOnMachine[op] = next;
     lastOnMachine[machine[op]] = op;
     afterOnUnit[op] = beforeOnUnit[op] = NONE;
     if (unit[op] == NONE) continue;
@@ -151,13 +160,19 @@ function announce(op: i32): void {
   decide(on);
 }
 
+/** When its setup ends, if that cannot follow at once on the machine's last work. Else 0. */
+function setUpBy(op: i32, on: i32): i32 {
+  const last = lastOnMachine[on];
+  if (op == prepared[on] && takenBefore[op] == 0) return 0;
+  const setup = setupAfter(on, last, op, mode[op]);
+  if (op == prepared[on]) return endAtWork(on, endWork[last] + takenBefore[op] + setup);
+  return setup == 0 ? 0 : endAtWork(on, workAt(on, now) + setup);
+}
+
 function begin(op: i32, on: i32): void {
   if (op == upNext[on]) upNext[on] = afterOnMachine[op];
   else removePassed(op, on);
-  let ready = max(now, thereAt[op]);
-  const setup = op == prepared[on] ? 0 : setupAfter(on, lastOnMachine[on], op, mode[op]);
-  if (setup > 0) ready = startAtWork(on, workAt(on, now) + setup);
-  append(op, ready);
+  append(op, max(now, setUpBy(op, on)));
   placed[op] = 1;
   prepared[on] = upNext[on];
   for (let arc = succFirst[op], last = succFirst[op + 1]; arc < last; arc++) {

@@ -7,6 +7,7 @@ import { planByRule } from '../schedule/by-rule';
 import { pinKey } from '../schedule/fixtures';
 import { strictPlans } from '../schedule/follow';
 import { recipeOf } from '../schedule/from-schedule';
+import { refit } from '../schedule/refit';
 import type { Schedule } from '../schedule/schedule';
 import { AIMS, AIMS_OF_GOAL, type SolveSettings } from '../schedule/settings';
 import { toSchedule, type Heading } from '../schedule/to-schedule';
@@ -20,6 +21,8 @@ export interface EarlierPlans {
   current?: Schedule;
   /** The plan that the `stay-close` aim stays close to. */
   published?: Schedule;
+  /** Plans of other tables or aims. The search starts from the machines and sequences of one if that is better. */
+  offered?: Schedule[];
 }
 
 export interface StartingPoint {
@@ -68,7 +71,11 @@ export function startingPoint(plant: Plant, settings: SolveSettings, earlier: Ea
   };
   const workloads = new WorkloadCache(problem, catalogue);
 
-  const candidates = [earlier.current, published].flatMap((schedule) => (schedule ? resume(workloads, schedule) : []));
+  // An offered plan is tried as it is, and with its delayed work giving way.
+  const offered = earlier.offered?.flatMap((other) => [other, refit(plant, other)]) ?? [];
+  const candidates = [earlier.current, published, ...offered].flatMap((schedule) =>
+    schedule ? resume(workloads, schedule) : [],
+  );
   candidates.push(workloads.of(recipe, byRule.netting).solutionOf(recipe, byRule.kernel.readPlan()));
   return {
     problem,

@@ -1,0 +1,24 @@
+// A what-if is planned as the live plant is, but for the method, goal and aims that it changes.
+import { AIMS, AIMS_OF_GOAL, type SolveSettings } from '../schedule/settings';
+import type { Change, SettingChange } from './change';
+
+export function settingsWith(live: SolveSettings, changes: Change[]): SolveSettings {
+  return changes.reduce((settings, change): SolveSettings => {
+    if (change.kind === 'method') return { ...settings, method: change.method };
+    if (change.kind === 'goal') return { ...settings, goal: change.goal, aims: change.aims };
+    return change.kind === 'lots' ? { ...settings, splitLots: change.splitLots } : settings;
+  }, live);
+}
+
+const aimsOf = ({ goal, aims }: SolveSettings) => aims ?? AIMS_OF_GOAL[goal];
+
+/** The time limit, seed and threads are none of them: a comparison gives every what-if the same. */
+export function settingChanges(live: SolveSettings, own: SolveSettings): SettingChange[] {
+  const { method, goal, aims, splitLots = true } = own;
+  const changes: SettingChange[] = [];
+  if (method !== live.method) changes.push({ kind: 'method', method });
+  if (goal !== live.goal || AIMS.some((aim) => aimsOf(own)[aim] !== aimsOf(live)[aim]))
+    changes.push({ kind: 'goal', goal, ...(aims && { aims }) });
+  if (splitLots !== (live.splitLots ?? true)) changes.push({ kind: 'lots', splitLots });
+  return changes;
+}

@@ -15,6 +15,11 @@ export class Engine {
 
   constructor(private readonly spawn: () => EngineProcess) {}
 
+  /** With a process of its own, so that the two can plan at once. */
+  another(): Engine {
+    return new Engine(this.spawn);
+  }
+
   /** Starts the process ahead of the first plan, so that it loads while the plant is read. */
   warmUp(): EngineProcess {
     if (this.process) return this.process;

@@ -12,6 +12,8 @@ export interface SolveRequest {
   settings: SolveSettings;
   /** The search starts from this plan, and ends with none that is worse. A rule only learns from it how to keep the pins. */
   current?: Schedule;
+  /** Plans of other what-ifs, of which the search starts from the best if it beats `current`. */
+  offered?: Schedule[];
   /** In place of any method, `current` is only fitted to the tables. */
   keep?: boolean;
   /** The plan that the `stay-close` aim stays close to. */

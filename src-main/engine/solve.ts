@@ -37,6 +37,8 @@ export async function solve(
   }
 
   const point = startingPoint(plant, settings, request);
+  if (request.offered && settings.iterations === 0)
+    return { schedule: point.toSchedule(point.start), ending: 'limit', seconds: 0 };
   const count = settings.threads ?? defaultThreads(point.start.plan.list.length);
   const threads = Array.from({ length: count }, () => new WorkerThread());
   const reporter = new Reporter(point, watch, report);

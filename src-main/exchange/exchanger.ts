@@ -22,7 +22,8 @@ export type Exported =
   | { kind: 'template' }
   | { kind: 'plant'; tables: PlantTables }
   | { kind: 'schedule'; tables: PlantTables; today: string; schedule: Schedule }
-  | { kind: 'grid'; grid: Grid };
+  | { kind: 'grid'; grid: Grid }
+  | { kind: 'grids'; grids: Grid[] };
 
 export interface Exchanger {
   setSources(sources: SourceFile[]): Promise<void>;
@@ -48,6 +49,7 @@ function gridsOf(exported: Exported, format: ExportFormat): Grid[] {
   if (exported.kind === 'template') return templateGrids();
   if (exported.kind === 'plant') return tableGrids(exported.tables);
   if (exported.kind === 'grid') return [exported.grid];
+  if (exported.kind === 'grids') return exported.grids;
   const grids = scheduleGrids(buildPlant(exported.tables, exported.today), exported.schedule);
   return format === 'csv' ? grids.slice(0, 1) : grids;
 }

@@ -9,6 +9,8 @@ import type { ExportFormat, Grid } from '../../src-core/reports/grid';
 import type { Kpis, Schedule } from '../../src-core/schedule/schedule';
 import type { SolveSettings } from '../../src-core/schedule/settings';
 import type { Action } from '../../src-core/steering/action';
+import type { Change, WhatIf } from '../../src-core/what-if/change';
+import type { Effort } from '../../src-core/what-if/effort';
 import type { Ending } from '../engine/protocol';
 import type { Backup, History, Holder } from '../store/records';
 
@@ -127,6 +129,23 @@ export interface BackedUpPlant extends RecentPlant {
   backups: Backup[];
 }
 
+/** How a what-if, or the live plant, stands in the comparison. */
+export interface Standing {
+  id: number;
+  /** `searched`: it waits for the others, whose sequences it will try. */
+  status: 'outdated' | 'waiting' | 'searching' | 'searched' | 'solved' | 'failed';
+  /** While it is solved: another number whenever it has another plan. */
+  edition: number;
+  /** Why it has failed. */
+  problems: Problem[];
+}
+
+export interface ComparisonState {
+  effort: Effort;
+  /** The live plant's, and then one for each what-if that is not damaged. None without what-ifs. */
+  standings: Standing[];
+}
+
 export interface AppState {
   samples: Sample[];
   recent: RecentPlant[];
@@ -142,6 +161,10 @@ export interface AppState {
   readProblem: Problem | null;
   importing: ImportState | null;
   work: Work | null;
+  whatIfs: WhatIf[];
+  /** The id of the what-if that `plant`, `schedule`, `search` and `history` are those of. Null: the live plant. */
+  entered: number | null;
+  comparison: ComparisonState;
 }
 
 export interface Service {
@@ -189,6 +212,25 @@ export interface Service {
   publish(): Promise<Outcome>;
   publishedPlan(): Promise<Outcome<WholePlan>>;
 
+  // Where one of these takes the live plant too, its id is `LIVE`.
+  /** Returns its id. It is refused if a change does not fit the live plant. */
+  addWhatIf(name: string, changes: Change[]): Promise<Outcome<number>>;
+  renameWhatIf(id: number, name: string): Promise<Outcome>;
+  duplicateWhatIf(id: number): Promise<Outcome<number>>;
+  deleteWhatIf(id: number): Promise<Outcome>;
+  /** `subjects` are those of `subjectOf`. It is a step that can be undone inside the what-if. */
+  dropChanges(id: number, subjects: string[]): Promise<Outcome>;
+  /** Edits, steering, undo, planning and imports then act on it. Publishing, reports and rolling are refused. */
+  enterWhatIf(id: number): Promise<Outcome>;
+  /** Answers at once. Those that lack a current plan get one in the background, as `comparison` shows. */
+  compareWhatIfs(ids: number[]): Promise<Outcome>;
+  stopComparing(): Promise<void>;
+  setComparingEffort(effort: Effort): Promise<Outcome>;
+  /** Null if it has none for its tables as they are now. */
+  whatIfPlan(id: number): Promise<Outcome<WholePlan | null>>;
+  /** Gives the live plant its tables, settings and plan, as one step. */
+  promoteWhatIf(id: number): Promise<Outcome>;
+
   /** The blank workbook, with help on each column. */
   template(): Promise<FileContent>;
   /** As CSV, a zip file with one for each table. */
@@ -196,6 +238,8 @@ export interface Service {
   exportSchedule(format: ExportFormat): Promise<Outcome<FileContent>>;
   /** Any list that a window shows. `name` is the file's, without an extension. */
   exportGrid(name: string, grid: Grid, format: ExportFormat): Promise<Outcome<FileContent>>;
+  /** A workbook with a sheet for each. */
+  exportGrids(name: string, grids: Grid[]): Promise<Outcome<FileContent>>;
 }
 
 /** The parts of the state that have changed. */

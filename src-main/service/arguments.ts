@@ -4,6 +4,7 @@ import { choicesSchema } from '../../src-core/import/choices-schema';
 import { InputError } from '../../src-core/plant/problems';
 import { CELL_KINDS, TABLE_NAMES } from '../../src-core/plant/tables';
 import { EXPORT_FORMATS, type Grid } from '../../src-core/reports/grid';
+import { EFFORTS } from '../../src-core/what-if/effort';
 import type { Edit, ImportRequest, Sources } from './api';
 
 const SOME = 'choose at least one file';
@@ -11,6 +12,9 @@ const SOME = 'choose at least one file';
 export const nameSchema = z.string().regex(/^[^\0]+$/, 'must be a name');
 export const flagSchema = z.boolean();
 export const pathsSchema = z.array(nameSchema).min(1, SOME);
+export const idSchema = z.int().min(0);
+export const subjectsSchema = z.array(z.string());
+export const effortSchema = z.literal(EFFORTS);
 export const formatSchema = z.enum(EXPORT_FORMATS);
 
 export const sourcesSchema: z.ZodType<Sources> = z.union([

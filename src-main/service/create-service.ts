@@ -1,18 +1,22 @@
 import { settingsSchema } from '../../src-core/schedule/settings-schema';
 import { actionSchema } from '../../src-core/steering/action-schema';
+import { changesSchema, whatIfNameSchema } from '../../src-core/what-if/change-schema';
 import type { Service, StateListener } from './api';
 import {
   checked,
   editSchema,
+  effortSchema,
   flagSchema,
   formatSchema,
   gridSchema,
+  idSchema,
   importRequestSchema,
   nameSchema,
   pathsSchema,
   sourcesSchema,
+  subjectsSchema,
 } from './arguments';
-import { exportGrid, exportPlant, exportSchedule, template } from './downloads';
+import { exportGrid, exportGrids, exportPlant, exportSchedule, template } from './downloads';
 import { edit } from './editing';
 import { listBackups, openBackupAsCopy, restoreBackup, travel } from './going-back';
 import { ImportDesk } from './import-desk';
@@ -23,6 +27,17 @@ import { readRecent } from './recent';
 import { Session, type Surroundings } from './session';
 import { publish, steer } from './steering';
 import { keepWatching } from './watching';
+import { Comparer } from './what-if/comparer';
+import {
+  addWhatIf,
+  deleteWhatIf,
+  dropChanges,
+  duplicateWhatIf,
+  enterWhatIf,
+  promoteWhatIf,
+  renameWhatIf,
+  whatIfPlan,
+} from './what-if/requests';
 
 export interface RunningService {
   service: Service;
@@ -36,10 +51,12 @@ export async function createService(host: Surroundings): Promise<RunningService>
   host.engine.warmUp();
   const session = new Session(host);
   session.change({ recent: await readRecent(host.home) });
-  const [imports, stopWatching] = [new ImportDesk(session), keepWatching(session)];
+  const [imports, comparer, stopWatching] = [new ImportDesk(session), new Comparer(session), keepWatching(session)];
   const attemptInTurn = <Value>(work: () => Value | Promise<Value>) => attempt(() => session.inTurn(work));
   const formatOf = (format: unknown) => checked(formatSchema, 'format', format);
   const named = (label: string, name: unknown): string => checked(nameSchema, label, name);
+  const idOf = (id: unknown): number => checked(idSchema, 'what-if', id);
+  const titled = (name: unknown): string => checked(whatIfNameSchema, 'name', name);
 
   const service: Service = {
     state: async () => session.state,
@@ -75,11 +92,27 @@ export async function createService(host: Surroundings): Promise<RunningService>
     publish: () => attemptInTurn(() => publish(session)),
     publishedPlan: () => attemptInTurn(() => publishedPlan(session)),
 
+    addWhatIf: (name, changes) =>
+      attemptInTurn(() => addWhatIf(session, titled(name), checked(changesSchema, 'changes', changes))),
+    renameWhatIf: (id, name) => attemptInTurn(() => renameWhatIf(session, idOf(id), titled(name))),
+    duplicateWhatIf: (id) => attemptInTurn(() => duplicateWhatIf(session, idOf(id))),
+    deleteWhatIf: (id) => attemptInTurn(() => deleteWhatIf(session, idOf(id))),
+    dropChanges: (id, subjects) =>
+      attemptInTurn(() => dropChanges(session, idOf(id), checked(subjectsSchema, 'changes', subjects))),
+    enterWhatIf: (id) => attemptInTurn(() => enterWhatIf(session, idOf(id))),
+    compareWhatIfs: (ids) => attemptInTurn(() => comparer.compare(checked(idSchema.array(), 'what-ifs', ids))),
+    stopComparing: () => session.inTurn(() => comparer.stop()),
+    setComparingEffort: (effort) => attemptInTurn(() => comparer.setEffort(checked(effortSchema, 'effort', effort))),
+    whatIfPlan: (id) => attemptInTurn(() => whatIfPlan(session, idOf(id))),
+    promoteWhatIf: (id) => attemptInTurn(() => promoteWhatIf(session, idOf(id))),
+
     template: () => template(session),
     exportPlant: (format) => attempt(() => exportPlant(session, formatOf(format))),
     exportSchedule: (format) => attempt(() => exportSchedule(session, formatOf(format))),
     exportGrid: (name, grid, format) =>
       attempt(() => exportGrid(session, named('name', name), checked(gridSchema, 'grid', grid), formatOf(format))),
+    exportGrids: (name, grids) =>
+      attempt(() => exportGrids(session, named('name', name), checked(gridSchema.array().min(1), 'grids', grids))),
   };
   return {
     service,

@@ -21,16 +21,25 @@ async function written(session: Session, name: string, exported: Exported, forma
 export const template = (session: Session): Promise<FileContent> =>
   written(session, 'Drumline template', { kind: 'template' }, 'xlsx');
 
+/** What comes out of a what-if says so. */
+function nameOnScreen(session: Session): string {
+  const { plant, shelf } = session.opened();
+  return session.entered ? `${plant.name} (what if ${shelf.find(session.entered.id).name})` : plant.name;
+}
+
 export async function exportPlant(session: Session, format: ExportFormat): Promise<FileContent> {
-  const { name, tables } = session.opened().plant;
-  return written(session, name, { kind: 'plant', tables }, format);
+  const { tables } = session.opened().plant;
+  return written(session, nameOnScreen(session), { kind: 'plant', tables }, format);
 }
 
 export async function exportSchedule(session: Session, format: ExportFormat): Promise<FileContent> {
-  const [{ name, tables, today }, { schedule }] = [session.opened().plant, session.state];
+  const [{ tables, today }, { schedule }] = [session.opened().plant, session.state];
   if (!schedule) throw new InputError('There is no plan to export yet.');
-  return written(session, `${name} schedule`, { kind: 'schedule', tables, today, schedule }, format);
+  return written(session, `${nameOnScreen(session)} schedule`, { kind: 'schedule', tables, today, schedule }, format);
 }
 
 export const exportGrid = (session: Session, name: string, grid: Grid, format: ExportFormat): Promise<FileContent> =>
   written(session, name, { kind: 'grid', grid }, format);
+
+export const exportGrids = (session: Session, name: string, grids: Grid[]): Promise<FileContent> =>
+  written(session, name, { kind: 'grids', grids }, 'xlsx');

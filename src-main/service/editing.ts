@@ -33,7 +33,7 @@ function fitted(tables: PlantTables, { table, removed, inserted }: TablePatch): 
 }
 
 export async function edit(session: Session, { label, patches }: Edit): Promise<null> {
-  const { plant, file } = session.editable();
+  const { plant, book } = session.editable();
   const tables = patched(
     plant.tables,
     patches.map((patch) => fitted(plant.tables, patch)),
@@ -42,13 +42,13 @@ export async function edit(session: Session, { label, patches }: Edit): Promise<
   if (problems.length > 0) throw new InputError(shortList(problems));
   if (!session.state.search.isFitting) await stopSearch(session);
   const { schedule, search } = session.state;
-  const saved = file.change({
+  const saved = book.change({
     label,
     at: wallClock(session.host.now()),
     tables: withNamedJobsIssued(tables, schedule),
   });
   if (saved === plant.tables) return null;
-  session.change({ plant: { ...plant, tables: saved }, schedule: null, history: file.history() });
-  if (!search.isFitting) replacePlan(session, schedule ?? file.readPlan('current', plant.today)?.schedule);
+  session.change({ plant: { ...plant, tables: saved }, schedule: null, history: book.history() });
+  if (!search.isFitting) replacePlan(session, schedule ?? book.readPlan('current', plant.today)?.schedule);
   return null;
 }

@@ -6,14 +6,14 @@ import { asProblems } from './outcome';
 import { idleSearch, type Session } from './session';
 
 async function fit(session: Session, earlier: Schedule): Promise<Partial<AppState>> {
-  const { plant, file } = session.opened();
+  const { plant, book } = session.opened();
   const [{ tables, today }, { settings }] = [plant, session.state.search];
   const ended = (end: Partial<SearchState>): SearchState => ({ ...idleSearch(settings), ...end });
   try {
     const request = { tables, today, settings, current: earlier, keep: true, watch: false };
     const { schedule, ending } = await session.host.engine.solve(request);
     if (session.state.plant?.tables === tables && !session.state.readOnly)
-      file.savePlan('current', { schedule, today, at: wallClock(session.host.now()) });
+      book.savePlan('current', { schedule, today, at: wallClock(session.host.now()) });
     return { schedule, search: ended({ ending }) };
   } catch (error) {
     return { search: ended({ problems: asProblems(error) }) };

@@ -9,12 +9,12 @@ import { openCopy } from './opening';
 import { stopSearch } from './planning';
 import { plantName } from './plant-paths';
 import type { Session } from './session';
-import { showFileAgain } from './showing';
+import { contentsOf, show, showFileAgain } from './showing';
 
 export async function travel(session: Session, direction: Direction): Promise<null> {
-  const { file } = session.editable();
+  const { book } = session.editable();
   await stopSearch(session);
-  file.travel(direction);
+  book.travel(direction);
   showFileAgain(session, [], true);
   return null;
 }
@@ -51,6 +51,6 @@ export async function restoreBackup(session: Session, path: string): Promise<nul
   } finally {
     backup.close();
   }
-  showFileAgain(session);
+  show(session, contentsOf(session, file, []));
   return null;
 }

@@ -157,17 +157,17 @@ export class ImportDesk {
         await openAsNewPlant(session, state.name, { tables: { ...emptyTables(), ...tables }, warnings, mappings });
         return true;
       }
-      const { plant, file } = session.editable();
+      const { plant, book, file } = session.editable();
       if (plant.tables !== job.base) return false;
       await stopSearch(session);
       session.backUp('Before import');
-      file.change({
+      book.change({
         label: importLabel(job.files),
         at: wallClock(session.host.now()),
         tables: { ...plant.tables, ...tables },
         mappings: withMappings(mappings, file.readMappings()),
       });
-      showFileAgain(session, warnings);
+      showFileAgain(session, warnings, session.entered !== null);
       return true;
     });
     if (!isDone) {

@@ -93,6 +93,6 @@ export async function openPaths(session: Session, paths: string[]): Promise<null
 export async function closePlant(session: Session): Promise<void> {
   await stopSearch(session);
   letGo(session, null);
-  session.published = null;
+  session.published = session.shelf = session.entered = null;
   session.change(CLOSED);
 }

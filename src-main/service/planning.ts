@@ -13,14 +13,14 @@ export const STOP_GRACE_MILLISECONDS = 10_000;
 
 /** A plant that sets no plan start moves on with the calendar while it is open. */
 function catchUpWithToday(session: Session): void {
-  const { plant, file } = session.opened();
+  const { plant, book } = session.opened();
   const today = localDay(session.host.now());
-  if (today !== plant.today) session.change({ plant: { ...plant, today }, schedule: currentPlan(file, today) ?? null });
+  if (today !== plant.today) session.change({ plant: { ...plant, today }, schedule: currentPlan(book, today) ?? null });
 }
 
 /** With `label`, its plan is a step that can be undone. */
 async function runSearch(session: Session, request: SolveRequest, onBegun: () => void, label?: string): Promise<void> {
-  const { file } = session.opened();
+  const { book } = session.opened();
   const [before, maySave] = [session.state.schedule, !session.state.readOnly];
 
   function show({ seconds, kpis, schedule }: Progress): void {
@@ -47,11 +47,11 @@ async function runSearch(session: Session, request: SolveRequest, onBegun: () =>
     if (maySave && best && !isDeepStrictEqual(best, before)) {
       const plan = { schedule: best, today: request.today, at };
       if (label && before) {
-        file.change({ label, at, tables: request.tables, plan });
-        session.change({ history: file.history() });
-      } else file.savePlan('current', plan);
+        book.change({ label, at, tables: request.tables, plan });
+        session.change({ history: book.history() });
+      } else book.savePlan('current', plan);
     }
-    if (maySave) file.saveSettings(request.settings);
+    if (maySave) book.saveSettings(request.settings);
   } catch (error) {
     end.problems = [
       ...(end.problems ?? []),
@@ -64,14 +64,14 @@ async function runSearch(session: Session, request: SolveRequest, onBegun: () =>
 /** No other search may be running. `begun` gives the problems that kept this one from making a first plan. */
 export function startSearch(session: Session, settings: SolveSettings, label?: string): { begun: Promise<Problem[]> } {
   catchUpWithToday(session);
-  const { plant, file } = session.opened();
+  const { plant, book } = session.opened();
   const shown = session.state.schedule ?? undefined;
   const fresh = settings.method === 'optimise' ? shown : undefined;
   const request: SolveRequest = {
     tables: plant.tables,
     today: plant.today,
     settings,
-    current: isUnderWay(plant.tables) ? (shown ?? file.readPlan('current', plant.today)?.schedule) : fresh,
+    current: isUnderWay(plant.tables) ? (shown ?? book.readPlan('current', plant.today)?.schedule) : fresh,
     published: session.published?.schedule,
     watch: true,
   };

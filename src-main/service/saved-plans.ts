@@ -1,10 +1,10 @@
 import type { PlantTables } from '../../src-core/plant/tables';
 import type { Schedule } from '../../src-core/schedule/schedule';
-import type { PlantFile } from '../store/plant-file';
+import type { PlantBook } from './plant-book';
 
 /** The saved plan, unless the tables or the plan start have changed since it was made. */
-export function currentPlan(file: PlantFile, today: string): Schedule | undefined {
-  const saved = file.readPlan('current', today);
+export function currentPlan(book: PlantBook, today: string): Schedule | undefined {
+  const saved = book.readPlan('current', today);
   return saved?.current ? saved.schedule : undefined;
 }
 

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { InputError, type Problem } from '../../src-core/plant/problems';
 import { DEFAULT_SETTINGS, type SolveSettings } from '../../src-core/schedule/settings';
+import { DEFAULT_EFFORT } from '../../src-core/what-if/effort';
 import type { Engine } from '../engine/engine';
 import type { OnProgress, RunningExchanger } from '../exchange/exchanger';
 import { SAMPLES } from '../exchange/samples';
@@ -9,9 +10,12 @@ import { describeHolder } from '../store/edit-lock';
 import type { Plan } from '../store/plans';
 import type { PlantFile } from '../store/plant-file';
 import { READ_ONLY } from '../store/sqlite';
-import type { AppState, OpenPlant, ReadOnly, SearchState, StateListener } from './api';
+import type { AppState, ComparisonState, OpenPlant, ReadOnly, SearchState, StateListener } from './api';
 import { backUp } from './backing-up';
 import type { HeldPlant } from './held-plant';
+import type { PlantBook } from './plant-book';
+import type { Live, WhatIfBook } from './what-if/book';
+import type { Shelf } from './what-if/shelf';
 
 /** What a host gives the service. */
 export interface Surroundings {
@@ -32,6 +36,16 @@ const REFUSALS: Partial<Record<ReadOnly['cause'], string>> = {
   gone: 'The plant file has been moved or deleted. Put it back, or work on a copy.',
 };
 
+export const NO_COMPARISON: ComparisonState = { effort: DEFAULT_EFFORT, standings: [] };
+
+export interface Opened {
+  plant: OpenPlant;
+  /** Where that is kept. Whatever changes the tables or the plan on screen goes through this. */
+  book: PlantBook;
+  file: PlantFile;
+  shelf: Shelf;
+}
+
 /** The state with no plant open. */
 export const CLOSED = {
   plant: null,
@@ -41,6 +55,8 @@ export const CLOSED = {
   history: { undo: null, redo: null },
   backupProblem: null,
   readProblem: null,
+  whatIfs: [],
+  entered: null,
 } satisfies Partial<AppState>;
 
 /** What the service's features share: the state that every window shows, and the open plant's file. */
@@ -52,8 +68,11 @@ export class Session {
     published: null,
     importing: null,
     work: null,
+    comparison: NO_COMPARISON,
   };
   held: HeldPlant | null = null;
+  shelf: Shelf | null = null;
+  entered: WhatIfBook | null = null;
   published: Plan | null = null;
   /** In milliseconds since 1970. */
   backedUpAt = 0;
@@ -84,12 +103,18 @@ export class Session {
     return turn;
   }
 
-  opened(): { plant: OpenPlant; file: PlantFile } {
-    if (!this.state.plant || !this.held) throw new InputError('Open a plant first.');
-    return { plant: this.state.plant, file: this.held.file };
+  opened(): Opened {
+    if (!this.state.plant || !this.held || !this.shelf) throw new InputError('Open a plant first.');
+    return { plant: this.state.plant, book: this.entered ?? this.held.file, file: this.held.file, shelf: this.shelf };
   }
 
-  editable(): { plant: OpenPlant; file: PlantFile } {
+  /** The live plant, whether or not it is what the windows show. */
+  live(): Live {
+    const [{ tables, today }, { schedule, search }] = [this.opened().plant, this.state];
+    return { tables, schedule, settings: search.settings, ...this.entered?.live, today };
+  }
+
+  editable(): Opened {
     const { readOnly } = this.state;
     if (!readOnly) return this.opened();
     if (readOnly.holder)

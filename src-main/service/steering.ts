@@ -6,6 +6,7 @@ import type { Action } from '../../src-core/steering/action';
 import { issuedWhole } from '../../src-core/steering/issuing';
 import { stopSearch } from './planning';
 import { idleSearch, type Session } from './session';
+import { onlyLive } from './what-if/live-only';
 
 async function deskOf(session: Session, refusal: string): Promise<Desk> {
   session.editable();
@@ -18,16 +19,16 @@ async function deskOf(session: Session, refusal: string): Promise<Desk> {
 async function save(session: Session, { label, tables, schedule }: Acted, publishes: boolean): Promise<null> {
   // What a search finds from here on is for the tables as they were.
   await stopSearch(session);
-  const { plant, file } = session.editable();
+  const { plant, book } = session.editable();
   const plan = { schedule, today: plant.today, at: wallClock(session.host.now()) };
-  const saved = file.change({ label, at: plan.at, tables, plan, publishes });
+  const saved = book.change({ label, at: plan.at, tables, plan, publishes });
   if (publishes) session.published = plan;
   const isSame = schedule === session.state.schedule;
   session.change({
     ...(saved !== plant.tables && { plant: { ...plant, tables: saved } }),
     ...(isSame ? { published: session.publishedBeside(schedule) } : { schedule }),
     ...(!isSame && !publishes && { search: { ...idleSearch(session.state.search.settings), ending: 'kept' } }),
-    history: file.history(),
+    history: book.history(),
   });
   return null;
 }
@@ -37,6 +38,7 @@ export async function steer(session: Session, action: Action): Promise<null> {
 }
 
 export async function publish(session: Session): Promise<null> {
+  if (session.entered) throw onlyLive('A plan is published');
   const { tables, schedule } = issuedWhole(await deskOf(session, 'There is no plan to publish yet.'));
   return save(session, { label: 'Publish', tables, schedule }, true);
 }

@@ -6,7 +6,7 @@ import { openPlantFile } from './opening';
 import { asProblems } from './outcome';
 import { stopSearch } from './planning';
 import type { Session } from './session';
-import { showFileAgain } from './showing';
+import { showWhatOthersSaved } from './showing';
 
 const LOOK_EVERY_MILLISECONDS = 2000;
 
@@ -24,7 +24,7 @@ async function lookAtPlant(session: Session): Promise<void> {
     return void (await openPlantFile(session, held.file.path, held.lock !== null));
   if (held.file.wasWrittenElsewhere()) {
     await stopSearch(session);
-    showFileAgain(session);
+    showWhatOthersSaved(session);
   }
   const { readOnly } = session.state;
   if (readOnly) {

@@ -52,12 +52,24 @@ export const MIGRATIONS: Migration[] = [
     db.prepare(`UPDATE plans SET tables = ? WHERE slot = 'published'`).run(pack(Object.fromEntries(tables)));
   },
   (db) => db.exec('ALTER TABLE history ADD COLUMN published BLOB'),
-  // The tables reliability and punctuality.
-  () => {},
+  // The declared tables reliability and punctuality came with this step too.
+  (db) =>
+    db.exec(`
+      CREATE TABLE what_ifs (id INTEGER PRIMARY KEY AUTOINCREMENT, name TEXT NOT NULL, changes TEXT NOT NULL) STRICT;
+      CREATE TABLE what_if_plans (
+        what_if INTEGER PRIMARY KEY,
+        fingerprint TEXT NOT NULL,
+        today TEXT NOT NULL,
+        at TEXT NOT NULL,
+        trial TEXT,
+        schedule BLOB NOT NULL
+      ) STRICT;
+      ALTER TABLE history ADD COLUMN settings BLOB;
+    `),
 ];
 
 /** The tables that the steps make. */
-export const OWN_TABLES = ['plans', 'preferences', 'history'];
+export const OWN_TABLES = ['plans', 'preferences', 'history', 'what_ifs', 'what_if_plans'];
 
 export const FORMAT_VERSION = MIGRATIONS.length;
 

@@ -2,6 +2,7 @@
 import { blankRow } from '../../src-core/plant/columns';
 import { MEGABYTE } from '../../src-core/plant/limits';
 import type { TablePatch } from '../../src-core/plant/table-patch';
+import type { SolveSettings } from '../../src-core/schedule/settings';
 import { pack, unpack } from './packed-json';
 import type { PlanRow, PublishedSlot } from './plans';
 import type { Direction, History } from './records';
@@ -24,13 +25,16 @@ export interface Step {
   plan: PlanRow | undefined;
   /** Only for a step that publishes: the published plan on its other side. */
   published: PublishedSlot | undefined;
+  /** Only for a step that promotes a what-if: the scheduler's settings on its other side. */
+  settings: SolveSettings | undefined;
 }
 
-export type StepPlans = Pick<Step, 'plan' | 'published'>;
+export type StepPlans = Pick<Step, 'plan' | 'published' | 'settings'>;
 
-const packPlans = ({ plan, published }: StepPlans): Record<keyof StepPlans, Buffer | null> => ({
+const packPlans = ({ plan, published, settings }: StepPlans): Record<keyof StepPlans, Buffer | null> => ({
   plan: plan ? pack(plan) : null,
   published: published ? pack(published) : null,
+  settings: settings ? pack(settings) : null,
 });
 
 type StepRow = Omit<Step, 'patches' | keyof StepPlans> & { id: number; patches: Buffer } & ReturnType<typeof packPlans>;
@@ -68,12 +72,15 @@ export function selectStep(
       patches: patches.map(withAllColumns),
       plan: unpack<PlanRow>(row.plan),
       published: unpack<PublishedSlot>(row.published),
+      settings: unpack<SolveSettings>(row.settings),
     }
   );
 }
 
 export function markStep(db: Database, id: number, direction: Direction, plans: StepPlans): void {
-  db.prepare('UPDATE history SET undone = @undone, plan = @plan, published = @published WHERE id = @id').run({
+  db.prepare(
+    'UPDATE history SET undone = @undone, plan = @plan, published = @published, settings = @settings WHERE id = @id',
+  ).run({
     id,
     undone: direction === 'undo' ? 1 : 0,
     ...packPlans(plans),
@@ -90,8 +97,8 @@ const stepsPast = (bytes: string, condition: string): string =>
 export function addStep(db: Database, { patches, ...step }: Step): void {
   db.exec('DELETE FROM history WHERE undone = 1');
   db.prepare(
-    `INSERT INTO history (label, at, before, after, patches, plan, published, undone)
-     VALUES (@label, @at, @before, @after, @patches, @plan, @published, 0)`,
+    `INSERT INTO history (label, at, before, after, patches, plan, published, settings, undone)
+     VALUES (@label, @at, @before, @after, @patches, @plan, @published, @settings, 0)`,
   ).run({ ...step, patches: pack(patches), ...packPlans(step) });
   db.exec(`
     UPDATE history SET plan = NULL

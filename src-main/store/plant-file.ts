@@ -17,6 +17,7 @@ import { selectPreference, writePreference } from './preferences';
 import type { Direction, History } from './records';
 import { explained, type Database } from './sqlite';
 import { storedSchedule } from './stored-json';
+import { WhatIfStore } from './what-if-store';
 
 export interface SavedPlan extends Plan {
   /** It was made from the tables that the file holds now, and for their plan start. */
@@ -36,6 +37,8 @@ export interface Change {
   plan?: Plan;
   /** It becomes the published plan too. */
   publishes?: boolean;
+  /** They replace the scheduler's, and are undone with the step. */
+  settings?: SolveSettings;
 }
 
 export interface OpenOptions {
@@ -60,6 +63,7 @@ export class PlantFile {
   readonly path: string;
   /** By request, or because the file or its folder may not be written. */
   readonly readonly: boolean;
+  readonly whatIfs: WhatIfStore;
   private readonly db: Database;
   private readonly identity: bigint | undefined;
   /** The tables as they were last handed out or changed: those that a plan or a change is made from. */
@@ -70,6 +74,7 @@ export class PlantFile {
     this.readonly = readonly || !mayWrite(path);
     this.db = this.guarded(() => openDatabase(path, this.readonly, options));
     this.identity = identityOf(path);
+    this.whatIfs = new WhatIfStore(this.db, this.reading.bind(this), this.writing.bind(this));
   }
 
   /** For tables that have passed validation. */
@@ -108,7 +113,7 @@ export class PlantFile {
   }
 
   /** Returns the tables, in which those that have not changed are the arrays that were read. */
-  change({ label, at, tables, mappings, plan, publishes }: Change): PlantTables {
+  change({ label, at, tables, mappings, plan, publishes, settings }: Change): PlantTables {
     this.seen = this.writing(() => {
       const before = this.unchanged();
       if (mappings) writePreference(this.db, 'mappings', mappings);
@@ -120,7 +125,8 @@ export class PlantFile {
       });
       for (const patch of patches) writePatch(this.db, patch, after.tables);
       const fingerprints = { before: before.fingerprint, after: after.fingerprint };
-      addStep(this.db, { label, at, ...fingerprints, patches, ...this.plansToKeep(publishes) });
+      addStep(this.db, { label, at, ...fingerprints, patches, ...this.plansToKeep(publishes, settings !== undefined) });
+      if (settings) writePreference(this.db, 'solve', settings);
       const row = plan && planRowOf(plan, after.fingerprint);
       if (row) writePlan(this.db, 'current', row);
       if (publishes) writePlan(this.db, 'published', row, after.tables);
@@ -138,7 +144,13 @@ export class PlantFile {
       const patches = direction === 'undo' ? reversed(step.patches) : step.patches;
       const to = this.snapshot(patched(from.tables, patches));
       for (const patch of patches) writePatch(this.db, patch, to.tables);
-      markStep(this.db, step.id, direction, this.plansToKeep(step.published !== undefined));
+      markStep(
+        this.db,
+        step.id,
+        direction,
+        this.plansToKeep(step.published !== undefined, step.settings !== undefined),
+      );
+      if (step.settings) writePreference(this.db, 'solve', step.settings);
       if (step.plan) writePlan(this.db, 'current', step.plan);
       if (step.published) writePlan(this.db, 'published', step.published.row, step.published.tables);
       return to;
@@ -201,10 +213,11 @@ export class PlantFile {
     this.db.close();
   }
 
-  private plansToKeep(withPublished = false): StepPlans {
+  private plansToKeep(withPublished = false, withSettings = false): StepPlans {
     return {
       plan: selectPlan(this.db, 'current'),
       published: withPublished ? selectPublishedSlot(this.db) : undefined,
+      settings: withSettings ? this.readSettings() : undefined,
     };
   }
 

@@ -1,20 +1,23 @@
 // The `preferences` table. A value that has been spoilt counts as missing.
-import type { z } from 'zod';
+import { z } from 'zod';
 import type { Mapping } from '../../src-core/import/choices';
 import { mappingsSchema } from '../../src-core/import/choices-schema';
 import type { SolveSettings } from '../../src-core/schedule/settings';
 import { settingsSchema } from '../../src-core/schedule/settings-schema';
+import { EFFORTS, type Effort } from '../../src-core/what-if/effort';
 import type { Database } from './sqlite';
 import { parsedAs } from './stored-json';
 
 export interface Preferences {
   solve: SolveSettings;
   mappings: Mapping[];
+  effort: Effort;
 }
 
 const SCHEMAS: { [Name in keyof Preferences]: z.ZodType<Preferences[Name]> } = {
   solve: settingsSchema,
   mappings: mappingsSchema,
+  effort: z.literal(EFFORTS),
 };
 
 export function selectPreference<Name extends keyof Preferences>(

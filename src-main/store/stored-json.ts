@@ -21,5 +21,8 @@ export function parsedAs<Value>(schema: z.ZodType<Value>, json: string): Value |
   }
 }
 
+export const asSchedule = (value: unknown): Schedule | undefined =>
+  scheduleOutline.safeParse(value).data as Schedule | undefined;
+
 export const storedSchedule = (json: string): Schedule | undefined =>
   parsedAs(scheduleOutline, json) as Schedule | undefined;

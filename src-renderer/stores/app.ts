@@ -4,6 +4,7 @@ import { ParcelReader } from '../../src-core/plant/patch-parcels';
 import type { Problem } from '../../src-core/plant/problems';
 import { emptyTables } from '../../src-core/plant/tables';
 import { DEFAULT_SETTINGS } from '../../src-core/schedule/settings';
+import { DEFAULT_EFFORT } from '../../src-core/what-if/effort';
 import type { AppState, Outcome, Service } from '../../src-main/service/api';
 import { connect } from '../service/connection';
 
@@ -37,6 +38,9 @@ export const useAppStore = defineStore('app', () => {
     readProblem: null,
     importing: null,
     work: null,
+    whatIfs: [],
+    entered: null,
+    comparison: { effort: DEFAULT_EFFORT, standings: [] },
   });
   const connection = ref<'connecting' | 'open' | 'lost'>('connecting');
   const report = shallowRef<Report | null>(null);

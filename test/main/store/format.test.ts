@@ -57,6 +57,15 @@ test.each(OPENINGS)('a file of version %i opens with all it holds (read-only: %s
   });
 });
 
+test('a file of version 4 opens with its what-if, and an older one with none', () => {
+  using(PlantFile.open(fixture(4)), ({ whatIfs }) => {
+    const [{ id, name, changes }] = whatIfs.list();
+    expect([name, changes]).toMatchObject(['Half of SO-1', [{ cells: { quantity: 600 } }, { method: 'spt' }]]);
+    expect(whatIfs.readPlan(id).schedule.operations).toHaveLength(4);
+  });
+  expect(using(PlantFile.open(fixture(3)), ({ whatIfs }) => whatIfs.list())).toEqual([]);
+});
+
 test('declaring a table or column needs a new format version, with a fixture of its own', () => {
   expect(using(new Database(fixture(FORMAT_VERSION)), missingColumns)).toEqual([]);
 });

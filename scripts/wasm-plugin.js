@@ -1,5 +1,5 @@
 // Lets `import base64 from './entry.ts?wasm'` compile AssemblyScript, in the build and in the tests.
-import { createHash } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -17,7 +17,8 @@ async function compile(entry, flags) {
   const file = join(CACHE, `${hash.digest('hex')}.wasm`);
   if (!existsSync(file)) {
     const { main } = await import('assemblyscript/asc');
-    const draft = `${file}.${process.pid}.wasm`;
+    // Several test files may ask for it at once, in one process too.
+    const draft = `${file}.${randomUUID()}.wasm`;
     mkdirSync(CACHE, { recursive: true });
     const { error, stderr } = await main([entry, '--outFile', draft, ...flags]);
     if (error) throw new Error(`${error.message}\n${stderr}`);

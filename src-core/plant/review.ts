@@ -99,6 +99,13 @@ function timelessSteps({ routings }: PlantTables): Problem[] {
   });
 }
 
+function harmlessFailures({ reliability }: PlantTables): Problem[] {
+  if (reliability.some(({ repairHours }) => repairHours !== null)) return [];
+  const index = reliability.findIndex(({ hoursBetweenFailures }) => hoursBetweenFailures);
+  const message = 'No row has Repair hours, so breakdowns take no time.';
+  return index < 0 ? [] : [{ table: 'reliability', index, column: 'Repair hours', message }];
+}
+
 /** For tables that have passed validation. */
 export function reviewTables(tables: PlantTables, today: string): Problem[] {
   const reviews = [
@@ -111,6 +118,7 @@ export function reviewTables(tables: PlantTables, today: string): Problem[] {
     dueAtMidnight,
     dueLongAgo,
     doubtfulShifts,
+    harmlessFailures,
     reviewProgress,
   ];
   return reviews.flatMap((review) => review(tables, today));

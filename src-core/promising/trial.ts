@@ -2,7 +2,9 @@
 import type { Kernel } from '../kernel/kernel';
 import type { Order, Plant } from '../plant/model';
 import { HORIZON } from '../plant/time';
-import { closeUp } from '../schedule/anchoring';
+import { listByTime } from '../schedule/anchoring';
+import { copyOf, turnAt } from '../schedule/course';
+import { strictPlans } from '../schedule/follow';
 import { recipeOf } from '../schedule/from-schedule';
 import { Refitter } from '../schedule/refit';
 import { replay } from '../schedule/replay';
@@ -57,23 +59,53 @@ export class Trial {
     const deadlines = this.doneWithout.map((done, order) =>
       placement === 'front' ? HORIZON : placement === 'slack' ? Math.max(done, kernel.shop.due[order]) : done,
     );
-    if (placement !== 'gaps') this.makeRoom(deadlines);
+    const isHarmless = (): boolean =>
+      deadlines.every((deadline, order) => kernel.call.doneOf(order) <= deadline) &&
+      this.refitter.workload.missedPins().length <= pinsMissed;
+    if (placement !== 'gaps') this.holdBack(0, this.first, deadlines);
     this.insert(0);
-    closeUp(kernel, range(0, kernel.shop.size));
+    listByTime(kernel, range(0, kernel.shop.size));
+    if (placement === 'gaps') kernel.call.retime(kernel.shop.size);
+    else this.letOthersBack(isHarmless);
     // A schedule's times do not always tell the order of steps that take none.
-    const isHarmful = deadlines.some((deadline, order) => kernel.call.doneOf(order) > deadline);
-    if (isHarmful || this.refitter.workload.missedPins().length > pinsMissed) this.append();
+    if (!isHarmless()) this.append();
     return this.offer(placement);
   }
 
-  /** Moves the other work as late as its orders' deadlines let it be. */
-  private makeRoom(deadlines: number[]): void {
+  /** Moves the operations from `from` up to `to` as late as their orders' deadlines let them be. */
+  private holdBack(from: number, to: number, deadlines: number[]): void {
     const { shop, call } = this.kernel;
     this.kernel.provide({
-      wishes: new Int32Array(shop.size).fill(HORIZON),
-      patience: Int32Array.from([...deadlines, 0], (deadline) => Math.min(HORIZON, deadline)),
+      wishes: new Int32Array(shop.size).fill(HORIZON, from, to),
+      patience: shop.orderRelease.map((_, order) => Math.min(HORIZON, deadlines[order] ?? 0)),
     });
-    call.holdBack(this.first);
+    call.holdBack(to);
+  }
+
+  /**
+   * Making room has put the order ahead of work that could be done before it needs the machine. So its own work is
+   * pinned as late as it can be without being done later, and the other work follows its course around that.
+   */
+  private letOthersBack(isHarmless: () => boolean): void {
+    const { kernel, refitter } = this;
+    const { workload } = refitter;
+    const [{ fixtures }, release, isFixed] = [workload, kernel.ints('release').slice(), kernel.ints('isFixed').slice()];
+    const [course, crowded, done] = [copyOf(refitter.course), kernel.readPlan(), kernel.call.doneOf(this.order.index)];
+    this.holdBack(this.first, kernel.shop.size, []);
+    const pinned = this.own.map((op) => {
+      const start = kernel.call.startOf(op);
+      for (const name of ['mode', 'machine', 'unit'] as const) course[name][op] = crowded[name][op];
+      course.turn[op] = turnAt(start);
+      return { op, machine: crowded.machine[op], pin: { job: '', step: 0, machine: '', start } };
+    });
+    workload.fix([...fixtures, ...pinned], course);
+    kernel.ints('release').set(release.subarray(0, this.first));
+    const [around] = strictPlans(workload, course);
+    workload.fixtures = fixtures;
+    kernel.ints('release').set(release);
+    kernel.ints('isFixed').set(isFixed);
+    kernel.loadPlan(around);
+    if (!isHarmless() || kernel.call.doneOf(this.order.index) > done) kernel.loadPlan(crowded);
   }
 
   /** Each operation goes into the gap in which it ends first. */

@@ -11,7 +11,7 @@ import { gridOf, type Grid } from './grid';
 export const hundredths = (value: number): number => Math.round(value * 100) / 100;
 
 /** A due date at midnight is the end of the day before, which is the day that the planner wrote. */
-function dueText(due: number): string | null {
+export function dueText(due: number): string | null {
   if (due === Infinity) return null;
   return due % DAY === 0 ? dayOf(due - 1) : stamp(due);
 }

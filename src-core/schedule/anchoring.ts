@@ -38,15 +38,10 @@ export function listInTurn(kernel: Kernel, ops: number[], turnOf: (op: number) =
   kernel.ints('list').set(keys.map((key) => key - Math.floor(key / shop.size) * shop.size));
 }
 
-function timeInTurn(kernel: Kernel, ops: number[], turnOf: (op: number) => number): void {
-  listInTurn(kernel, ops, turnOf);
-  kernel.call.retime(ops.length);
-}
-
-/** Closes up the operations, which keep the order of the times that they have. */
-export function closeUp(kernel: Kernel, ops: number[]): void {
+/** Lists the operations in the order of the times that they have. */
+export function listByTime(kernel: Kernel, ops: number[]): void {
   const [{ call }, end, setups] = [kernel, kernel.ints('end'), kernel.ints('setupTime')];
-  timeInTurn(kernel, ops, (op) => turnAt(call.startOf(op), end[op] > call.startOf(op), setups[op] > 0));
+  listInTurn(kernel, ops, (op) => turnAt(call.startOf(op), end[op] > call.startOf(op), setups[op] > 0));
 }
 
 /** False if the course leaves a choice open. */
@@ -63,7 +58,8 @@ function keepCourse(kernel: Kernel, ops: number[], fixtures: Fixture[], earlier:
     (course.unit[op] === NONE && shop.aid[course.mode[op]] !== NONE);
   if (ops.some(isOpen)) return false;
   for (const name of ['mode', 'machine', 'unit'] as const) kernel.ints(name).set(course[name]);
-  timeInTurn(kernel, ops, (op) => course.turn[op]);
+  listInTurn(kernel, ops, (op) => course.turn[op]);
+  kernel.call.retime(ops.length);
   return true;
 }
 
@@ -104,7 +100,8 @@ function fillGaps(
     if (hasPlace.has(op)) timeline.remove(op);
     timeline.insert(op, machines[op], call.readyAt(op));
   }
-  closeUp(kernel, ops);
+  listByTime(kernel, ops);
+  call.retime(ops.length);
   return true;
 }
 

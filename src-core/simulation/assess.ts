@@ -1,19 +1,37 @@
 // Simulates a plan many times, and sums the runs up.
 import type { Kernel } from '../kernel/kernel';
+import { buildPlant } from '../plant/build-plant';
 import { LIMITS, withCommas } from '../plant/limits';
 import type { Order, Plant } from '../plant/model';
 import { InputError } from '../plant/problems';
 import { MINUTE } from '../plant/time';
-import type { Schedule } from '../schedule/schedule';
 import { NONE } from '../shop/shop';
+import type { Desk } from '../steering/issuing';
 import { exactly, Mean, meanOfSample, quantileOf, ranked, shareOf } from './estimates';
-import type { Culprit, CulpritShare, MachineRisk, OrderRisk, Risk, RiskSettings } from './risk';
+import {
+  DEFAULT_RISK_SETTINGS,
+  type Culprit,
+  type CulpritShare,
+  type MachineRisk,
+  type OrderRisk,
+  type Risk,
+  type RiskSettings,
+} from './risk';
 import { simulatorOf } from './simulator';
-import type { Variation } from './variation';
+import { Variation } from './variation';
 
 /** The most runs that a plant of that many orders may have, since every order's completion in every run is kept. */
-export const mostRuns = (orders: number): number =>
+const mostRuns = (orders: number): number =>
   Math.min(LIMITS.runs, Math.floor(LIMITS.simulatedCompletions / Math.max(1, orders)));
+
+export const usualRuns = (orders: number): number => Math.min(DEFAULT_RISK_SETTINGS.runs, mostRuns(orders));
+
+export function checkRuns(runs: number, orders: number): void {
+  if (Number.isInteger(runs) && runs >= 1 && runs <= mostRuns(orders)) return;
+  throw new InputError(
+    `With ${withCommas(orders)} orders, the runs must be from 1 to ${withCommas(mostRuns(orders))}.`,
+  );
+}
 
 class RunLog {
   private readonly completions: Int32Array;
@@ -109,18 +127,15 @@ class RunLog {
   }
 }
 
-/** The schedule must be one of that plant. `onProgress` gets the share of the runs that are done. */
+/** `onProgress` gets the share of the runs that are done. */
 export function assessRisk(
-  plant: Plant,
-  schedule: Schedule,
-  variation: Variation,
+  { tables, today, schedule }: Desk,
   { runs, seed }: RiskSettings,
   onProgress?: (share: number) => void,
 ): Risk {
-  const most = mostRuns(plant.orders.length);
-  if (!Number.isInteger(runs) || runs < 1 || runs > most)
-    throw new InputError(`The number of runs must be from 1 to ${withCommas(most)} for this plant, not ${runs}.`);
-  const simulator = simulatorOf(plant, schedule, variation);
+  checkRuns(runs, tables.orders.length);
+  const plant = buildPlant(tables, today);
+  const simulator = simulatorOf(plant, schedule, new Variation(tables));
   const { varies } = simulator;
   const count = varies ? runs : 1;
   const log = new RunLog(plant, simulator.kernel, count);

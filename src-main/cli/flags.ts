@@ -1,8 +1,9 @@
 // Readers of flags' values. Commander puts the flag's name before their messages.
 import { extname } from 'node:path';
 import { InvalidArgumentError } from 'commander';
+import { isCleanMoment } from '../../src-core/plant/cells/moments';
 import { dayOf, startOf } from '../../src-core/plant/time';
-import { AIMS, type Aim } from '../../src-core/schedule/settings';
+import { AIMS, MAX_SEED, type Aim } from '../../src-core/schedule/settings';
 
 function numberReader(pattern: RegExp, kind: string, least: number, most: number): (text: string) => number {
   return (text) => {
@@ -13,6 +14,14 @@ function numberReader(pattern: RegExp, kind: string, least: number, most: number
 
 export const wholeNumber = (least: number, most: number) => numberReader(/^\d+$/, 'a whole number', least, most);
 export const decimalNumber = (least: number, most: number) => numberReader(/^\d*\.?\d+$/, 'a number', least, most);
+export const seed = wholeNumber(0, MAX_SEED);
+
+/** As a table's cell holds it. */
+export function moment(text: string): string {
+  const cell = text.replace('T', ' ').replace(/ \d\d:\d\d$/, '$&:00');
+  if (!isCleanMoment(cell)) throw new InvalidArgumentError('Write it as 2027-01-04 or "2027-01-04 08:00".');
+  return cell;
+}
 
 export function day(text: string): string {
   const time = /^\d{4}-\d\d-\d\d$/.test(text) ? startOf(text) : NaN;

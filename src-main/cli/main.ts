@@ -8,10 +8,12 @@ import { experimentCommand } from './experiment-command';
 import { exportCommand } from './export-command';
 import { importCommand } from './import-command';
 import { note } from './output';
+import { quoteCommand } from './quote-command';
 import { addReadingFlags, hintsFor } from './reading-flags';
 import { replanCommand } from './replan-command';
 import { scheduleCommand } from './schedule-command';
 import { serveCommand } from './serve-command';
+import { simulateCommand } from './simulate-command';
 
 const EXIT_FAULT = 1;
 const EXIT_BAD_INPUT = 2;
@@ -30,7 +32,9 @@ const program = new Command('drumline')
   .description('A production scheduler for make-to-order plants.')
   .version(version)
   .exitOverride();
-const readers = [scheduleCommand(), importCommand(), exportCommand(), dispatchCommand()].map(addReadingFlags);
+const readers = [scheduleCommand, importCommand, exportCommand, dispatchCommand, simulateCommand, quoteCommand].map(
+  (make) => addReadingFlags(make()),
+);
 for (const command of [...readers, replanCommand(), serveCommand()]) {
   command.option('--json', 'print the result alone, as JSON');
   program.addCommand(command.copyInheritedSettings(program));

@@ -19,6 +19,8 @@ export function warn(warnings: Problem[]): void {
 
 export const figure = (value: number): string => value.toLocaleString('en-US', { maximumFractionDigits: 2 });
 
+export const percent = (share: number): string => `${figure(Math.round(1000 * share) / 10)}%`;
+
 export const counted = (count: number, noun: string): string => `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 export function aligned(rows: string[][]): string {

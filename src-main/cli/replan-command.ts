@@ -1,8 +1,8 @@
-import { Command, InvalidArgumentError } from 'commander';
-import { isCleanMoment } from '../../src-core/plant/cells/moments';
+import { Command } from 'commander';
 import { momentText, stamp, startOf, toMinute, wallClock } from '../../src-core/plant/time';
 import type { PlanChanges } from '../../src-core/progress/plan-changes';
 import type { ReplanResult } from '../service/replanning';
+import { moment } from './flags';
 import { aligned, figure, printResult, warn, type JsonFlag } from './output';
 
 interface Flags extends JsonFlag {
@@ -11,12 +11,6 @@ interface Flags extends JsonFlag {
   purchases: boolean;
   counted?: true;
   dryRun?: true;
-}
-
-function parseMoment(text: string): number {
-  const moment = text.replace('T', ' ').replace(/ \d\d:\d\d$/, '$&:00');
-  if (!isCleanMoment(moment)) throw new InvalidArgumentError('Write it as 2027-01-04 or "2027-01-04 08:00".');
-  return startOf(moment);
 }
 
 const stamped = (time: number | null): string | null => (time === null ? null : stamp(time));
@@ -57,7 +51,7 @@ export function replanCommand(): Command {
   return new Command('replan')
     .description('move the plan start: book the reported progress, and fit the plan to it')
     .argument('<file.plant>', 'the plant file')
-    .option('--to <moment>', 'the new plan start (default: now)', parseMoment)
+    .option('--to <moment>', 'the new plan start (default: now)', (text) => startOf(moment(text)))
     .option('--no-deliver', 'keep complete orders in the plant')
     .option('--no-purchases', 'do not take purchases whose time to order has passed as placed')
     .option('--counted', 'Stock already holds all that is reported or has arrived')

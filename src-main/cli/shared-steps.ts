@@ -3,6 +3,7 @@ import { InputError } from '../../src-core/plant/problems';
 import { localDay, toMinute } from '../../src-core/plant/time';
 import { emptyEssentials } from '../../src-core/plant/validate';
 import { METHODS, type Method } from '../../src-core/schedule/settings';
+import type { Desk } from '../../src-core/steering/issuing';
 import { forkEngine } from '../engine/child-process';
 import { Engine } from '../engine/engine';
 import { loadPlant, type LoadedPlant } from '../service/any-plant';
@@ -11,6 +12,7 @@ import { onInterrupt } from './interrupt';
 import { choicesOf, type ReadingFlags } from './reading-flags';
 
 export const PLANT_HELP = 'a .plant file, a workbook or a folder of CSV files';
+export const NOTHING_VARIES = 'Nothing varies in this plant: fill in its reliability or punctuality table.';
 
 export async function loadAndWarn(path: string, flags: ReadingFlags): Promise<LoadedPlant> {
   const plant = await loadPlant(path, localDay(), choicesOf(flags));
@@ -41,6 +43,14 @@ export async function withEngine<Value>(use: (engine: Engine) => Promise<Value>)
   } finally {
     engine.dispose();
   }
+}
+
+/** With the saved plan, or a fresh one by `method`. Says which. */
+export async function loadDesk(plant: LoadedPlant, method?: Method): Promise<Desk> {
+  const { deskFor } = await import('../service/quoting');
+  const desk = await withEngine((engine) => deskFor(engine, plant, method));
+  notePlan({ method: desk.schedule.method, saved: desk.saved }, method);
+  return desk;
 }
 
 /** Ctrl-C ends the search, and the command goes on with the best plan so far. */

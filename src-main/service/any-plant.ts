@@ -20,6 +20,8 @@ export interface LoadedPlant {
   current?: Schedule;
   /** Its saved plan even if that is out of date, if work is under way. */
   earlier?: Schedule;
+  /** Its saved plan, if that is out of date. */
+  outdated?: Schedule;
   published?: Schedule;
 }
 
@@ -80,6 +82,7 @@ export async function loadPlant(path: string, today: string, choices: ImportChoi
     const [current, earlier] = [saved?.current, isUnderWay(tables)].map((isUsed) =>
       isUsed ? saved?.schedule : undefined,
     );
-    return { ...named, tables, warnings: [], current, earlier, published: file.readPlan('published', today)?.schedule };
+    const [outdated, published] = [current ? undefined : saved?.schedule, file.readPlan('published', today)?.schedule];
+    return { ...named, tables, warnings: [], current, earlier, outdated, published };
   });
 }

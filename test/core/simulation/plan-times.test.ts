@@ -1,14 +1,12 @@
 import { expect, test } from 'vitest';
 import { scheduleByRule } from '../../../src-core/schedule/by-rule';
-import { AIMS_OF_GOAL } from '../../../src-core/schedule/settings';
 import { simulatorOf } from '../../../src-core/simulation/simulator';
 import { Variation } from '../../../src-core/simulation/variation';
+import { anyDesk, HOLDING, plantAt } from '../../support/desks';
 import { optimised } from '../../support/planning';
-import { randomRows } from '../../support/random-plant';
 import { generatedRows, plantOf, tablesOf } from '../../support/tables';
 
 const STEADY = new Variation(tablesOf({}));
-const HOLDING = { ...AIMS_OF_GOAL['due-dates'], 'less-stock': 'then' };
 
 function expectOwnTimes(plant, schedule, label) {
   const simulator = simulatorOf(plant, schedule, STEADY);
@@ -26,11 +24,9 @@ test.each([1, 2, 3])('with no variation, a run of generated plant %i has the tim
   expectOwnTimes(plant, (await optimised(plant, { iterations: 20, aims: HOLDING })).schedule, 'held');
 });
 
-test('so has a run of any plant', async () => {
-  for (let seed = 1; seed <= 150; seed++) {
-    const plant = plantOf(randomRows(seed));
-    expectOwnTimes(plant, scheduleByRule(plant, 'edd'), `seed ${seed}`);
-    if (seed % 3 > 0) continue;
-    expectOwnTimes(plant, (await optimised(plant, { iterations: 10, aims: HOLDING })).schedule, `held, seed ${seed}`);
+test('so has a run of any plan: held back, pinned or under way', async () => {
+  for (let seed = 0; seed < 84; seed++) {
+    const desk = await anyDesk(seed);
+    expectOwnTimes(plantAt(desk), desk.schedule, `seed ${seed}`);
   }
 });

@@ -1,40 +1,16 @@
 import { expect, test } from 'vitest';
-import { Random } from '../../../src-core/optimiser/random';
 import { buildPlant } from '../../../src-core/plant/build-plant';
-import { InputError } from '../../../src-core/plant/problems';
 import { scheduleByRule } from '../../../src-core/schedule/by-rule';
-import { pinKey } from '../../../src-core/schedule/fixtures';
 import { refit } from '../../../src-core/schedule/refit';
 import { AIMS_OF_GOAL, RULES } from '../../../src-core/schedule/settings';
-import { act } from '../../../src-core/steering/act';
-import { pinConflicts } from '../../../src-core/steering/pin-conflicts';
 import { expectSound, optimised } from '../../support/planning';
 import { randomRows } from '../../support/random-plant';
 import { tablesOf, TODAY } from '../../support/tables';
-import { randomAction } from './random-actions';
+import { brokenPins, steered } from './steered';
 
 const SEEDS = 60;
-const brokenPins = (plant, schedule) => pinConflicts(plant, schedule).map(({ pin }) => pinKey(pin));
 const timesOf = ({ operations }) =>
   operations.map(({ job, step, machine, start, end }) => [job, step, machine, start, end].join()).sort();
-
-/** Each state of a random plant under random actions. */
-function* steered(seed, count) {
-  const [random, tables] = [new Random(seed, 1), tablesOf(randomRows(seed))];
-  let plant = buildPlant(tables, TODAY);
-  let desk = { tables, today: TODAY, schedule: scheduleByRule(plant, 'edd') };
-  for (let done = 0; done < count; done++) {
-    const [action, brokenBefore] = [randomAction(random, plant, desk.schedule), brokenPins(plant, desk.schedule)];
-    try {
-      desk = { ...desk, ...act(desk, action) };
-    } catch (error) {
-      if (error instanceof InputError) continue;
-      throw error;
-    }
-    plant = buildPlant(desk.tables, TODAY);
-    yield { plant, schedule: desk.schedule, action, brokenBefore, label: `seed ${seed}, ${done} ${action.kind}` };
-  }
-}
 
 test('every action leaves a valid plan, and no move or pin breaks a pin', () => {
   const kinds = new Set();

@@ -39,7 +39,9 @@ const sections = computed(() => {
         </template>
       </dl>
     </section>
-    <section v-if="pointed.operation" class="muted hint">Drag to move it. Right-click or Enter for more.</section>
+    <section v-if="pointed.operation" class="muted hint">
+      <slot>Drag to move it. Right-click or Enter for more.</slot>
+    </section>
   </PointerCard>
 </template>
 

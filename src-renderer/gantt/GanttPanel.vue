@@ -17,7 +17,7 @@ import GanttCanvas from './GanttCanvas.vue';
 import GanttLegend from './GanttLegend.vue';
 import type { Grouping } from './rows';
 import { useChart } from './use-chart';
-import { ZOOM_STEP } from './use-chart-input';
+import { ZOOM_STEP } from './view-controls';
 
 const GROUPINGS: { value: Grouping; label: string }[] = [
   { value: 'machine', label: 'By machine' },

@@ -92,7 +92,8 @@ export function drawBars(brush: Brush, scene: Scene): void {
   for (const { row, y } of visibleRows(scene)) {
     const isOwnRow = row.kind === 'job' || (row.kind === 'order' && row.order === scene.selected);
     const bars = scene.selected && !isOwnRow ? dimmed : plain;
-    for (const planned of operationsIn(row, scene.view.from, timeAt(scene, scene.width))) bars.add(row, y, planned);
+    for (const planned of operationsIn(row, scene.view.from, timeAt(scene, scene.width)))
+      (scene.moved?.has(planned.operation) === false ? dimmed : bars).add(row, y, planned);
   }
   dimmed.paint();
   plain.paint();

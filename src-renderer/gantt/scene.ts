@@ -1,4 +1,5 @@
 import type { Stretch } from '../../src-core/explanation/explanation';
+import type { Operation } from '../../src-core/schedule/schedule';
 import type { Plan, PlannedOperation, PlannedOrder } from '../plan/plan-index';
 import type { LitChain } from '../why/lit-chain';
 import type { Brush } from './brush';
@@ -23,6 +24,8 @@ export interface Scene {
   spotlight: Stretch[];
   /** The key of a row that was asked for by name. */
   marked: string | null;
+  /** In a comparison, the work that differs from the other plan's. The rest is dimmed. */
+  moved?: ReadonlySet<Operation>;
 }
 
 /** What is at a point of the chart. */

@@ -8,12 +8,10 @@ import { usePlanStore } from '../stores/plan';
 import { keyOf } from './rows';
 import { targetAt, timeAt, xOf, yOf, type Target } from './scene';
 import type { Chart } from './use-chart';
+import { pressKey, turnWheel, viewKeys, type Keys } from './view-controls';
 import { AXIS_HEIGHT } from './viewport';
 
-export const ZOOM_STEP = 1.6;
-const WHEEL_PIXELS_TO_DOUBLE = 250;
-const WHEEL_LINE_PIXELS = 32;
-const SHORTEST_DRAG = 4;
+export const SHORTEST_DRAG = 4;
 /** A bar that is thinner than this is grabbed only if its order is lit. Else the chart could not be panned from afar. */
 const THINNEST_GRIP = 4;
 const [LEFT_BUTTON, MIDDLE_BUTTON] = [0, 1];
@@ -136,48 +134,20 @@ export function useChartInput(canvas: Readonly<Ref<HTMLCanvasElement | null>>, c
   useEventListener(canvas, 'pointerleave', () => (pointer.value = null));
   useEventListener(canvas, 'blur', () => (stepped.value = null));
 
-  useEventListener(
-    canvas,
-    'wheel',
-    (event) => {
-      event.preventDefault();
-      const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : WHEEL_LINE_PIXELS;
-      const [across, down, { x }] = [event.deltaX * unit, event.deltaY * unit, pointOf(event)];
-      // Some systems turn a wheel with Shift into a sideways one.
-      if (event.shiftKey) chart.pan(0, down || across);
-      else if (Math.abs(across) > Math.abs(down)) chart.pan(across, 0);
-      else if (x < 0) chart.pan(0, down);
-      else chart.zoom(2 ** (-down / WHEEL_PIXELS_TO_DOUBLE), x);
-    },
-    { passive: false },
-  );
+  useEventListener(canvas, 'wheel', (event) => turnWheel(chart, event), { passive: false });
 
-  const keys: Partial<Record<string, () => void>> = {
-    '+': () => chart.zoom(ZOOM_STEP),
-    '=': () => chart.zoom(ZOOM_STEP),
-    '-': () => chart.zoom(1 / ZOOM_STEP),
-    '0': () => chart.fit(),
+  const keys: Keys = {
+    ...viewKeys(chart),
     n: () => stepThroughChain(1),
     p: () => stepThroughChain(-1),
     Enter: () => pointed.value && openMenu(pointed.value, pointed.value),
-    ArrowLeft: () => chart.pan(-scene.value.width / 8, 0),
-    ArrowRight: () => chart.pan(scene.value.width / 8, 0),
-    ArrowUp: () => chart.pan(0, -2 * scene.value.rowHeight),
-    ArrowDown: () => chart.pan(0, 2 * scene.value.rowHeight),
-    PageUp: () => chart.pan(0, -scene.value.height),
-    PageDown: () => chart.pan(0, scene.value.height),
-    Home: () => chart.pan(0, -Infinity),
-    End: () => chart.pan(0, Infinity),
   };
   useEventListener(canvas, 'keydown', (event) => {
     if (event.key === 'Escape' && held.value) {
       event.stopPropagation();
       return letGo(false);
     }
-    const action = keys[event.key.length === 1 ? event.key.toLowerCase() : event.key];
-    if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
-    event.preventDefault();
-    action();
+    pressKey(keys, event);
   });
 
   return { pointed, pointer, dragging, held, subject };

@@ -1,18 +1,16 @@
 import { computed, watch, type ComputedRef, type Ref } from 'vue';
 import { DAY, HORIZON } from '../../src-core/plant/time';
-import { textWidth } from '../../src-core/reports/text-width';
 import { beginOf, operationsOf, type Plan, type PlannedOperation, type PlannedOrder } from '../plan/plan-index';
 import { useGanttStore } from '../stores/gantt';
 import { useNavigationStore } from '../stores/navigation';
 import { usePlanStore } from '../stores/plan';
 import { useWhyStore } from '../stores/why';
+import { openingViewOf, widthOfNames } from './opening-view';
 import { keyOf, machineKey, machineRows, orderKey, orderRows, type Row } from './rows';
 import type { Scene } from './scene';
 import { AXIS_HEIGHT, fitted, limited, panned, zoomed, type Extent, type Viewport } from './viewport';
 
 const [LOWEST_ROW, TALLEST_ROW] = [24, 36];
-/** The chart opens no further out than where an average run is this wide. */
-const OPENING_RUN_PIXELS = 22;
 
 /** A due date that is further from the work than this would squeeze the work into a corner. */
 const NEAR_DUE = 7 * DAY;
@@ -37,10 +35,7 @@ export function useChart(plan: Ref<Plan>, size: { width: Ref<number>; height: Re
       : orderRows(plan.value, plans.selected),
   );
   const rowIndex = computed(() => new Map(rows.value.map((row, index) => [row.key, index])));
-  const machineNamesWidth = computed(() => {
-    const longest = plan.value.plant.machines.reduce((most, { id }) => Math.max(most, textWidth(id)), 0);
-    return Math.max(96, Math.min(184, 8 * Math.ceil(longest * 0.9 + 3)));
-  });
+  const machineNamesWidth = computed(() => widthOfNames(plan.value.plant.machines.map(({ id }) => id)));
   const namesWidth = computed(() => (gantt.grouping === 'machine' ? machineNamesWidth.value : 192));
   const height = computed(() => Math.max(1, size.height.value - AXIS_HEIGHT));
   const rowHeight = computed(() => {
@@ -61,15 +56,7 @@ export function useChart(plan: Ref<Plan>, size: { width: Ref<number>; height: Re
     last: Math.max(plan.value.end, dues.value.at(-1) ?? 0),
   }));
 
-  function openingView(): Viewport {
-    const { operations } = plan.value.schedule;
-    const meanRun = operations.reduce((sum, { runSeconds }) => sum + runSeconds, 0) / operations.length;
-    const legible = (meanRun / OPENING_RUN_PIXELS) * extent.value.width || Infinity;
-    const firstStart = operations.reduce((least, { setupStart }) => Math.min(least, setupStart), plan.value.end);
-    // Where all work waits for a purchase or a release, the chart would open empty.
-    const from = firstStart > legible / 2 ? firstStart : 0;
-    return fitted({ from: 0, scale: 1, top: 0 }, extent.value, from, Math.min(plan.value.end, from + legible));
-  }
+  const openingView = (): Viewport => openingViewOf(plan.value, extent.value);
   const view = computed(() => limited(gantt.view ?? openingView(), extent.value));
   // From here on only the planner moves the view, however the plan changes.
   watch(size.width, () => (gantt.view ??= openingView()), { flush: 'post' });

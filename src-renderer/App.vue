@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { watchEffect } from 'vue';
+import { computed, watchEffect } from 'vue';
 import ImportScreen from './import/ImportScreen.vue';
 import SearchDialog from './search/SearchDialog.vue';
 import BackupsDialog from './shell/BackupsDialog.vue';
@@ -19,9 +19,14 @@ import { useLookupStore } from './stores/lookup';
 import { useNavigationStore } from './stores/navigation';
 import NewPlantDialog from './welcome/NewPlantDialog.vue';
 import WelcomeScreen from './welcome/WelcomeScreen.vue';
+import LiveOnlyScreen from './what-if/LiveOnlyScreen.vue';
+import { LIVE_ONLY } from './what-if/wording';
 
 const [app, files, history, navigation] = [useAppStore(), useFilesStore(), useHistoryStore(), useNavigationStore()];
 const lookup = useLookupStore();
+const screen = computed(() =>
+  app.entered !== null && LIVE_ONLY[navigation.screen] ? LiveOnlyScreen : SCREENS[navigation.screen].component,
+);
 useDarkTheme();
 useCommands();
 watchEffect(() => (document.title = app.plant ? `${app.plant.name} – Drumline` : 'Drumline'));
@@ -32,7 +37,7 @@ watchEffect(() => (document.title = app.plant ? `${app.plant.name} – Drumline`
     <ImportScreen v-if="app.importing" :state="app.importing" />
     <template v-else-if="app.plant">
       <NavigationRail />
-      <component :is="SCREENS[navigation.screen].component" :key="app.plant.path" />
+      <component :is="screen" :key="app.place" />
       <SearchDialog v-if="lookup.isOpen" />
     </template>
     <WelcomeScreen v-else-if="app.connection !== 'connecting'" />

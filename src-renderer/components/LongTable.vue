@@ -5,17 +5,23 @@ import { computed, ref, useTemplateRef } from 'vue';
 const ROWS_AT_A_TIME = 100;
 
 /** With `keyOf`, a row keeps its elements, and so the focus, when others come and go. */
-const { rows, keyOf = undefined } = defineProps<{
+const {
+  rows,
+  isWhole,
+  keyOf = undefined,
+} = defineProps<{
   label: string;
   headers: string[];
   rows: Row[];
+  /** All rows are there at once, as paper needs them. */
+  isWhole?: boolean;
   keyOf?: (row: Row) => string;
 }>();
 defineSlots<{ default(props: { row: Row }): unknown }>();
 
 // Rows wrap, so their heights are not known: they are added as the end comes into sight.
 const count = ref(ROWS_AT_A_TIME);
-const shown = computed(() => rows.slice(0, count.value));
+const shown = computed(() => (isWhole ? rows : rows.slice(0, count.value)));
 useInfiniteScroll(useTemplateRef('box'), () => void (count.value += ROWS_AT_A_TIME), {
   distance: 600,
   canLoadMore: () => count.value < rows.length,

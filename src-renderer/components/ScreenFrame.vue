@@ -7,6 +7,7 @@ import { counted, formatClock, formatFullDay } from '../format';
 import PlantBanner from '../shell/PlantBanner.vue';
 import { useAppStore } from '../stores/app';
 import { useNavigationStore } from '../stores/navigation';
+import WhatIfBanner from '../what-if/WhatIfBanner.vue';
 
 const [app, held, navigation] = [useAppStore(), useLinesStore(), useNavigationStore()];
 /** The table of each draft that has a problem. */
@@ -47,6 +48,7 @@ function showWarnings(): void {
       <span class="spacer" />
       <slot name="actions" />
     </header>
+    <WhatIfBanner />
     <PlantBanner />
     <div class="body"><slot /></div>
   </main>

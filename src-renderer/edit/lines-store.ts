@@ -60,8 +60,8 @@ export const useLinesStore = defineStore('lines', () => {
     return new Map(all.filter(([, lines]) => lines.length > 0));
   });
 
-  function bringBack(path: string): void {
-    for (const [table, own] of Map.groupBy(keptDrafts(path), (draft) => draft.table)) {
+  function bringBack(place: string): void {
+    for (const [table, own] of Map.groupBy(keptDrafts(place), (draft) => draft.table)) {
       const keyOf = keyMaker(table);
       const byKey = new Map(linesOf(table).map((line) => [keyOf(line.row!), line]));
       const added: Line[] = [];
@@ -74,10 +74,10 @@ export const useLinesStore = defineStore('lines', () => {
   }
 
   watch(
-    () => app.plant?.path,
-    (path) => {
+    () => app.place,
+    (place) => {
       held.clear();
-      if (path) bringBack(path);
+      if (place) bringBack(place);
       touch();
     },
     { flush: 'sync', immediate: true },
@@ -93,7 +93,7 @@ export const useLinesStore = defineStore('lines', () => {
     },
     { flush: 'sync' },
   );
-  watch(drafts, () => app.plant && keepDrafts(app.plant.path, drafts.value));
+  watch(drafts, () => app.place && keepDrafts(app.place, drafts.value));
 
   return { tables, drafts, renames, version, touch, follow, linesOf, add, discard };
 });

@@ -19,8 +19,12 @@ const isLeaving = ref(false);
 const hasChoices = computed(() => Object.keys(imports.choices.sheets ?? {}).length > 0);
 const sheet = computed(() => state.draft.sheets.find(({ id }) => id === imports.page));
 const into = computed({ get: () => imports.request.into, set: imports.setTarget });
+const whatIf = computed(() => app.whatIfs.find(({ id }) => id === app.entered));
 const targets = computed(() => [
-  { value: 'open' as const, label: `Into ${app.plant?.name}` },
+  {
+    value: 'open' as const,
+    label: whatIf.value ? `Into the what-if “${whatIf.value.name}”` : `Into ${app.plant?.name}`,
+  },
   { value: 'new' as const, label: 'As a new plant' },
 ]);
 const namesake = computed(() => into.value === 'new' && state.namesake?.path !== app.plant?.path && state.namesake);

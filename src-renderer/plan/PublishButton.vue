@@ -9,15 +9,22 @@ import { useSearchStore } from '../stores/search';
 const [app, search] = [useAppStore(), useSearchStore()];
 
 const hint = computed(() =>
-  app.published
-    ? `Last published ${formatMoment(startOf(app.published.at))}`
-    : 'Make this the plan that dispatch lists come from',
+  app.entered !== null
+    ? 'A what-if cannot be published. Promote it first.'
+    : app.published
+      ? `Last published ${formatMoment(startOf(app.published.at))}`
+      : 'Make this the plan that dispatch lists come from',
 );
 </script>
 
 <template>
-  <button class="button" :disabled="!app.schedule || app.readOnly !== null" :title="hint" @click="search.publish()">
-    <template v-if="app.published?.isCurrent"><Check class="good" />Published</template>
+  <button
+    class="button"
+    :disabled="!app.schedule || app.readOnly !== null || app.entered !== null"
+    :title="hint"
+    @click="search.publish()"
+  >
+    <template v-if="app.published?.isCurrent && app.entered === null"><Check class="good" />Published</template>
     <template v-else><Send />Publish</template>
   </button>
 </template>

@@ -7,6 +7,7 @@ import { useDispatchStore } from '../stores/dispatch';
 import { useFilesStore } from '../stores/files';
 import { useHistoryStore } from '../stores/history';
 import { useLookupStore } from '../stores/lookup';
+import { useNavigationStore } from '../stores/navigation';
 import { useSearchStore } from '../stores/search';
 
 const BROWSER_SHORTCUTS: Partial<Record<string, MenuCommand>> = { o: 'open', i: 'import', p: 'print', k: 'find' };
@@ -14,7 +15,7 @@ const BROWSER_SHORTCUTS: Partial<Record<string, MenuCommand>> = { o: 'open', i: 
 /** Carries out the desktop menu's commands. A browser has no such menu, so there its main shortcuts are caught. */
 export function useCommands(): void {
   const [app, files, search, dispatch] = [useAppStore(), useFilesStore(), useSearchStore(), useDispatchStore()];
-  const [history, lookup] = [useHistoryStore(), useLookupStore()];
+  const [history, lookup, navigation] = [useHistoryStore(), useLookupStore(), useNavigationStore()];
   const commands: Record<MenuCommand, () => unknown> = {
     new: () => (files.isNaming = !app.importing),
     open: () => files.choose('files'),
@@ -24,7 +25,7 @@ export function useCommands(): void {
     template: () => files.saveTemplate(),
     close: () => app.plant && files.close(),
     export: () => app.plant && files.exportPlant('xlsx'),
-    print: () => app.plant && dispatch.print(),
+    print: () => app.plant && (navigation.screen === 'what-if' ? window.print() : dispatch.print()),
     'save-pdf': () => app.plant && dispatch.savePdf(),
     find: () => {
       if (app.plant && !app.importing && !document.querySelector('dialog[open]')) lookup.isOpen = true;

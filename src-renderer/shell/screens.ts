@@ -1,4 +1,4 @@
-import { Boxes, CalendarSync, ChartColumn, ChartGantt, ClipboardList, Factory, House } from '@lucide/vue';
+import { Boxes, CalendarSync, ChartColumn, ChartGantt, ClipboardList, Factory, FlaskConical, House } from '@lucide/vue';
 import type { Component } from 'vue';
 import DispatchScreen from '../dispatch/DispatchScreen.vue';
 import PlantScreen from '../edit/PlantScreen.vue';
@@ -8,6 +8,7 @@ import MaterialScreen from '../material/MaterialScreen.vue';
 import PlanScreen from '../plan/PlanScreen.vue';
 import ReplanScreen from '../replan/ReplanScreen.vue';
 import type { ScreenId } from '../stores/navigation';
+import WhatIfScreen from '../what-if/WhatIfScreen.vue';
 
 /** The screens of an open plant, in the order of the navigation rail. */
 export const SCREENS: Record<ScreenId, { title: string; icon: Component; component: Component }> = {
@@ -15,6 +16,7 @@ export const SCREENS: Record<ScreenId, { title: string; icon: Component; compone
   plan: { title: 'Plan', icon: ChartGantt, component: PlanScreen },
   load: { title: 'Load', icon: ChartColumn, component: LoadScreen },
   material: { title: 'Material', icon: Boxes, component: MaterialScreen },
+  'what-if': { title: 'What if', icon: FlaskConical, component: WhatIfScreen },
   replan: { title: 'Progress', icon: CalendarSync, component: ReplanScreen },
   dispatch: { title: 'Dispatch', icon: ClipboardList, component: DispatchScreen },
   plant: { title: 'Plant', icon: Factory, component: PlantScreen },

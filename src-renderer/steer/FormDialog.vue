@@ -2,13 +2,14 @@
 import { useId } from 'vue';
 import ModalDialog from '../components/ModalDialog.vue';
 
-defineProps<{ title: string; about: string; action: string; isReady: boolean }>();
+/** With `staysOpen`, whoever takes the answers closes it, since they may be refused. */
+const props = defineProps<{ title: string; about: string; action: string; isReady: boolean; staysOpen?: boolean }>();
 const emit = defineEmits<{ submit: []; close: [] }>();
 const id = useId();
 
 function submit(): void {
   emit('submit');
-  emit('close');
+  if (!props.staysOpen) emit('close');
 }
 </script>
 

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { markRaw, ref, shallowReactive, shallowRef, toRefs, watch } from 'vue';
+import { computed, markRaw, ref, shallowReactive, shallowRef, toRefs, watch } from 'vue';
 import { ParcelReader } from '../../src-core/plant/patch-parcels';
 import type { Problem } from '../../src-core/plant/problems';
 import { emptyTables } from '../../src-core/plant/tables';
@@ -45,12 +45,10 @@ export const useAppStore = defineStore('app', () => {
   const connection = ref<'connecting' | 'open' | 'lost'>('connecting');
   const report = shallowRef<Report | null>(null);
   const notice = shallowRef<Notice | null>(null);
-  // Its Undo must not reach another plant.
-  watch(
-    () => state.plant?.path,
-    () => (notice.value = null),
-    { flush: 'sync' },
-  );
+  /** Names what the screens show: a plant, or a what-if of it. */
+  const place = computed(() => state.plant?.path.concat(state.entered === null ? '' : `\nwhat-if ${state.entered}`));
+  // Its Undo must not reach another plant or what-if.
+  watch(place, () => (notice.value = null), { flush: 'sync' });
   // Nor another step than the one that it tells of.
   watch(
     () => state.history,
@@ -62,8 +60,10 @@ export const useAppStore = defineStore('app', () => {
 
   function changed(change: Partial<AppState>): void {
     // Vue must not walk the hundred thousand rows of a large plant.
-    for (const part of Object.values(change)) if (part) markRaw(part);
-    Object.assign(state, change);
+    for (const part of Object.values(change)) if (part && typeof part === 'object') markRaw(part);
+    // What watches the place at once must find the new tables there.
+    const { entered = state.entered, ...rest } = change;
+    Object.assign(state, rest, { entered });
   }
 
   /** The value of a request that succeeds. One that is refused or fails is reported under `title`. */
@@ -105,5 +105,5 @@ export const useAppStore = defineStore('app', () => {
     },
   });
 
-  return { ...toRefs(state), connection, report, notice, ask };
+  return { ...toRefs(state), place, connection, report, notice, ask };
 });

@@ -95,6 +95,7 @@ export const useDispatchStore = defineStore('dispatch', () => {
   /** What is printed is the Dispatch screen's preview, so that screen comes up first. False if it is empty. */
   async function preview(): Promise<boolean> {
     navigation.screen = 'dispatch';
+    if (app.entered !== null) return false;
     await nextTick();
     await fetching;
     stampNow();

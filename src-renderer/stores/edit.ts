@@ -12,8 +12,8 @@ export const useEditStore = defineStore('edit', () => {
   const app = useAppStore();
   let last: Promise<unknown> = Promise.resolve();
 
-  async function send(label: string, rewrite: Rewrite, path: string | undefined): Promise<Problem[]> {
-    if (!app.plant || app.plant.path !== path) return [{ message: 'The plant has been closed.' }];
+  async function send(label: string, rewrite: Rewrite, place: string | undefined): Promise<Problem[]> {
+    if (!app.plant || app.place !== place) return [{ message: 'The plant or what-if has been closed.' }];
     const patches = patchesBetween(app.plant.tables, rewrite(app.plant.tables));
     if (patches.length === 0) return [];
     const problems = await app.ask(`“${label}” could not be saved`, async (service) => {
@@ -28,9 +28,9 @@ export const useEditStore = defineStore('edit', () => {
    * `conclude` is sure to run before the next one begins, which code that awaits the result is not.
    */
   function apply(label: string, rewrite: Rewrite, conclude?: (problems: Problem[]) => void): Promise<Problem[]> {
-    const path = app.plant?.path;
+    const place = app.place;
     const turn = last.then(async () => {
-      const problems = await send(label, rewrite, path);
+      const problems = await send(label, rewrite, place);
       conclude?.(problems);
       return problems;
     });

@@ -104,9 +104,12 @@ export const useFilesStore = defineStore('files', () => {
     exportPlant: (format: ExportFormat) => save((service) => service.exportPlant(format)),
     exportSchedule: (format: ExportFormat) => save((service) => service.exportSchedule(format)),
     exportGrid(grid: Grid, format: ExportFormat, title: string = grid.name) {
-      const name = [app.importing ? 'Import' : app.plant?.name, title.toLowerCase()].join(' ');
+      const whatIf = app.whatIfs.filter(({ id }) => id === app.entered).map(({ name }) => `(what if ${name})`);
+      const name = [app.importing ? 'Import' : app.plant?.name, ...whatIf, title.toLowerCase()].join(' ');
       return save((service) => service.exportGrid(name, grid, format));
     },
+    exportGrids: (grids: Grid[], title: string) =>
+      save((service) => service.exportGrids(`${app.plant?.name} ${title}`, grids)),
     saveTemplate: () => save(async (service) => ({ ok: true, value: await service.template() })),
   };
 });

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import {
   AIMS,
   AIMS_OF_GOAL,
@@ -15,6 +15,9 @@ import { perPlant } from './per-plant';
 export const useSearchStore = defineStore('search', () => {
   const app = useAppStore();
   const edits = perPlant<Partial<SolveSettings>>({});
+  const forgetEdits = (): void => void (edits.value = {});
+  // A what-if has a method and a goal of its own.
+  watch(() => app.entered, forgetEdits, { flush: 'sync' });
   const settings = computed<SolveSettings>(() => ({ ...app.search.settings, ...edits.value }));
   const aims = computed(() => settings.value.aims ?? AIMS_OF_GOAL[settings.value.goal]);
 
@@ -41,6 +44,7 @@ export const useSearchStore = defineStore('search', () => {
     settings,
     aims,
     change,
+    forgetEdits,
     setAim,
     start: () => app.ask('No plan could be made', (service) => service.plan(settings.value)),
     stop,

@@ -1,0 +1,93 @@
+import { computed, watch, type ComputedRef, type Ref } from 'vue';
+import type { Operation } from '../../../src-core/schedule/schedule';
+import { openingViewOf, widthOfNames } from '../../gantt/opening-view';
+import type { Scene } from '../../gantt/scene';
+import type { MovableChart } from '../../gantt/view-controls';
+import { AXIS_HEIGHT, fitted, limited, panned, zoomed, type Extent } from '../../gantt/viewport';
+import { operationsOf } from '../../plan/plan-index';
+import { useComparisonStore } from '../../stores/comparison';
+import { machinesOf, rowsFor, type Lane } from './lanes';
+
+/** Lower than on the Plan screen, since the charts share its height. */
+const ROW_HEIGHT = 20;
+
+export interface LinkedCharts extends Omit<MovableChart, 'scene'> {
+  /** One for each lane. */
+  scenes: ComputedRef<Scene[]>;
+}
+
+export interface LinkedOptions {
+  lanes: Ref<Lane[]>;
+  moved: Ref<Set<Operation>[]>;
+  /** Leave out the machines on which nothing has moved. */
+  onlyMoved: Ref<boolean>;
+  /** Of each canvas. */
+  size: { width: Ref<number>; height: Ref<number> };
+}
+
+/** Charts that have one viewport between them. */
+export function useLinkedCharts({ lanes, moved, onlyMoved, size }: LinkedOptions): LinkedCharts {
+  const comparison = useComparisonStore();
+  const selected = computed(() =>
+    lanes.value.map(({ plan }) => plan.orderById.get(comparison.selectedOrder ?? '') ?? null),
+  );
+  const allMachines = computed(() => machinesOf(lanes.value));
+  const machines = computed(() => {
+    if (!onlyMoved.value) return allMachines.value;
+    const busy = new Set(moved.value.flatMap((operations) => [...operations].map(({ machine }) => machine)));
+    return allMachines.value.filter(({ id }) => busy.has(id));
+  });
+  const rows = computed(() => lanes.value.map(({ plan }) => rowsFor(plan, machines.value)));
+  const rowIndex = computed(() => new Map(rows.value[0].map(({ key }, index) => [key, index])));
+  const namesWidth = computed(() => widthOfNames(allMachines.value.map(({ id }) => id)));
+  const extent = computed((): Extent => ({
+    width: Math.max(1, size.width.value - namesWidth.value),
+    height: Math.max(1, size.height.value - AXIS_HEIGHT),
+    rowsHeight: machines.value.length * ROW_HEIGHT,
+    first: 0,
+    last: Math.max(...lanes.value.map(({ plan }) => plan.end)),
+  }));
+  const view = computed(() =>
+    limited(comparison.chartView ?? openingViewOf(lanes.value[0].plan, extent.value), extent.value),
+  );
+
+  /** An order that was picked in another view is brought into sight once the charts have their size. */
+  function revealSelected(): void {
+    const orders = selected.value.filter((order) => order !== null);
+    if (orders.length === 0) return;
+    const used = new Set(orders.flatMap(operationsOf).map(({ machine }) => machine.id));
+    const top =
+      Math.max(
+        0,
+        machines.value.findIndex(({ id }) => used.has(id)),
+      ) * ROW_HEIGHT;
+    const [from, to] = [Math.min(...orders.map(({ begins }) => begins)), Math.max(...orders.map(({ done }) => done))];
+    comparison.chartView = fitted({ ...view.value, top }, extent.value, from, to);
+  }
+  watch(size.width, revealSelected, { once: true });
+
+  const scenes = computed(() =>
+    lanes.value.map(({ plan }, at): Scene => ({
+      plan,
+      grouping: 'machine',
+      rows: rows.value[at],
+      rowIndex: rowIndex.value,
+      rowHeight: ROW_HEIGHT,
+      namesWidth: namesWidth.value,
+      width: extent.value.width,
+      height: extent.value.height,
+      view: view.value,
+      selected: selected.value[at],
+      chain: null,
+      spotlight: [],
+      marked: null,
+      moved: moved.value[at],
+    })),
+  );
+  return {
+    scenes,
+    zoom: (factor, x = extent.value.width / 2) => (comparison.chartView = zoomed(view.value, extent.value, factor, x)),
+    pan: (right, down) => (comparison.chartView = panned(view.value, extent.value, right, down)),
+    fit: () => (comparison.chartView = fitted(view.value, extent.value, 0, extent.value.last)),
+  };
+}

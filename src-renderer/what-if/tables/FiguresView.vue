@@ -1,0 +1,92 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Kpis } from '../../../src-core/schedule/schedule';
+import { gains, loses, orderDifferences } from '../../../src-core/what-if/order-differences';
+import LongTable from '../../components/LongTable.vue';
+import { formatQuantity } from '../../format';
+import { changeOf, FIGURE_NAMES, FIGURES } from '../../plan/figures';
+import type { Side } from '../side';
+import { describePlanning, signed } from '../wording';
+
+interface Line {
+  label: string;
+  about?: string;
+  cells: { text: string; difference?: string; tone?: string | false; isFigure?: boolean }[];
+}
+
+const { sides } = defineProps<{ sides: Side[]; isPrinted?: boolean }>();
+
+function figureLine(name: keyof Kpis): Line {
+  const [{ label, about, format }, first] = [FIGURES[name], sides[0].schedule.kpis];
+  const cells = sides.map(({ schedule: { kpis } }, position) => {
+    const [change, text] = [changeOf(name, first, kpis), format(kpis[name])];
+    if (!change) return { text, isFigure: true, difference: position > 0 ? 'the same' : '', tone: 'muted' };
+    const share = change.text.endsWith('%') ? ` (${change.text.slice(2)})` : '';
+    const difference = signed(kpis[name] - first[name], format) + share;
+    return { text, isFigure: true, difference, tone: change.better ? 'good' : 'bad' };
+  });
+  return { label, about, cells };
+}
+
+const lines = computed((): Line[] => {
+  const orders = orderDifferences(sides);
+  const counting = (holds: typeof gains): Line['cells'] =>
+    sides.map((_, at) => ({
+      text: at > 0 ? formatQuantity(orders.filter(({ outcomes }) => holds(outcomes[at])).length) : '',
+    }));
+  return [
+    ...FIGURE_NAMES.map(figureLine),
+    { label: 'Orders that gain', about: 'Those that are less late.', cells: counting(gains) },
+    { label: 'Orders that lose', about: 'Those that are later past their due date.', cells: counting(loses) },
+    { label: 'Planned by', cells: sides.map(({ schedule }) => ({ text: describePlanning(schedule) })) },
+  ];
+});
+</script>
+
+<template>
+  <div class="view">
+    <LongTable
+      v-slot="{ row }"
+      label="Key figures compared"
+      :headers="['', ...sides.map(({ name }) => name)]"
+      :rows="lines"
+    >
+      <tr>
+        <td class="muted" :title="row.about">{{ row.label }}</td>
+        <td
+          v-for="({ text, difference, tone, isFigure }, at) in row.cells"
+          :key="at"
+          :style="{ width: `${86 / sides.length}%` }"
+          class="value"
+        >
+          <strong v-if="isFigure">{{ text }}</strong>
+          <template v-else>{{ text }}</template>
+          <small v-if="difference" :class="tone">{{ difference }}</small>
+        </td>
+      </tr>
+    </LongTable>
+    <p class="muted note">
+      Each was planned from the live plan with the same effort, and then tried the sequences of the others. The live
+      plant was too, so its figures here may be better than those on the Plan screen.
+    </p>
+  </div>
+</template>
+
+<style scoped src="./view.css" />
+<style scoped>
+@media screen {
+  strong {
+    font-size: 15px;
+  }
+}
+.view td.value {
+  white-space: normal;
+}
+strong,
+small {
+  white-space: nowrap;
+}
+.note {
+  font-size: 11.5px;
+}
+</style>

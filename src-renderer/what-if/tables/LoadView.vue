@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { busyShare, type LoadGrouping } from '../../../src-core/insight/load';
+import { DAY, MINUTE } from '../../../src-core/plant/time';
+import { busyOf, lastEndOf, loadDifferences, type LoadDifference } from '../../../src-core/what-if/load-differences';
+import LongTable from '../../components/LongTable.vue';
+import SegmentedControl from '../../components/SegmentedControl.vue';
+import { formatHours, formatMoment } from '../../format';
+import LoadBar from '../../load/LoadBar.vue';
+import type { Side } from '../side';
+import { signed } from '../wording';
+
+const GROUPINGS: { value: LoadGrouping; label: string }[] = [
+  { value: 'machine', label: 'Machines' },
+  { value: 'work-center', label: 'Work centers' },
+];
+const PERIODS = [
+  { value: '7', label: 'First week' },
+  { value: '14', label: 'Two weeks' },
+  { value: 'all', label: 'Whole plan' },
+];
+
+const { sides } = defineProps<{ sides: Side[]; isPrinted?: boolean }>();
+const [grouping, period] = [ref<LoadGrouping>('machine'), ref('all')];
+const until = computed(() => (period.value === 'all' ? lastEndOf(sides) : Number(period.value) * DAY));
+const rows = computed(() => loadDifferences(sides, grouping.value, until.value));
+const hours = (seconds: number): string => formatHours(seconds / MINUTE);
+
+function differenceOf({ loads }: LoadDifference, position: number): string {
+  const seconds = busyOf(loads[position]) - busyOf(loads[0]);
+  return Math.abs(seconds) < MINUTE ? '' : signed(seconds, hours);
+}
+</script>
+
+<template>
+  <div class="view">
+    <div class="tools">
+      <template v-if="!isPrinted">
+        <SegmentedControl v-model="grouping" label="Rows" :options="GROUPINGS" />
+        <SegmentedControl v-model="period" label="Period" :options="PERIODS" />
+      </template>
+      <span class="muted clipped">Busy and open hours until {{ formatMoment(sides[0].plant.origin + until) }}.</span>
+    </div>
+    <LongTable
+      v-slot="{ row }"
+      label="Machine load compared"
+      :headers="[grouping === 'machine' ? 'Machine' : 'Work center', ...sides.map(({ name }) => name)]"
+      :rows
+      :is-whole="isPrinted"
+    >
+      <tr>
+        <td>{{ row.name }}</td>
+        <td v-for="(load, at) in row.loads" :key="at" :style="{ width: `${88 / sides.length}%` }">
+          <template v-if="load">
+            <p>
+              <strong>{{ Math.round(100 * busyShare(load)) }}%</strong>
+              <span class="muted">{{ hours(busyOf(load)) }} of {{ hours(load.open) }}</span>
+              <span class="difference">{{ differenceOf(row, at) }}</span>
+            </p>
+            <LoadBar :load />
+          </template>
+          <span v-else class="muted">Not there</span>
+        </td>
+      </tr>
+    </LongTable>
+  </div>
+</template>
+
+<style scoped src="./view.css" />
+<style scoped>
+td p {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: baseline;
+  gap: 0 8px;
+  margin-bottom: 2px;
+}
+td p span {
+  font-size: 0.9em;
+}
+.difference {
+  margin-left: auto;
+  font-weight: 600;
+}
+</style>

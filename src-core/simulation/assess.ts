@@ -1,37 +1,15 @@
 // Simulates a plan many times, and sums the runs up.
 import type { Kernel } from '../kernel/kernel';
 import { buildPlant } from '../plant/build-plant';
-import { LIMITS, withCommas } from '../plant/limits';
 import type { Order, Plant } from '../plant/model';
-import { InputError } from '../plant/problems';
 import { MINUTE } from '../plant/time';
 import { NONE } from '../shop/shop';
 import type { Desk } from '../steering/issuing';
 import { exactly, Mean, meanOfSample, quantileOf, ranked, shareOf } from './estimates';
-import {
-  DEFAULT_RISK_SETTINGS,
-  type Culprit,
-  type CulpritShare,
-  type MachineRisk,
-  type OrderRisk,
-  type Risk,
-  type RiskSettings,
-} from './risk';
+import type { Culprit, CulpritShare, MachineRisk, OrderRisk, Risk, RiskSettings } from './risk';
+import { checkRuns } from './runs';
 import { simulatorOf } from './simulator';
 import { Variation } from './variation';
-
-/** The most runs that a plant of that many orders may have, since every order's completion in every run is kept. */
-const mostRuns = (orders: number): number =>
-  Math.min(LIMITS.runs, Math.floor(LIMITS.simulatedCompletions / Math.max(1, orders)));
-
-export const usualRuns = (orders: number): number => Math.min(DEFAULT_RISK_SETTINGS.runs, mostRuns(orders));
-
-export function checkRuns(runs: number, orders: number): void {
-  if (Number.isInteger(runs) && runs >= 1 && runs <= mostRuns(orders)) return;
-  throw new InputError(
-    `With ${withCommas(orders)} orders, the runs must be from 1 to ${withCommas(mostRuns(orders))}.`,
-  );
-}
 
 class RunLog {
   private readonly completions: Int32Array;

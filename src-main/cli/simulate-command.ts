@@ -6,6 +6,7 @@ import type { Estimate } from '../../src-core/simulation/estimates';
 import { DEFAULT_RISK_SETTINGS, type Risk } from '../../src-core/simulation/risk';
 import { culpritName, machineRiskGrid, orderRiskGrid } from '../../src-core/simulation/risk-grids';
 import { riskToJson } from '../../src-core/simulation/risk-json';
+import { checkRuns, mostRuns } from '../../src-core/simulation/runs';
 import { checkOutputFile } from '../service/output-files';
 import { fileEndingIn, seed, wholeNumber } from './flags';
 import { aligned, counted, figure, note, percent, printResult, type JsonFlag } from './output';
@@ -73,9 +74,9 @@ function summary(risk: Risk): string {
 
 async function simulate(path: string, flags: Flags): Promise<void> {
   if (flags.out) checkOutputFile(flags.out, path);
-  const { assessRisk, checkRuns, usualRuns } = await import('../../src-core/simulation/assess');
+  const { assessRisk } = await import('../../src-core/simulation/assess');
   const plant = await loadAndWarn(path, flags);
-  const runs = flags.runs ?? usualRuns(plant.tables.orders.length);
+  const runs = flags.runs ?? Math.min(DEFAULT_RISK_SETTINGS.runs, mostRuns(plant.tables.orders.length));
   checkRuns(runs, plant.tables.orders.length);
   const risk = assessRisk(await loadDesk(plant, flags.method), { runs, seed: flags.seed });
   if (!risk.varies) note(NOTHING_VARIES);

@@ -2,17 +2,14 @@
 import uPlot from 'uplot';
 import { computed, useTemplateRef } from 'vue';
 import { settled, type Balance } from '../../src-core/insight/stock';
-import { DAY, HOUR } from '../../src-core/plant/time';
+import { HOUR } from '../../src-core/plant/time';
+import { momentAxis, plainAxis } from '../components/plot-axes';
 import { usePlot } from '../components/use-plot';
-import { formatClock, formatDate, formatQuantity } from '../format';
+import { formatQuantity } from '../format';
 import type { Palette } from '../shell/palette';
 
 const props = defineProps<{ origin: number; end: number; stock: number; balances: Balance[] }>();
 
-const TICK_STEPS = [
-  ...[1, 3, 6, 12].map((hours) => hours * HOUR),
-  ...[1, 2, 7, 14, 28, 91, 364].map((days) => days * DAY),
-];
 const hasPurchases = computed(() => props.balances.some(({ kind }) => kind === 'purchase'));
 
 const data = computed((): uPlot.AlignedData => {
@@ -34,15 +31,9 @@ const data = computed((): uPlot.AlignedData => {
   ];
 });
 
-function options({ muted, grid, accent, bad, font }: Palette): Omit<uPlot.Options, 'width' | 'height'> {
-  const axis: uPlot.Axis = {
-    stroke: muted,
-    font: `11px ${font}`,
-    ticks: { show: false },
-    grid: { stroke: grid, width: 1 },
-  };
+function options(palette: Palette): Omit<uPlot.Options, 'width' | 'height'> {
+  const { accent, bad } = palette;
   const steps: uPlot.Series = { width: 2, points: { show: false }, paths: uPlot.paths.stepped!({ align: 1 }) };
-  const tickName = (moment: number): string => (moment % DAY === 0 ? formatDate(moment) : formatClock(moment));
   return {
     padding: [10, 24, 0, 0],
     legend: { show: false },
@@ -52,8 +43,8 @@ function options({ muted, grid, accent, bad, font }: Palette): Omit<uPlot.Option
       y: { range: (_, least, most) => uPlot.rangeNum(Math.min(0, least), Math.max(1, most), 0.1, true) },
     },
     axes: [
-      { ...axis, size: 26, space: 60, incrs: TICK_STEPS, values: (_, ticks) => ticks.map(tickName) },
-      { ...axis, size: 64, space: 30, values: (_, ticks) => ticks.map(formatQuantity) },
+      momentAxis(palette),
+      { ...plainAxis(palette), size: 64, space: 30, values: (_, ticks) => ticks.map(formatQuantity) },
     ],
     series: [
       {},

@@ -1,4 +1,15 @@
-import { Boxes, CalendarSync, ChartColumn, ChartGantt, ClipboardList, Factory, FlaskConical, House } from '@lucide/vue';
+import {
+  Boxes,
+  CalendarCheck,
+  CalendarSync,
+  ChartColumn,
+  ChartGantt,
+  ClipboardList,
+  Dices,
+  Factory,
+  FlaskConical,
+  House,
+} from '@lucide/vue';
 import type { Component } from 'vue';
 import DispatchScreen from '../dispatch/DispatchScreen.vue';
 import PlantScreen from '../edit/PlantScreen.vue';
@@ -6,7 +17,9 @@ import HomeScreen from '../home/HomeScreen.vue';
 import LoadScreen from '../load/LoadScreen.vue';
 import MaterialScreen from '../material/MaterialScreen.vue';
 import PlanScreen from '../plan/PlanScreen.vue';
+import QuoteScreen from '../quote/QuoteScreen.vue';
 import ReplanScreen from '../replan/ReplanScreen.vue';
+import RiskScreen from '../risk/RiskScreen.vue';
 import type { ScreenId } from '../stores/navigation';
 import WhatIfScreen from '../what-if/WhatIfScreen.vue';
 
@@ -17,6 +30,8 @@ export const SCREENS: Record<ScreenId, { title: string; icon: Component; compone
   load: { title: 'Load', icon: ChartColumn, component: LoadScreen },
   material: { title: 'Material', icon: Boxes, component: MaterialScreen },
   'what-if': { title: 'What if', icon: FlaskConical, component: WhatIfScreen },
+  risk: { title: 'Risk', icon: Dices, component: RiskScreen },
+  quote: { title: 'Quote', icon: CalendarCheck, component: QuoteScreen },
   replan: { title: 'Progress', icon: CalendarSync, component: ReplanScreen },
   dispatch: { title: 'Dispatch', icon: ClipboardList, component: DispatchScreen },
   plant: { title: 'Plant', icon: Factory, component: PlantScreen },

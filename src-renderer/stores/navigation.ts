@@ -5,7 +5,8 @@ import { useAppStore } from './app';
 import { perPlant } from './per-plant';
 import { usePlanStore } from './plan';
 
-export type ScreenId = 'home' | 'plan' | 'load' | 'material' | 'what-if' | 'replan' | 'dispatch' | 'plant';
+export type ScreenId =
+  'home' | 'plan' | 'load' | 'material' | 'what-if' | 'risk' | 'quote' | 'replan' | 'dispatch' | 'plant';
 
 export const useNavigationStore = defineStore('navigation', () => {
   const app = useAppStore();

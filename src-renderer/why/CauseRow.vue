@@ -1,13 +1,17 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { isOwnWork, rivalOf, type Explanation, type Share } from '../../src-core/explanation/explanation';
+import { isOwnWork, rivalOf, type Share } from '../../src-core/explanation/explanation';
 import { hoursOf, partName, remarkOn, titleOf } from './cause-words';
 import { say } from './phrase';
 import PhraseText from './PhraseText.vue';
 
 const FIRST_PARTS = 2;
 
-const { share, explanation, origin } = defineProps<{ share: Share; explanation: Explanation; origin: number }>();
+const { share, explanation, origin } = defineProps<{
+  share: Share;
+  explanation: { order: { id: string }; shares: Share[] };
+  origin: number;
+}>();
 const isExpanded = ref(false);
 const showsAll = computed(() => isExpanded.value || share.parts.length <= FIRST_PARTS + 1);
 

@@ -1,0 +1,14 @@
+import type { Offer, Placement } from '../../src-core/promising/quote';
+import { counted, formatQuantity } from '../format';
+
+export const PLACEMENT_NAMES: Record<Placement, string> = {
+  gaps: 'In the gaps of the plan',
+  slack: 'Ahead of orders with time to spare',
+  front: 'At the front of the queue',
+};
+
+export function describeSuffering({ moved }: Offer): string {
+  if (moved.length === 0) return 'No order is done later';
+  const late = moved.filter(({ turnsLate }) => turnsLate).length;
+  return `${counted(moved.length, 'order')} done later, ${late === 0 ? 'none' : formatQuantity(late)} newly late`;
+}

@@ -44,7 +44,7 @@ function menuTemplate(
         item('template', 'Save Blank Template…'),
         item('backups', 'Backups…'),
         separator,
-        item('print', 'Print Dispatch Lists…', 'CmdOrCtrl+P', hasPlan),
+        item('print', 'Print…', 'CmdOrCtrl+P', hasPlan),
         item('save-pdf', 'Save Dispatch Lists as PDF…', undefined, hasPlan),
         separator,
         { role: isMac ? 'close' : 'quit' },

@@ -3,6 +3,7 @@ import type { MenuCommand } from '../../src-main/service/shell-api';
 import { desktop } from '../service/desktop';
 import { useTypingStore } from '../edit/typing-store';
 import { useAppStore } from '../stores/app';
+import { useComparisonStore } from '../stores/comparison';
 import { useDispatchStore } from '../stores/dispatch';
 import { useFilesStore } from '../stores/files';
 import { useHistoryStore } from '../stores/history';
@@ -16,6 +17,8 @@ const BROWSER_SHORTCUTS: Partial<Record<string, MenuCommand>> = { o: 'open', i: 
 export function useCommands(): void {
   const [app, files, search, dispatch] = [useAppStore(), useFilesStore(), useSearchStore(), useDispatchStore()];
   const [history, lookup, navigation] = [useHistoryStore(), useLookupStore(), useNavigationStore()];
+  const showsComparison = (): boolean =>
+    navigation.screen === 'what-if' && !app.importing && useComparisonStore().sides.length > 1;
   const commands: Record<MenuCommand, () => unknown> = {
     new: () => (files.isNaming = !app.importing),
     open: () => files.choose('files'),
@@ -25,7 +28,7 @@ export function useCommands(): void {
     template: () => files.saveTemplate(),
     close: () => app.plant && files.close(),
     export: () => app.plant && files.exportPlant('xlsx'),
-    print: () => app.plant && (navigation.screen === 'what-if' ? window.print() : dispatch.print()),
+    print: () => app.plant && (showsComparison() ? window.print() : dispatch.print()),
     'save-pdf': () => app.plant && dispatch.savePdf(),
     find: () => {
       if (app.plant && !app.importing && !document.querySelector('dialog[open]')) lookup.isOpen = true;

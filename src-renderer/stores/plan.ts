@@ -19,12 +19,17 @@ export const usePlanStore = defineStore('plan', () => {
     const kpis = (first.value ? undefined : app.search.curve[0]?.kpis) ?? app.schedule.kpis;
     first.value = { origin: app.schedule.origin, kpis };
   });
+  const liveKpis = perPlant<Schedule['kpis'] | null>(null);
+  watchEffect(() => {
+    if (app.entered === null && app.schedule) liveKpis.value = app.schedule.kpis;
+  });
   /** What the key figures are compared with. Those of a plan from another start count other work. */
-  const baseline = computed(() =>
-    app.published && app.published.origin === app.schedule?.origin
+  const baseline = computed(() => {
+    if (app.entered !== null && liveKpis.value) return { name: 'the live plan', kpis: liveKpis.value };
+    return app.published && app.published.origin === app.schedule?.origin
       ? { name: 'the published plan', kpis: app.published.kpis }
-      : { name: 'the first plan', kpis: first.value?.kpis },
-  );
+      : { name: 'the first plan', kpis: first.value?.kpis };
+  });
 
   const selectedId = perPlant<string | null>(null);
   const selected = computed(() =>

@@ -52,10 +52,14 @@ function conclude(request: Promise<unknown>): void {
       <button class="button quiet" :popovertarget="menu" aria-label="More" :disabled="!mayChange"><Ellipsis /></button>
       <div :id="menu" popover class="floating menu">
         <template v-if="!whatIf.isDamaged">
-          <button :popovertarget="menu" @click="[name, dialog] = [whatIf.name, 'rename']">Rename…</button>
-          <button :popovertarget="menu" @click="whatIfs.duplicate(whatIf.id)">Duplicate</button>
+          <button :popovertarget="menu" popovertargetaction="hide" @click="[name, dialog] = [whatIf.name, 'rename']">
+            Rename…
+          </button>
+          <button :popovertarget="menu" popovertargetaction="hide" @click="whatIfs.duplicate(whatIf.id)">
+            Duplicate
+          </button>
         </template>
-        <button :popovertarget="menu" @click="dialog = 'delete'">Delete…</button>
+        <button :popovertarget="menu" popovertargetaction="hide" @click="dialog = 'delete'">Delete…</button>
       </div>
     </header>
     <p v-if="whatIf.isDamaged" class="bad">

@@ -60,7 +60,13 @@ function exportAll(): Promise<void> {
       </button>
       <button class="button primary" popovertarget="starters" :disabled="!mayAdd">New what-if<ChevronDown /></button>
       <div id="starters" popover class="floating menu">
-        <button v-for="each in STARTERS" :key="each.title" popovertarget="starters" @click="starter = each">
+        <button
+          v-for="each in STARTERS"
+          :key="each.title"
+          popovertarget="starters"
+          popovertargetaction="hide"
+          @click="starter = each"
+        >
           <component :is="each.icon" />{{ each.title }}…
         </button>
       </div>

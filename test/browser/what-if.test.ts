@@ -54,15 +54,14 @@ test('two what-ifs are made and compared; one is promoted, and that is undone', 
   await eventually(lateOrders).toEqual(['1', '0 −1', '2 +1']);
   await showView('Orders');
   await eventually(() => cellsOf('Orders compared', 'B')).toEqual([
-    'Mon 4 Jan 14:31',
     '1 h 59 min late Mon 4 Jan 16:30',
-    'On time −1 h 59 min Mon 4 Jan 13:30',
-    '2 h 59 min late +1 h Mon 4 Jan 17:30',
+    'On time Mon 4 Jan 13:30 −1 h 59 min',
+    '2 h 59 min late Mon 4 Jan 17:30 +1 h',
   ]);
   await showView('Machine load');
   await eventually(() => cellsOf('Machine load compared', 'Mill 2')).toEqual([
     'Not there',
-    '21% 2 h of 9.5 h +2 h',
+    '21% +2 h 2 h of 9.5 h',
     'Not there',
   ]);
 

@@ -16,7 +16,7 @@ const LEAST_MOVES = [MINUTE, HOUR, 4 * HOUR, DAY];
 
 const { sides } = defineProps<{ sides: Side[] }>();
 const comparison = useComparisonStore();
-const [leastMove, onlyMoved] = [ref(HOUR), ref(false)];
+const [leastMove, onlyMoved] = [ref(4 * HOUR), ref(false)];
 const lanes = computed(() => lanesOf(sides));
 const moved = computed(() => movedIn(lanes.value, leastMove.value));
 // All boxes are of one size, so the first stands for them.
@@ -33,7 +33,7 @@ function captionOf(position: number): string {
 
 <template>
   <div class="tools">
-    <label class="labelled" title="Work that is new or on another machine is always marked. The rest is faint.">
+    <label class="labelled" title="Work that is new or on another machine is always marked.">
       Mark work that moves by
       <select v-model="leastMove" class="field">
         <option v-for="seconds in LEAST_MOVES" :key="seconds" :value="seconds">
@@ -41,7 +41,8 @@ function captionOf(position: number): string {
         </option>
       </select>
     </label>
-    <label class="labelled"><input v-model="onlyMoved" type="checkbox" />Only its machines</label>
+    <label class="labelled"><input v-model="onlyMoved" type="checkbox" />Only machines with such work</label>
+    <span class="muted clipped">The rest is faint.</span>
     <span class="spacer" />
     <button
       v-if="comparison.selectedOrder"

@@ -21,7 +21,8 @@ function figureLine(name: keyof Kpis): Line {
   const cells = sides.map(({ schedule: { kpis } }, position) => {
     const [change, text] = [changeOf(name, first, kpis), format(kpis[name])];
     if (!change) return { text, isFigure: true, difference: position > 0 ? 'the same' : '', tone: 'muted' };
-    const share = change.text.endsWith('%') ? ` (${change.text.slice(2)})` : '';
+    // A share of next to nothing says nothing.
+    const share = change.text.endsWith('%') && kpis[name] < 10 * first[name] ? ` (${change.text.slice(2)})` : '';
     const difference = signed(kpis[name] - first[name], format) + share;
     return { text, isFigure: true, difference, tone: change.better ? 'good' : 'bad' };
   });
@@ -44,7 +45,7 @@ const lines = computed((): Line[] => {
 </script>
 
 <template>
-  <div class="view">
+  <div class="view" :style="{ '--sides': sides.length }">
     <LongTable
       v-slot="{ row }"
       label="Key figures compared"
@@ -53,12 +54,7 @@ const lines = computed((): Line[] => {
     >
       <tr>
         <td class="muted" :title="row.about">{{ row.label }}</td>
-        <td
-          v-for="({ text, difference, tone, isFigure }, at) in row.cells"
-          :key="at"
-          :style="{ width: `${86 / sides.length}%` }"
-          class="value"
-        >
+        <td v-for="({ text, difference, tone, isFigure }, at) in row.cells" :key="at">
           <strong v-if="isFigure">{{ text }}</strong>
           <template v-else>{{ text }}</template>
           <small v-if="difference" :class="tone">{{ difference }}</small>
@@ -78,13 +74,6 @@ const lines = computed((): Line[] => {
   strong {
     font-size: 15px;
   }
-}
-.view td.value {
-  white-space: normal;
-}
-strong,
-small {
-  white-space: nowrap;
 }
 .note {
   font-size: 11.5px;

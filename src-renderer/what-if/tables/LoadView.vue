@@ -33,7 +33,7 @@ function differenceOf({ loads }: LoadDifference, position: number): string {
 </script>
 
 <template>
-  <div class="view">
+  <div class="view" :style="{ '--sides': sides.length }">
     <div class="tools">
       <template v-if="!isPrinted">
         <SegmentedControl v-model="grouping" label="Rows" :options="GROUPINGS" />
@@ -50,14 +50,14 @@ function differenceOf({ loads }: LoadDifference, position: number): string {
     >
       <tr>
         <td>{{ row.name }}</td>
-        <td v-for="(load, at) in row.loads" :key="at" :style="{ width: `${88 / sides.length}%` }">
+        <td v-for="(load, at) in row.loads" :key="at">
           <template v-if="load">
             <p>
               <strong>{{ Math.round(100 * busyShare(load)) }}%</strong>
-              <span class="muted">{{ hours(busyOf(load)) }} of {{ hours(load.open) }}</span>
-              <span class="difference">{{ differenceOf(row, at) }}</span>
+              <span>{{ differenceOf(row, at) }}</span>
             </p>
             <LoadBar :load />
+            <small class="muted">{{ hours(busyOf(load)) }} of {{ hours(load.open) }}</small>
           </template>
           <span v-else class="muted">Not there</span>
         </td>
@@ -70,16 +70,9 @@ function differenceOf({ loads }: LoadDifference, position: number): string {
 <style scoped>
 td p {
   display: flex;
-  flex-wrap: wrap;
-  align-items: baseline;
-  gap: 0 8px;
-  margin-bottom: 2px;
+  justify-content: space-between;
 }
-td p span {
-  font-size: 0.9em;
-}
-.difference {
-  margin-left: auto;
-  font-weight: 600;
+.view .bar {
+  margin-block: 2px;
 }
 </style>

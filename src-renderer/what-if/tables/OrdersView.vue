@@ -42,7 +42,7 @@ const origin = computed(() => sides[0].plant.origin);
 /** Where its lateness is the same, the shift of its date is told without colour. */
 function verdictOf(outcome: OrderOutcome, position: number): { text: string; tone: string } {
   const { change } = outcome;
-  if (!change) return { text: position > 0 ? 'new' : '', tone: 'muted' };
+  if (!change) return { text: position > 0 ? 'New' : '', tone: 'muted' };
   if (change.lateBy !== 0)
     return { text: signed(change.lateBy, formatDuration), tone: gains(outcome) ? 'good' : 'bad' };
   const text =
@@ -56,7 +56,7 @@ function showOnCharts(order: string): void {
 </script>
 
 <template>
-  <div class="view">
+  <div class="view" :style="{ '--sides': sides.length }">
     <div v-if="!isPrinted" class="tools">
       <SegmentedControl v-model="filter" label="Orders" :options />
       <span class="muted clipped">An order gains if it is less late, and loses if it is more so.</span>
@@ -65,7 +65,7 @@ function showOnCharts(order: string): void {
       v-if="rows.length > 0"
       v-slot="{ row: { order, outcomes } }"
       label="Orders compared"
-      :headers="['Order', 'Due', ...sides.map(({ name }) => name)]"
+      :headers="['Order', ...sides.map(({ name }) => name)]"
       :rows
       :is-whole="isPrinted"
     >
@@ -75,14 +75,14 @@ function showOnCharts(order: string): void {
           <button v-else class="link" title="Show it on the charts" @click="showOnCharts(order.id)">
             {{ order.id }}
           </button>
-          <small class="muted clipped customer">{{ order.customer ?? order.item.id }}</small>
+          <small v-if="order.due !== Infinity" class="muted">Due {{ formatDue(origin + order.due) }}</small>
+          <small class="muted clipped">{{ order.customer ?? order.item.id }}</small>
         </td>
-        <td>{{ order.due === Infinity ? '' : formatDue(origin + order.due) }}</td>
         <td v-for="(outcome, at) in outcomes" :key="at">
           <template v-if="outcome">
             {{ outcome.lateBy > 0 ? `${formatDuration(outcome.lateBy)} late` : 'On time' }}
-            <span :class="verdictOf(outcome, at).tone" class="verdict">{{ verdictOf(outcome, at).text }}</span>
             <small class="muted">{{ formatMoment(origin + outcome.done) }}</small>
+            <small :class="verdictOf(outcome, at).tone" class="verdict">{{ verdictOf(outcome, at).text }}</small>
           </template>
           <span v-else class="muted">No such order</span>
         </td>
@@ -94,14 +94,6 @@ function showOnCharts(order: string): void {
 
 <style scoped src="./view.css" />
 <style scoped>
-.customer {
-  max-width: 170px;
-}
-.verdict {
-  margin-left: 4px;
-  font-size: 0.92em;
-  white-space: nowrap;
-}
 .verdict:not(.muted) {
   font-weight: 600;
 }

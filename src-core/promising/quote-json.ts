@@ -1,7 +1,7 @@
 // A quote as the command line gives it: with times written out as the plant's wall clock.
 import type { Share } from '../explanation/explanation';
 import { MINUTE, stamp } from '../plant/time';
-import type { OfferRisk, Quote } from './quote';
+import { asAccepted, type OfferRisk, type Quote } from './quote';
 
 /** The machine, aid or item that a cause is about. */
 export function subjectOf({ cause }: Share): string | null {
@@ -23,8 +23,8 @@ export function quoteToJson(quote: Quote, risks: OfferRisk[]): object {
     confident: at(quote.confident),
     runs: quote.runs,
     seed: enquiry.seed,
-    release: at((timing ?? offers[0]).start),
-    wanted: timing && { due: at(timing.wanted), chance: timing.chance, done: at(timing.done) },
+    release: at(asAccepted(quote, offers[0]).start),
+    wanted: timing && { due: at(timing.wanted), chance: timing.chance, done: at(timing.offer.done) },
     limits: quote.limits.map((share) => ({
       kind: share.cause.kind,
       name: subjectOf(share),
@@ -37,12 +37,12 @@ export function quoteToJson(quote: Quote, risks: OfferRisk[]): object {
       release: at(start),
       moved: moved.map((row) => ({ ...row, due: at(row.due), before: at(row.before), after: at(row.after) })),
       endangered: risks[index].endangered,
-    })),
-    purchases: quote.purchases.map(({ item, quantity, orderBy, arrives }) => ({
-      item,
-      quantity,
-      orderBy: at(orderBy),
-      arrives: at(arrives),
+      purchases: asAccepted(quote, offers[index]).purchases.map(({ item, quantity, orderBy, arrives }) => ({
+        item,
+        quantity,
+        orderBy: at(orderBy),
+        arrives: at(arrives),
+      })),
     })),
   };
 }

@@ -1,6 +1,6 @@
 // A question about a new order, and its answer. Plain data; times are seconds after the plan start.
 import type { Share } from '../explanation/explanation';
-import type { Job, Operation, Purchase } from '../schedule/schedule';
+import type { Purchase } from '../schedule/schedule';
 
 /**
  * Where a new order's work goes. `gaps`: where no other order is done later. `slack`: also ahead of orders that have
@@ -37,6 +37,7 @@ export interface Offer {
   start: number | null;
   /** The orders that are done later for it: those that turn late first, and then by their delay. */
   moved: MovedOrder[];
+  purchases: Purchase[];
 }
 
 /** How a wanted date can be met in the gaps of the plan. */
@@ -46,9 +47,8 @@ export interface Timing {
   chance: number;
   /** The latest Release that was found to meet the date at the confidence. Null: it should not be held at all. */
   release: number | null;
-  /** Of its plan with that Release. */
-  start: number | null;
-  done: number;
+  /** With that Release. */
+  offer: Offer;
 }
 
 export interface Quote {
@@ -67,10 +67,14 @@ export interface Quote {
   timing: Timing | null;
   /** The time until `promise`, by cause, the largest first. */
   limits: Share[];
-  jobs: Job[];
-  operations: Operation[];
-  purchases: Purchase[];
+  /** How many it needs. */
+  jobs: number;
+  operations: number;
 }
+
+/** The offer as it would be accepted: that in the gaps is held back for a wanted date. */
+export const asAccepted = ({ timing }: Quote, offer: Offer): Offer =>
+  timing && offer.placement === 'gaps' ? timing.offer : offer;
 
 /** What an offer does to everyone's chances, on the same random numbers with the order and without it. */
 export interface OfferRisk {

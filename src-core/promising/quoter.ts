@@ -13,16 +13,7 @@ import { ranked } from '../simulation/estimates';
 import { Simulator, simulatorOf } from '../simulation/simulator';
 import { Variation } from '../simulation/variation';
 import type { Desk } from '../steering/issuing';
-import {
-  CONFIDENCES,
-  PLACEMENTS,
-  type Enquiry,
-  type Offer,
-  type OfferRisk,
-  type Placement,
-  type Quote,
-  type Timing,
-} from './quote';
+import { CONFIDENCES, PLACEMENTS, type Enquiry, type Offer, type OfferRisk, type Quote, type Timing } from './quote';
 import { itemAskedFor, withoutNewRow, withStockReserved } from './reserving';
 import { trialOf, type Trial } from './trial';
 
@@ -76,7 +67,7 @@ export class Quoter {
       const planned = trial.refitter.toSchedule(this.schedule.bounds);
       const { order, plant, refitter } = trial;
       const completions = this.completions(trial, enquiry);
-      const jobs = planned.jobs.filter((job) => job.order === order.id);
+      const { netting, shop } = refitter.workload;
       return {
         origin: plant.origin,
         enquiry,
@@ -86,40 +77,51 @@ export class Quoter {
         runs: completions.length > 1 ? completions.length : 0,
         offers: [gaps, ...sooner],
         timing: enquiry.wanted === null ? null : this.timing(enquiry, enquiry.wanted, gaps, completions),
-        limits: new Explainer(plant, planned, this.tables, refitter.workload.netting, this.closures).explain(order)
-          .shares,
-        jobs,
-        operations: planned.operations.slice(refitter.workload.shop.opFirst[order.index]),
-        purchases: planned.purchases.filter((purchase) => purchase.order === order.id),
+        limits: new Explainer(plant, planned, this.tables, netting, this.closures).explain(order).shares,
+        jobs: netting[order.index].jobs.length,
+        operations: shop.size - shop.opFirst[order.index],
       };
     });
   }
 
-  /** For an enquiry that has had its quote. It runs whole plans, with the order and without it. */
-  risksOf(enquiry: Enquiry, placements: readonly Placement[]): OfferRisk[] {
-    const trial = this.trial(enquiry, null);
+  /** For each of a quote's offers, as it would be accepted. It runs whole plans, with the order and without it. */
+  risksOf(quote: Quote): OfferRisk[] {
+    const work = this.weigh(quote);
+    for (;;) {
+      const { done, value } = work.next();
+      if (done) return value;
+    }
+  }
+
+  /** As `risksOf`, with a pause after each run, at which a caller may give up. */
+  *weigh({ enquiry, offers, timing, confident }: Quote): Generator<void, OfferRisk[]> {
     const { orders } = this.plant;
-    const runs = runsFor(trial.refitter.workload.shop.size, enquiry.confidence);
-    function chancesIn(simulator: Simulator): Float64Array {
+    const runs = runsFor(this.schedule.operations.length, enquiry.confidence);
+    function* chancesIn(simulator: Simulator): Generator<void, Float64Array> {
       const [count, hits] = [simulator.varies ? runs : 1, new Float64Array(orders.length)];
       for (let run = 0; run < count; run++) {
-        simulator.run(enquiry.seed, run);
+        yield simulator.run(enquiry.seed, run);
         const done = simulator.kernel.ints('done');
         for (const { index, due } of orders) if (done[index] <= due) hits[index]++;
       }
       simulator.end();
       return hits.map((each) => each / count);
     }
-    const before = chancesIn(simulatorOf(this.plant, this.schedule, this.variation));
-    return placements.map((placement) => {
+    const before = yield* chancesIn(simulatorOf(this.plant, this.schedule, this.variation));
+    const risks: OfferRisk[] = [];
+    for (const { placement } of offers) {
+      const trial = this.trial(enquiry, placement === 'gaps' ? (timing?.release ?? null) : null);
       const { done } = trial.place(placement);
-      const after = chancesIn(new Simulator(trial.refitter.workload, this.variation));
+      const after = yield* chancesIn(new Simulator(trial.refitter.workload, this.variation));
       const endangered = orders
         .map(({ id, index }) => ({ order: id, before: before[index], after: after[index] }))
         .filter((chance) => chance.after < chance.before)
         .sort((a, b) => a.after - a.before - (b.after - b.before));
-      return { placement, confident: dateAt(enquiry.confidence, this.completions(trial, enquiry), done), endangered };
-    });
+      const sure =
+        placement === 'gaps' ? confident : dateAt(enquiry.confidence, this.completions(trial, enquiry), done);
+      risks.push({ placement, confident: sure, endangered });
+    }
+    return risks;
   }
 
   private trial({ item, quantity, confidence }: Enquiry, release: number | null): Trial {
@@ -147,10 +149,10 @@ export class Quoter {
 
   /** Halves the range of releases. Completion need not grow with them, so only one that has been tried is given. */
   private timing(enquiry: Enquiry, wanted: number, unheld: Offer, completionsUnheld: Int32Array): Timing {
-    const timingOf = (release: number | null, { start, done }: Offer, completions: Int32Array): Timing | null => {
-      if (release !== null && dateAt(enquiry.confidence, completions, done) > wanted) return null;
+    const timingOf = (release: number | null, offer: Offer, completions: Int32Array): Timing | null => {
+      if (release !== null && dateAt(enquiry.confidence, completions, offer.done) > wanted) return null;
       const chance = completions.filter((time) => time <= wanted).length / completions.length;
-      return { wanted, chance, release, start, done };
+      return { wanted, chance, release, offer };
     };
     let best = timingOf(null, unheld, completionsUnheld)!;
     if (unheld.start === null || dateAt(enquiry.confidence, completionsUnheld, unheld.done) > wanted) return best;

@@ -4,12 +4,14 @@ import type { Order, Plant } from '../plant/model';
 import { HORIZON } from '../plant/time';
 import { listByTime } from '../schedule/anchoring';
 import { copyOf, turnAt } from '../schedule/course';
-import { strictPlans } from '../schedule/follow';
+import { follow, strictPlans } from '../schedule/follow';
 import { recipeOf } from '../schedule/from-schedule';
 import { Refitter } from '../schedule/refit';
 import { replay } from '../schedule/replay';
 import type { Schedule } from '../schedule/schedule';
 import { Timeline } from '../schedule/timeline';
+import { purchasesOf } from '../schedule/to-schedule';
+import { firstOperations } from '../shop/build-shop';
 import type { Catalogue } from '../shop/catalogue';
 import { NONE, type Plan } from '../shop/shop';
 import { tailsOf } from '../shop/tails';
@@ -66,7 +68,7 @@ export class Trial {
     this.insert(0);
     listByTime(kernel, range(0, kernel.shop.size));
     if (placement === 'gaps') kernel.call.retime(kernel.shop.size);
-    else this.letOthersBack(isHarmless);
+    else this.letOthersBack(placement, isHarmless);
     // A schedule's times do not always tell the order of steps that take none.
     if (!isHarmless()) this.append();
     return this.offer(placement);
@@ -86,7 +88,7 @@ export class Trial {
    * Making room has put the order ahead of work that could be done before it needs the machine. So its own work is
    * pinned as late as it can be without being done later, and the other work follows its course around that.
    */
-  private letOthersBack(isHarmless: () => boolean): void {
+  private letOthersBack(placement: Placement, isHarmless: () => boolean): void {
     const { kernel, refitter } = this;
     const { workload } = refitter;
     const [{ fixtures }, release, isFixed] = [workload, kernel.ints('release').slice(), kernel.ints('isFixed').slice()];
@@ -100,7 +102,9 @@ export class Trial {
     });
     workload.fix([...fixtures, ...pinned], course);
     kernel.ints('release').set(release.subarray(0, this.first));
-    const [around] = strictPlans(workload, course);
+    // Where orders may turn late, work that is delayed gives way as it does after any other change.
+    if (placement === 'front') follow(workload, course, 'due-dates');
+    const around = placement === 'front' ? kernel.readPlan() : strictPlans(workload, course)[0];
     workload.fixtures = fixtures;
     kernel.ints('release').set(release);
     kernel.ints('isFixed').set(isFixed);
@@ -141,7 +145,10 @@ export class Trial {
     });
     moved.sort((a, b) => Number(b.turnsLate) - Number(a.turnsLate) || b.after - b.before - (a.after - a.before));
     const start = this.own.reduce((first, op) => Math.min(first, call.startOf(op)), Infinity);
-    return { placement, done: call.doneOf(this.order.index), start: start === Infinity ? null : start, moved };
+    const net = this.refitter.workload.netting[this.order.index];
+    const firsts = new Map([...firstOperations([net])].map(([job, op]) => [job, this.first + op]));
+    const [done, purchases] = [call.doneOf(this.order.index), purchasesOf(this.kernel, net, firsts)];
+    return { placement, done, start: start === Infinity ? null : start, moved, purchases };
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Kernel } from '../kernel/kernel';
-import type { Need, NetJob, Recipe } from '../netting/net-orders';
+import type { Need, NetJob, NetOrder, Recipe } from '../netting/net-orders';
 import { endAtWork, startAtWork, workAt } from '../plant/calendar';
 import { firstOperations } from '../shop/build-shop';
 import { NONE, type Plan } from '../shop/shop';
@@ -42,6 +42,16 @@ function namesOf(jobs: NetJob[], taken: Set<string>, startOf: (job: NetJob) => n
   return names;
 }
 
+/** Each arrives when the plan in hand first draws it. `firsts` has the first operation of each of the order's jobs. */
+export function purchasesOf({ call }: Kernel, { order, purchases }: NetOrder, firsts: Map<NetJob, number>): Purchase[] {
+  const drawnAt = ({ job, stepPosition }: Need): number =>
+    job ? call.startOf(firsts.get(job)! + stepPosition) : call.doneOf(order.index);
+  return purchases.map(({ item, quantity, feeds }) => {
+    const arrives = feeds.reduce((first, need) => Math.min(first, drawnAt(need)), Infinity);
+    return { item: item.id, quantity, order: order.id, orderBy: arrives - item.leadSeconds, arrives };
+  });
+}
+
 /** Of the plan that the workload's kernel has in hand. */
 export function toSchedule(workload: Workload, recipe: Recipe, heading: Heading): Schedule {
   const { plant, netting, shop, kernel } = workload;
@@ -53,7 +63,8 @@ export function toSchedule(workload: Workload, recipe: Recipe, heading: Heading)
   const taken = new Set(plant.jobNumbers);
   for (const { name } of firsts.keys()) if (name !== null) taken.add(name);
 
-  for (const { order, jobs: own, purchases: bought } of netting) {
+  for (const net of netting) {
+    const { order, jobs: own } = net;
     const names = namesOf(own, taken, (job) => kernel.call.startOf(firsts.get(job)!));
     for (const job of own) {
       const name = names.get(job)!;
@@ -79,12 +90,7 @@ export function toSchedule(workload: Workload, recipe: Recipe, heading: Heading)
         });
       });
     }
-    const drawnAt = ({ job, stepPosition }: Need): number =>
-      job ? kernel.call.startOf(firsts.get(job)! + stepPosition) : done[order.index];
-    for (const { item, quantity, feeds } of bought) {
-      const arrives = feeds.reduce((first, need) => Math.min(first, drawnAt(need)), Infinity);
-      purchases.push({ item: item.id, quantity, order: order.id, orderBy: arrives - item.leadSeconds, arrives });
-    }
+    for (const purchase of purchasesOf(kernel, net, firsts)) purchases.push(purchase);
   }
 
   const orders = plant.orders.map(({ id, index }) => ({

@@ -1,7 +1,8 @@
 // What may go otherwise than planned, as the kernel's simulator reads it.
 // A key names a thing in any plan of any what-if, and decides its random numbers.
-import type { Need, NetJob } from '../netting/net-orders';
+import type { Need } from '../netting/net-orders';
 import type { Item } from '../plant/model';
+import { purchasesOf } from '../schedule/to-schedule';
 import type { Workload } from '../schedule/workload';
 import { firstOperations } from '../shop/build-shop';
 import type { Punctuality, Variation } from './variation';
@@ -50,21 +51,20 @@ function deliveriesOf(workload: Workload, variation: Variation, itemKeys: number
   const mayBeLate = ({ index }: Item): boolean =>
     punctualities[index].lateShare * punctualities[index].delaySeconds > 0;
   if (!plant.items.some(mayBeLate)) return deliveries;
-  const firsts: Map<NetJob, number> = firstOperations(netting);
+  const firsts = firstOperations(netting);
 
   function add(key: number, item: Item, at: number, takers: number[]): void {
     if (!deliveries.has(key)) deliveries.set(key, { ...punctualities[item.index], at, takers: [] });
     for (const taker of takers) deliveries.get(key)!.takers.push(taker);
   }
-  for (const { order, purchases, awaited } of netting) {
+  for (const net of netting) {
+    const { order, purchases, awaited } = net;
     const takerOf = ({ job, stepPosition }: Need): number => (job ? firsts.get(job)! + stepPosition : ~order.index);
-    const drawnAt = (taker: number): number => (taker < 0 ? kernel.call.doneOf(~taker) : kernel.call.startOf(taker));
     const orderKey = combined(PURCHASE, keyOf(order.id));
-    for (const { item, feeds } of purchases.filter(({ item }) => mayBeLate(item))) {
-      const takers = feeds.map(takerOf);
-      const at = takers.reduce((first, taker) => Math.min(first, drawnAt(taker)), Infinity);
-      add(combined(orderKey, itemKeys[item.index]), item, at, takers);
-    }
+    purchasesOf(kernel, net, firsts).forEach(({ arrives }, at) => {
+      const { item, feeds } = purchases[at];
+      if (mayBeLate(item)) add(combined(orderKey, itemKeys[item.index]), item, arrives, feeds.map(takerOf));
+    });
     for (const { item, need, time } of awaited.filter(({ item }) => mayBeLate(item))) {
       // By its place among the item's, so that a receipt that is moved keeps its luck.
       const receipt = item.receipts.findIndex((each) => each.time === time);

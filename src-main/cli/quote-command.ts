@@ -54,8 +54,7 @@ async function quote(path: string, flags: Flags): Promise<void> {
   const enquiry = { item, quantity, confidence, seed, wanted: flags.due ? endOf(flags.due) - origin : null };
   const quoter = new Quoter(desk);
   const answer = quoter.quote(enquiry);
-  const placements = answer.offers.map((offer) => offer.placement);
-  const risks = quoter.risksOf(enquiry, placements);
+  const risks = quoter.risksOf(answer);
   if (answer.runs === 0) note(NOTHING_VARIES);
   let accepted = null;
   if (flags.accept !== undefined) {

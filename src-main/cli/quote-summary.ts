@@ -1,7 +1,7 @@
 // A quote as text.
 import type { CauseKind } from '../../src-core/explanation/explanation';
 import { HOUR, stamp, toMinute } from '../../src-core/plant/time';
-import type { OfferRisk, Quote } from '../../src-core/promising/quote';
+import { asAccepted, type OfferRisk, type Quote } from '../../src-core/promising/quote';
 import { subjectOf } from '../../src-core/promising/quote-json';
 import { aligned, figure, percent } from './output';
 
@@ -30,7 +30,7 @@ export function quoteSummary(quote: Quote, risks: OfferRisk[]): string {
     ['Earliest, with no other order later', at(quote.promise)],
     [sure, at(quote.confident)],
     ...(timing ? [[`Chance of ${at(timing.wanted)}`, percent(timing.chance)]] : []),
-    ['Release', at((timing ?? offers[0]).start)],
+    ['Release', at(asAccepted(quote, offers[0]).start)],
   ];
   const causes = limits
     .slice(0, LIMITS_SHOWN)

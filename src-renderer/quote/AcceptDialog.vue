@@ -13,7 +13,7 @@ import { describeSuffering, PLACEMENT_NAMES } from './quote-words';
 
 /** `confident` is the offer's date at the confidence that was asked for. */
 const { quote, offer, confident } = defineProps<{ quote: Quote; offer: Offer; confident: number }>();
-const emit = defineEmits<{ close: []; accepted: [] }>();
+const emit = defineEmits<{ close: []; accepted: [order: string] }>();
 const [app, steering] = [useAppStore(), useSteerStore()];
 const [{ origin, enquiry, timing }, { orders, issued }] = [quote, app.plant!.tables];
 const used = new Set([...orders, ...issued].map(({ order }) => order));
@@ -49,7 +49,7 @@ async function accept(): Promise<void> {
     due: due.value,
     release: release.value,
   };
-  emit('accepted');
+  emit('accepted', terms.order);
   await steering.steer({ kind: 'accept', item, quantity, placement: offer.placement, ...terms });
 }
 </script>

@@ -1,16 +1,15 @@
 <script setup lang="ts">
 import type { OfferRisk, Placement, Quote } from '../../src-core/promising/quote';
 import LongTable from '../components/LongTable.vue';
-import { formatMoment } from '../format';
 import { formatChance } from '../risk/risk-words';
-import { describeSuffering, PLACEMENT_NAMES } from './quote-words';
+import { describeSuffering, formatPromise, PLACEMENT_NAMES } from './quote-words';
 
 const { quote, risks = undefined } = defineProps<{ quote: Quote; risks?: OfferRisk[] }>();
 const chosen = defineModel<Placement>({ required: true });
 
 function sureAt(placement: Placement): string {
   const time = placement === 'gaps' ? quote.confident : risks?.find((risk) => risk.placement === placement)?.confident;
-  return time === undefined ? '…' : formatMoment(quote.origin + time);
+  return time === undefined ? '…' : formatPromise(quote.origin, time);
 }
 </script>
 
@@ -30,7 +29,7 @@ function sureAt(placement: Placement): string {
           }}</label
         >
       </td>
-      <td>{{ formatMoment(quote.origin + row.done) }}</td>
+      <td>{{ formatPromise(quote.origin, row.done) }}</td>
       <td>{{ sureAt(row.placement) }}</td>
       <td class="wide" :class="{ bad: row.moved[0]?.turnsLate }">{{ describeSuffering(row) }}</td>
     </tr>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Quote } from '../../src-core/promising/quote';
+import { asAccepted, type Offer, type Quote } from '../../src-core/promising/quote';
 import { counted, formatDay } from '../format';
 import { describeAmount } from '../plan/order-words';
 import { useNavigationStore } from '../stores/navigation';
@@ -8,10 +8,10 @@ import CauseRow from '../why/CauseRow.vue';
 
 const CAUSES_SHOWN = 7;
 
-const { quote } = defineProps<{ quote: Quote }>();
+const { quote, offer } = defineProps<{ quote: Quote; offer: Offer }>();
 const navigation = useNavigationStore();
 const explanation = computed(() => ({ order: { id: quote.order }, shares: quote.limits }));
-const purchases = computed(() => quote.purchases.toSorted((a, b) => a.orderBy - b.orderBy));
+const purchases = computed(() => asAccepted(quote, offer).purchases.toSorted((a, b) => a.orderBy - b.orderBy));
 </script>
 
 <template>
@@ -28,9 +28,7 @@ const purchases = computed(() => quote.purchases.toSorted((a, b) => a.orderBy - 
     </ul>
     <p v-else class="muted">Nothing: it is in stock.</p>
     <h2>What it takes</h2>
-    <p v-if="quote.jobs.length">
-      {{ counted(quote.jobs.length, 'job') }} with {{ counted(quote.operations.length, 'operation') }}.
-    </p>
+    <p v-if="quote.jobs">{{ counted(quote.jobs, 'job') }} with {{ counted(quote.operations, 'operation') }}.</p>
     <p v-if="purchases.length === 0" class="muted">Nothing has to be bought.</p>
     <ul v-else aria-label="To buy">
       <li v-for="{ item, quantity, orderBy } in purchases" :key="item" class="purchase">

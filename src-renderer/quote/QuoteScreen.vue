@@ -8,21 +8,25 @@ import { DEFAULT_RISK_SETTINGS } from '../../src-core/simulation/risk';
 import FigureStrip, { type StripFigure } from '../components/FigureStrip.vue';
 import ScreenFrame from '../components/ScreenFrame.vue';
 import UnsettledPlan from '../components/UnsettledPlan.vue';
-import { counted, formatDue, formatMoment } from '../format';
+import { counted, formatDue } from '../format';
+import { describeDue } from '../plan/order-words';
 import { formatChance } from '../risk/risk-words';
 import SteadyBanner from '../risk/SteadyBanner.vue';
 import { useAppStore } from '../stores/app';
+import { useNavigationStore } from '../stores/navigation';
 import { usePlanStore } from '../stores/plan';
 import { useQuoteStore } from '../stores/quote';
 import { useSettledDesk } from '../stores/settled-desk';
 import AcceptDialog from './AcceptDialog.vue';
 import EnquiryForm from './EnquiryForm.vue';
 import OfferTable from './OfferTable.vue';
+import { formatPromise } from './quote-words';
 import QuoteDetails from './QuoteDetails.vue';
 import SufferingOrders from './SufferingOrders.vue';
 import { useQuote } from './use-quote';
 
 const [app, plans, form, desk] = [useAppStore(), usePlanStore(), useQuoteStore(), useSettledDesk()];
+const navigation = useNavigationStore();
 
 const items = computed(() => {
   const { items, orders } = plans.plant!;
@@ -61,7 +65,7 @@ const confident = computed(() =>
 );
 
 function figuresOf({ origin, promise, confident, runs, enquiry, timing, offers }: Quote): StripFigure[] {
-  const [at, { start }] = [(time: number): string => formatMoment(origin + time), timing ?? offers[0]];
+  const [at, { start }] = [(time: number): string => formatPromise(origin, time), timing?.offer ?? offers[0]];
   const sure = `${formatChance(enquiry.confidence)} sure`;
   const figures: StripFigure[] = [
     { label: 'Earliest date', value: at(promise), note: 'with no other order done later' },
@@ -87,8 +91,11 @@ function figuresOf({ origin, promise, confident, runs, enquiry, timing, offers }
   });
 }
 
-function onAccepted(): void {
-  [form.quantity, form.wanted, placement.value] = ['', '', 'gaps'];
+const acceptedId = ref<string | null>(null);
+const accepted = computed(() => (acceptedId.value === null ? undefined : plans.plan?.orderById.get(acceptedId.value)));
+
+function onAccepted(order: string): void {
+  [form.item, form.quantity, form.wanted, placement.value, acceptedId.value] = ['', '', '', 'gaps', order];
 }
 </script>
 
@@ -111,7 +118,7 @@ function onAccepted(): void {
         <FigureStrip label="Quote" aria-live="polite" :figures="figuresOf(answer.quote)" />
         <div class="panes">
           <section>
-            <SteadyBanner v-if="answer.quote.runs === 0 && answer.quote.operations.length > 0" />
+            <SteadyBanner v-if="answer.quote.runs === 0 && answer.quote.operations > 0" />
             <OfferTable
               :model-value="offer.placement"
               :quote="answer.quote"
@@ -121,7 +128,7 @@ function onAccepted(): void {
             <p v-if="answer.quote.offers.length === 1" class="muted">Jumping the queue would not get it done sooner.</p>
             <SufferingOrders :origin="answer.quote.origin" :offer :risk />
           </section>
-          <QuoteDetails :quote="answer.quote" />
+          <QuoteDetails :quote="answer.quote" :offer />
         </div>
         <AcceptDialog
           v-if="isAccepting && confident !== undefined"
@@ -132,6 +139,10 @@ function onAccepted(): void {
           @close="isAccepting = false"
         />
       </div>
+      <p v-else-if="accepted && form.item === ''" class="empty" role="status">
+        <button class="link" @click="navigation.showOrder(accepted.order.id)">{{ accepted.order.id }}</button>
+        is in the plan, {{ describeDue(accepted, desk.schedule.origin) }}. Its material and capacity are kept for it.
+      </p>
       <p v-else class="empty" role="status">{{ enquiry ? 'Working it out…' : advice }}</p>
     </div>
   </ScreenFrame>
@@ -149,6 +160,7 @@ section {
 }
 .answer[aria-busy='true'] {
   opacity: 0.45;
+  transition: opacity 0s 150ms;
 }
 .panes {
   display: flex;

@@ -1,5 +1,10 @@
+import { DAY } from '../../src-core/plant/time';
 import type { Offer, Placement } from '../../src-core/promising/quote';
-import { counted, formatQuantity } from '../format';
+import { counted, formatClock, formatFullDay, formatMoment, formatQuantity } from '../format';
+
+/** With its year, once that could be mistaken. */
+export const formatPromise = (origin: number, time: number): string =>
+  time < 180 * DAY ? formatMoment(origin + time) : `${formatFullDay(origin + time)} ${formatClock(origin + time)}`;
 
 export const PLACEMENT_NAMES: Record<Placement, string> = {
   gaps: 'In the gaps of the plan',

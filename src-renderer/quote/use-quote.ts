@@ -3,9 +3,6 @@ import type { Enquiry, OfferRisk, Quote } from '../../src-core/promising/quote';
 import type { Desk } from '../../src-core/steering/issuing';
 import type { QuoteReport, QuoteRequest } from './quote-worker';
 
-/** Someone who types 250 has not asked for 2 and 25. */
-const SETTLE_MILLISECONDS = 200;
-
 export interface Answer {
   quote?: Quote;
   /** One for each offer. They come after the quote. */
@@ -37,12 +34,10 @@ export function useQuote(desk: Readonly<Ref<Desk | null>>, enquiry: Readonly<Ref
   );
   watch(
     [desk, enquiry],
-    ([plan, question], _, onCleanup) => {
+    ([plan, question]) => {
       const id = ++latest;
       answer.value = plan && question ? { ...answer.value, problem: undefined, isOutdated: true } : {};
-      if (!plan || !question) return;
-      const timer = setTimeout(() => send({ id, enquiry: question }), SETTLE_MILLISECONDS);
-      onCleanup(() => clearTimeout(timer));
+      if (plan && question) send({ id, enquiry: question });
     },
     { immediate: true },
   );

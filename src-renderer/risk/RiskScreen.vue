@@ -155,7 +155,7 @@ header {
   align-items: center;
   gap: 10px;
 }
-header .field {
+header input {
   width: 130px;
 }
 small {

@@ -39,7 +39,7 @@ const EXPORTS = [
       </button>
     </template>
   </div>
-  <button class="rail-button" popovertarget="file-menu"><Ellipsis />More</button>
+  <button class="rail-button" popovertarget="file-menu" title="More"><Ellipsis />More</button>
   <div id="file-menu" popover class="floating menu">
     <button popovertarget="file-menu" @click="files.choose('files')">Open another plant…</button>
     <button popovertarget="file-menu" @click="history.showBackups()">Backups…</button>

@@ -60,10 +60,12 @@ const stepOf = (direction: 'undo' | 'redo'): string | null =>
     >
       <Import />Import
     </button>
-    <FileMenus />
-    <button class="rail-button" title="Close this plant. It is already saved." @click="files.close()">
-      <X />Close
-    </button>
+    <div class="pair files">
+      <FileMenus />
+      <button class="rail-button" title="Close this plant. It is already saved." @click="files.close()">
+        <X />Close
+      </button>
+    </div>
   </nav>
 </template>
 
@@ -112,5 +114,14 @@ nav :deep(.rail-button .lucide) {
   width: 18px;
   height: 18px;
   stroke-width: 1.75;
+}
+/* Export keeps its name. More and Close share a line, by their icons. */
+.files :deep(.rail-button:first-child) {
+  grid-column: span 2;
+}
+.files :deep(.rail-button:not(:first-child)) {
+  gap: 0;
+  padding: 5px 0;
+  font-size: 0;
 }
 </style>

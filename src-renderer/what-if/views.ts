@@ -1,5 +1,6 @@
 import type { Component } from 'vue';
 import type { Grid } from '../../src-core/reports/grid';
+import ComparedRisks from '../risk/ComparedRisks.vue';
 import ChartsView from './charts/ChartsView.vue';
 import { figuresGrid, loadGrid, ordersGrid } from './comparison-grids';
 import type { Side } from './side';
@@ -24,4 +25,5 @@ export const VIEWS: ComparisonView[] = [
   { id: 'orders', label: 'Orders', component: OrdersView, prints: true, grids: (sides) => [ordersGrid(sides)] },
   { id: 'load', label: 'Machine load', component: LoadView, prints: true, grids: (sides) => [loadGrid(sides)] },
   { id: 'charts', label: 'Charts', component: ChartsView },
+  { id: 'risk', label: 'Risk', component: ComparedRisks },
 ];

@@ -7,6 +7,7 @@ import { DROP_SECTIONS } from './dropping.js';
 import { GENERATED_SECTIONS } from './generated-plants.js';
 import { GRID_SECTIONS } from './grid.js';
 import { IMPORT_SECTIONS } from './importing.js';
+import { PROMISING_SECTIONS } from './promising.js';
 import { hasInstances, PUBLIC_SECTIONS, WHERE_INSTANCES_ARE } from './public-instances.js';
 import { targets } from './report.js';
 
@@ -20,6 +21,7 @@ const ownSections = {
   ...CHART_SECTIONS,
   ...DROP_SECTIONS,
   ...GRID_SECTIONS,
+  ...PROMISING_SECTIONS,
 };
 const sections = { ...ownSections, ...PUBLIC_SECTIONS };
 const chosen = positionals.length > 0 ? positionals : Object.keys(sections);

@@ -68,9 +68,12 @@ test('an order that jumps the queue keeps no machine waiting for its material', 
 test('it gets only the stock that no other order needs, and keeps it once it is accepted', () => {
   const desk = deskOf(mill());
   const first = ask(desk, 'Shaft', 8);
-  expect(first).toMatchObject({ promise: 15 * HOUR, purchases: [] });
+  expect(first).toMatchObject({ promise: 15 * HOUR, offers: [{ purchases: [] }, {}] });
   const second = ask(accept(desk, first), 'Shaft', 1);
-  expect(second).toMatchObject({ promise: 2 * DAY + HOUR, purchases: [{ item: 'Bar', quantity: 1, orderBy: 0 }] });
+  expect(second.offers[0]).toMatchObject({
+    done: 2 * DAY + HOUR,
+    purchases: [{ item: 'Bar', quantity: 1, orderBy: 0 }],
+  });
   expect(second.limits[0].cause).toMatchObject({ kind: 'material', item: 'Bar' });
 });
 
@@ -92,13 +95,16 @@ test('it buys what a receipt would bring later', () => {
 
 test('what is in stock or bought needs no machine', () => {
   const desk = deskOf(mill());
-  expect(ask(desk, 'Bar', 8)).toMatchObject({ promise: 0, offers: [{ start: null }], operations: [] });
+  expect(ask(desk, 'Bar', 8)).toMatchObject({ promise: 0, offers: [{ start: null }], operations: 0 });
   expect(ask(desk, 'Bar', 9, { wanted: 9 * DAY })).toMatchObject({ promise: 2 * DAY, timing: { release: null } });
 });
 
 test('a later wish gets the latest release that meets it, which is earlier when run times vary', () => {
   const wanted = 30 * HOUR;
-  expect(ask(deskOf(mill()), 'Shaft', 4, { wanted }).timing).toMatchObject({ release: 26 * HOUR, done: wanted });
+  expect(ask(deskOf(mill()), 'Shaft', 4, { wanted }).timing).toMatchObject({
+    release: 26 * HOUR,
+    offer: { done: wanted },
+  });
   const desk = deskOf(mill({ reliability: [{ runVariationPercent: 30 }] }));
   const quote = ask(desk, 'Shaft', 4, { wanted });
   expect(quote.timing.release).toBe(24 * HOUR);
@@ -117,7 +123,7 @@ test('a surer date is later, and jumping the queue lowers the chances of others'
   expect(half.promise).toBeLessThanOrEqual(half.confident);
   expect(half.confident).toBeLessThan(usual.confident);
   expect(usual.confident).toBeLessThan(most.confident);
-  const [gaps, front] = quoter.risksOf(usual.enquiry, ['gaps', 'front']);
+  const [gaps, , front] = quoter.risksOf(usual);
   expect(gaps).toEqual({ placement: 'gaps', confident: usual.confident, endangered: [] });
   expect(front.endangered[0]).toMatchObject({ order: 'A', before: expect.closeTo(0.93, 1), after: 0 });
 });

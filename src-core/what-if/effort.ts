@@ -2,9 +2,9 @@
 import { MAX_SECONDS, type SolveSettings } from '../schedule/settings';
 
 /** In about the seconds that one search takes. */
-export const EFFORTS = [2, 10, 60] as const;
+export const EFFORTS = [3, 10, 60] as const;
 export type Effort = (typeof EFFORTS)[number];
-export const DEFAULT_EFFORT: Effort = 2;
+export const DEFAULT_EFFORT: Effort = 3;
 
 const ITERATIONS_OF_SECOND = 10_000;
 

@@ -5,13 +5,23 @@ import type { Scene } from './scene';
 import type { Point } from './use-chart-input';
 import { AXIS_HEIGHT } from './viewport';
 
-const { point, scene, gap = 16 } = defineProps<{ point: Point; scene: Scene; gap?: number }>();
+/** `headroom` is how far above the chart it can still be seen. */
+const {
+  point,
+  scene,
+  gap = 16,
+  headroom = Infinity,
+} = defineProps<{ point: Point; scene: Scene; gap?: number; headroom?: number }>();
 const { width, height } = useElementSize(useTemplateRef('card'), undefined, { box: 'border-box' });
 
 const place = computed(() => {
   const left = Math.max(0, scene.namesWidth + Math.min(point.x + gap, scene.width - width.value));
   const fitsBelow = point.y + gap + height.value <= scene.height;
-  return { left: `${left}px`, top: `${AXIS_HEIGHT + point.y + (fitsBelow ? gap : -gap - height.value)}px` };
+  const fitsAbove = AXIS_HEIGHT + point.y - gap - height.value >= -headroom;
+  return {
+    left: `${left}px`,
+    top: `${AXIS_HEIGHT + point.y + (fitsBelow || !fitsAbove ? gap : -gap - height.value)}px`,
+  };
 });
 </script>
 

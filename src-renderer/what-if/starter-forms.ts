@@ -1,6 +1,7 @@
 // The small forms that the commonest what-ifs begin with.
 import { CalendarPlus, CopyPlus, FilePlus, SlidersHorizontal, Truck, Wrench, Zap } from '@lucide/vue';
 import type { Component } from 'vue';
+import { busyShare } from '../../src-core/insight/load';
 import { tidy } from '../../src-core/plant/cells/raw-cell';
 import type { Plant } from '../../src-core/plant/model';
 import { InputError } from '../../src-core/plant/problems';
@@ -10,6 +11,7 @@ import type { Schedule } from '../../src-core/schedule/schedule';
 import type { Goal, Method, SolveSettings } from '../../src-core/schedule/settings';
 import type { Change } from '../../src-core/what-if/change';
 import { changesBetween } from '../../src-core/what-if/diff';
+import { lastEndOf, loadDifferences } from '../../src-core/what-if/load-differences';
 import { settingChanges } from '../../src-core/what-if/own-settings';
 import * as starters from '../../src-core/what-if/starters';
 import { counted, formatDay, formatQuantity, formatWeekday } from '../format';
@@ -61,12 +63,14 @@ function unusedCode(stem: string, codes: string[]): string {
   return `${stem}-${number}`;
 }
 
-/** The machine with the most work is the one that a planner most likely wonders about. */
+/** The fullest machine is the one that a planner most likely wonders about. */
 function machineQuestion(label: string, { plant, schedule }: Given): Question {
-  const work = new Map(plant.machines.map(({ id }) => [id, 0]));
-  for (const { machine, runSeconds } of schedule?.operations ?? []) work.set(machine, work.get(machine)! + runSeconds);
-  const busiest = [...work].sort((a, b) => b[1] - a[1])[0]?.[0] ?? '';
-  return { key: 'machine', label, value: busiest, options: plain(work.keys()) };
+  const plans = schedule ? [{ plant, schedule }] : [];
+  const [fullest] = loadDifferences(plans, 'machine', lastEndOf(plans)).sort(
+    (a, b) => busyShare(b.loads[0]!) - busyShare(a.loads[0]!),
+  );
+  const machines = plant.machines.map(({ id }) => id);
+  return { key: 'machine', label, value: fullest?.name ?? machines[0] ?? '', options: plain(machines) };
 }
 
 const rushOrder: Starter = {

@@ -13,7 +13,7 @@ export const LIVE_ONLY: Partial<Record<ScreenId, string>> = {
   dispatch: 'Dispatch lists come from the live plant. To work to this what-if, promote it and publish the plan.',
 };
 
-export const EFFORT_LABELS: Record<Effort, string> = { 2: 'Quick', 10: 'Careful', 60: 'Thorough' };
+export const EFFORT_LABELS: Record<Effort, string> = { 3: 'Quick', 10: 'Careful', 60: 'Thorough' };
 
 export const STATUS_WORDS: Record<Standing['status'], string> = {
   outdated: 'Not planned',

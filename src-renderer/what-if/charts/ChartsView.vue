@@ -16,24 +16,25 @@ const LEAST_MOVES = [MINUTE, HOUR, 4 * HOUR, DAY];
 
 const { sides } = defineProps<{ sides: Side[] }>();
 const comparison = useComparisonStore();
-const [leastMove, onlyMoved] = [ref(4 * HOUR), ref(false)];
+const [leastMove, isNarrowed] = [ref(4 * HOUR), ref(false)];
 const lanes = computed(() => lanesOf(sides));
 const moved = computed(() => movedIn(lanes.value, leastMove.value));
+const frame = useTemplateRef('frame');
 // All boxes are of one size, so the first stands for them.
 const boxes = useTemplateRef('boxes');
-const charts = useLinkedCharts({ lanes, moved, onlyMoved, size: useElementSize(() => boxes.value?.[0]) });
+const charts = useLinkedCharts({ lanes, moved, isNarrowed, size: useElementSize(() => boxes.value?.[0]) });
 
 function captionOf(position: number): string {
   const { plan, selected } = charts.scenes.value[position];
   if (selected) return `${selected.order.id}: ${describeLateness(selected)}`;
   const share = `${formatQuantity(moved.value[position].size)} of ${counted(plan.schedule.operations.length, 'operation')}`;
-  return `${share} ${position > 0 ? 'moved or new' : 'moved in another plan'}`;
+  return `${share} ${position > 0 ? 'moved or new' : 'moved in another plan'}; the rest are faint`;
 }
 </script>
 
 <template>
   <div class="tools">
-    <label class="labelled" title="Work that is new or on another machine is always marked.">
+    <label class="labelled" title="Work that is new or on another machine is always marked. The rest is faint.">
       Mark work that moves by
       <select v-model="leastMove" class="field">
         <option v-for="seconds in LEAST_MOVES" :key="seconds" :value="seconds">
@@ -41,8 +42,12 @@ function captionOf(position: number): string {
         </option>
       </select>
     </label>
-    <label class="labelled"><input v-model="onlyMoved" type="checkbox" />Only machines with such work</label>
-    <span class="muted clipped">The rest is faint.</span>
+    <label class="labelled"
+      ><input v-model="isNarrowed" type="checkbox" />{{
+        comparison.selectedOrder === null ? 'Only machines with such work' : 'Only this order’s machines'
+      }}</label
+    >
+
     <span class="spacer" />
     <button
       v-if="comparison.selectedOrder"
@@ -60,13 +65,13 @@ function captionOf(position: number): string {
     </button>
     <button class="button quiet" title="Fit the whole plan (0)" @click="charts.fit()">Fit</button>
   </div>
-  <div class="charts">
+  <div ref="frame" class="charts">
     <section v-for="({ side }, position) in lanes" :key="position" :aria-label="`Chart of ${side.name}`">
       <header>
         <strong class="clipped">{{ side.name }}</strong>
         <span class="muted">{{ captionOf(position) }}</span>
       </header>
-      <div ref="boxes" class="box"><LinkedChart :charts :lanes :position /></div>
+      <div ref="boxes" class="box"><LinkedChart :charts :lanes :position :frame /></div>
     </section>
   </div>
 </template>

@@ -12,7 +12,13 @@ import { useComparisonStore } from '../../stores/comparison';
 import type { Lane } from './lanes';
 import type { LinkedCharts } from './use-linked-charts';
 
-const { charts, lanes, position } = defineProps<{ charts: LinkedCharts; lanes: Lane[]; position: number }>();
+/** `frame` is the box that all the charts scroll in. */
+const { charts, lanes, position, frame } = defineProps<{
+  charts: LinkedCharts;
+  lanes: Lane[];
+  position: number;
+  frame: HTMLElement | null;
+}>();
 const [comparison, canvas] = [useComparisonStore(), useTemplateRef('canvas')];
 const scene = computed(() => charts.scenes.value[position]);
 const chart = { ...charts, scene };
@@ -53,6 +59,8 @@ function letGo(): void {
   [pressed, isDragging.value] = [null, false];
 }
 
+const headroom = (): number => canvas.value!.getBoundingClientRect().top - frame!.getBoundingClientRect().top;
+
 /** Where the pointed work is in the plans that this one is held against. */
 const elsewhere = computed(() => {
   const [operation, { origin }] = [pointed.value?.operation?.operation, scene.value.plan.plant];
@@ -87,7 +95,7 @@ const description = computed(() => {
     @keydown="pressKey(keys, $event)"
   />
   <RowScrollbar :scene @scroll="charts.pan(0, $event)" />
-  <GanttDetails v-if="pointed" :pointed :scene>
+  <GanttDetails v-if="pointed" :pointed :scene :headroom="headroom()">
     <p v-for="(text, index) in elsewhere" :key="index">{{ text }}</p>
   </GanttDetails>
 </template>

@@ -19,23 +19,30 @@ export interface LinkedCharts extends Omit<MovableChart, 'scene'> {
 export interface LinkedOptions {
   lanes: Ref<Lane[]>;
   moved: Ref<Set<Operation>[]>;
-  /** Leave out the machines on which nothing has moved. */
-  onlyMoved: Ref<boolean>;
+  /** Show only the machines of the selected order or, without one, those on which work has moved. */
+  isNarrowed: Ref<boolean>;
   /** Of each canvas. */
   size: { width: Ref<number>; height: Ref<number> };
 }
 
 /** Charts that have one viewport between them. */
-export function useLinkedCharts({ lanes, moved, onlyMoved, size }: LinkedOptions): LinkedCharts {
+export function useLinkedCharts({ lanes, moved, isNarrowed, size }: LinkedOptions): LinkedCharts {
   const comparison = useComparisonStore();
   const selected = computed(() =>
     lanes.value.map(({ plan }) => plan.orderById.get(comparison.selectedOrder ?? '') ?? null),
   );
   const allMachines = computed(() => machinesOf(lanes.value));
+  const machinesOfSelected = computed(
+    () =>
+      new Set(selected.value.flatMap((order) => (order ? operationsOf(order) : [])).map(({ machine }) => machine.id)),
+  );
   const machines = computed(() => {
-    if (!onlyMoved.value) return allMachines.value;
-    const busy = new Set(moved.value.flatMap((operations) => [...operations].map(({ machine }) => machine)));
-    return allMachines.value.filter(({ id }) => busy.has(id));
+    if (!isNarrowed.value) return allMachines.value;
+    const kept =
+      comparison.selectedOrder === null
+        ? new Set(moved.value.flatMap((operations) => [...operations].map(({ machine }) => machine)))
+        : machinesOfSelected.value;
+    return allMachines.value.filter(({ id }) => kept.has(id));
   });
   const rows = computed(() => lanes.value.map(({ plan }) => rowsFor(plan, machines.value)));
   const rowIndex = computed(() => new Map(rows.value[0].map(({ key }, index) => [key, index])));
@@ -55,11 +62,10 @@ export function useLinkedCharts({ lanes, moved, onlyMoved, size }: LinkedOptions
   function revealSelected(): void {
     const orders = selected.value.filter((order) => order !== null);
     if (orders.length === 0) return;
-    const used = new Set(orders.flatMap(operationsOf).map(({ machine }) => machine.id));
     const top =
       Math.max(
         0,
-        machines.value.findIndex(({ id }) => used.has(id)),
+        machines.value.findIndex(({ id }) => machinesOfSelected.value.has(id)),
       ) * ROW_HEIGHT;
     const [from, to] = [Math.min(...orders.map(({ begins }) => begins)), Math.max(...orders.map(({ done }) => done))];
     comparison.chartView = fitted({ ...view.value, top }, extent.value, from, to);

@@ -61,10 +61,16 @@ const lines = computed((): Line[] => {
         </td>
       </tr>
     </LongTable>
-    <p class="muted note">
-      Each was planned from the live plan with the same effort, and then tried the sequences of the others. The live
-      plant was too, so its figures here may be better than those on the Plan screen.
-    </p>
+    <template v-if="sides.some(({ schedule }) => schedule.method === 'optimise')">
+      <p class="muted note">
+        Each was planned from the live plan with the same effort, and then tried the sequences of the others. The live
+        plant was too, so its figures here may be better than those on the Plan screen.
+      </p>
+      <p class="muted note">
+        Trust most the figure that the goal is about: the others can shift by chance. A short search can make a
+        disruption look worse than it is, so raise the effort before a big decision.
+      </p>
+    </template>
   </div>
 </template>
 

@@ -5,6 +5,7 @@ import { DAY, HOUR, startOf } from '../../../src-core/plant/time';
 import { DEFAULT_SETTINGS } from '../../../src-core/schedule/settings';
 import { LIVE, subjectOf } from '../../../src-core/what-if/change';
 import { withBreakdown, withExtraShift, withRushOrder, withTwinMachine } from '../../../src-core/what-if/starters';
+import { PlantFile } from '../../../src-main/store/plant-file';
 import { expectSound } from '../../support/planning';
 import { generatedRows, tablesOf, TODAY } from '../../support/tables';
 import { upload } from './harness';
@@ -213,6 +214,21 @@ test('what-ifs are renamed and duplicated, and lose changes; bad requests change
   expect(await refusalOf(service.renameWhatIf(id, 'Rush 2'))).toContain('There is a what-if "Rush 2" already');
   expect(await refusalOf(service.enterWhatIf(99))).toBe('This what-if is no longer there.');
   expect((await atRest()).whatIfs).toEqual(expected);
+});
+
+test('a what-if that is open follows what another program saves in the live plant', async () => {
+  const { service, add, when, path } = await deskWith(SHOP);
+  const id = await add('Rush', rush);
+  await valueOf(service.enterWhatIf(id));
+  const other = PlantFile.open(path);
+  other.change({ label: 'Import', at: `${TODAY}T06:00:00`, tables: larger(other.readTables()) });
+  other.close();
+  const followed = await when((state) => ordersOf(state) !== 'A×1 B×1 R×1' && state.schedule);
+  expect([followed.entered, ordersOf(followed), followed.schedule.kpis.makespanMinutes]).toEqual([
+    id,
+    'A×3 B×1 R×1',
+    300,
+  ]);
 });
 
 test('a reader compares without saving, and a spoilt what-if is told apart from an empty one', async () => {

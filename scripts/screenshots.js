@@ -53,6 +53,16 @@ async function takePictures(page) {
     await take(screen.toLowerCase());
   }
 
+  await visit('What if');
+  for (const starter of ['Breakdown', 'Saturday shift']) {
+    await button('New what-if').click();
+    await button(`${starter}…`).click();
+    await button('Make the what-if').click();
+  }
+  await page.getByRole('columnheader', { name: 'Saturday shift' }).waitFor();
+  await page.getByRole('radio', { name: 'Charts' }).check();
+  await take('what-if');
+
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button('Import').click()]);
   await chooser.setFiles({ name: 'ZSD_0412.csv', mimeType: 'text/csv', buffer: Buffer.from(ERP_EXPORT) });
   await page.getByRole('navigation').getByRole('button', { name: 'ZSD' }).click();

@@ -114,7 +114,7 @@ function onAccepted(order: string): void {
         </button>
       </EnquiryForm>
       <p v-if="answer.problem" class="empty" role="alert">{{ answer.problem }}</p>
-      <div v-else-if="answer.quote && offer" class="answer" :aria-busy="answer.isOutdated">
+      <div v-else-if="answer.quote && offer" class="answer" :aria-busy="answer.isOutdated ?? false">
         <FigureStrip label="Quote" aria-live="polite" :figures="figuresOf(answer.quote)" />
         <div class="panes">
           <section>

@@ -49,12 +49,15 @@ async function simulation(seed) {
 
 /** Runs in the page: types the quantity, and times the frames with the answer and with everyone's chances. */
 async function timeAnswer(field, quantity) {
+  const { document, requestAnimationFrame } = globalThis;
   const began = performance.now();
   field.value = quantity;
   field.dispatchEvent(new Event('input'));
   async function until(isThere) {
-    do await new Promise(requestAnimationFrame);
-    while (!isThere() && performance.now() - began < 60_000);
+    do {
+      if (performance.now() - began > 20_000) throw new Error('A quote had no answer.');
+      await new Promise(requestAnimationFrame);
+    } while (!isThere());
     return performance.now() - began;
   }
   const answer = await until(() => document.querySelector('[aria-busy="false"]'));

@@ -98,7 +98,7 @@ async function quoting() {
 async function acceptMany(tables, seed) {
   const folder = plantFolder(tables);
   const file = join(folder, 'quoting.plant');
-  await drumline('import', folder, '--out', file);
+  await drumline('import', folder, '--into', file);
   let runSeed = 1000 * seed;
   const simulated = async (runs) => (await drumline('simulate', file, '--runs', runs, '--seed', ++runSeed)).orders;
   const [promised, atOnce] = [(await simulated(1)).map(({ planned }) => planned), []];

@@ -50,7 +50,7 @@ class RowJudge {
     const { sheet, header, columns } = this.layout;
     const row = sheet.rows[index];
     const first = row.cells.find(isFilled);
-    const isComplete = this.required.every((position) => isFilled(row.cells[position]));
+    const isComplete = this.isComplete(row);
     // Where a code alone makes a whole row, only its words and its place tell a total or a note from a machine.
     const isSurelyData = isComplete && this.required.length > 1;
     if (isSurelyData && !this.openings.has(first) && !(typeof first === 'string' && MAY_NOT_BE_DATA.test(first)))
@@ -78,6 +78,14 @@ class RowJudge {
       : undefined;
   }
 
+  /** In a table that requires no column, it takes a key or a figure. */
+  private isComplete({ cells }: SheetRow): boolean {
+    if (this.required.length > 0) return this.required.every((position) => isFilled(cells[position]));
+    return this.layout.columns.some(({ key, position }) =>
+      key ? isFilled(cells[position]) : numberIn(cells[position]) !== undefined,
+    );
+  }
+
   private standsApart(index: number): boolean {
     const { sheet, header } = this.layout;
     return index > header.bodyStart && sheet.rows[index].number > sheet.rows[index - 1].number + 1;
@@ -93,7 +101,7 @@ class RowJudge {
     if (isComplete) {
       // A customer may be called Total.
       const isInKey = this.layout.columns.some(({ key, position }) => key && row.cells[position] === first);
-      const isBareEnd = isExact && index >= this.tailStart && words === 1 && this.required.length === 1;
+      const isBareEnd = isExact && index >= this.tailStart && words === 1 && this.required.length <= 1;
       return (isExact || isLabelled) && isInKey && (isBareEnd || this.totals.isSum(row));
     }
     if (isExact || isLabelled) return isExact || words === 1 || this.totals.isSum(row);

@@ -99,3 +99,14 @@ test('every mix of habits gives the same plant', async () => {
     { seed: 1, numRuns: 150 },
   );
 });
+
+test('hours between failures and repair hours are read in the unit that is given', async () => {
+  const habits = { dates: 'iso', mark: '.', casing: String, extras: [], format: 'utf-8', delimiter: ',' };
+  const others = (await filesOf(habits)).filter(({ name }) => name !== 'reliability.csv');
+  for (const text of ['Machine,MTBF (days),MTTR (min)\nHMC,5,90', 'Machine,MTBF,MTTR\nHMC,120 h,1:30']) {
+    const { tables } = await readPlant([...others, { name: 'reliability.csv', bytes: Buffer.from(text) }], {
+      today: TODAY,
+    });
+    expect(tables.reliability.map(Object.values)).toEqual([['HMC', null, 120, 1.5]]);
+  }
+});

@@ -34,7 +34,8 @@ export default defineConfig({
   renderer: {
     root: 'src-renderer',
     plugins: [vue(), wasmPlugin()],
-    worker: { format: 'es', plugins: () => [wasmPlugin()] },
+    // HiGHS loads `node:module` only under Node.
+    worker: { format: 'es', plugins: () => [wasmPlugin()], rolldownOptions: { external: ['node:module'] } },
     build: { target: CHROME, rolldownOptions: { input: 'src-renderer/index.html' } },
   },
 });

@@ -15,6 +15,11 @@ export const DISPATCH_CSS = `
 .sheet .barcode { display: block; margin-left: -1.1mm; }
 .sheet .machine { padding-top: 3.5mm; border-bottom: 0.5pt solid #777; font-size: 11.5pt; font-weight: 700; }
 .sheet .status { display: inline-block; padding: 0 1.2mm; border: 0.75pt solid #000; font-size: 7.5pt; }
+.sheet .buffer { print-color-adjust: exact; }
+.sheet .buffer.green { background: #b9e6c4; }
+.sheet .buffer.yellow { background: #ffe27a; }
+.sheet .buffer.red { background: #c22a22; color: #fff; }
+.sheet .buffer.black { background: #000; color: #fff; }
 .sheet .finished .job { text-decoration: line-through; }
 .sheet th[scope] { border-bottom: 1.2pt solid #000; font-size: 7.5pt; font-weight: 600; vertical-align: bottom; }
 .sheet small { display: block; color: #444; font-size: 7.5pt; font-weight: 400; }

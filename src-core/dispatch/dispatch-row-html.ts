@@ -1,4 +1,5 @@
 // One operation on a sheet: a line of columns, and under it the barcode and what is missing.
+import { describeBuffer } from '../dbr/buffer-words';
 import { DAY, startOf } from '../plant/time';
 import { barcodeSvg } from './barcode';
 import type { DispatchList, DispatchRow } from './dispatch-lists';
@@ -86,6 +87,7 @@ export function operationHtml(row: DispatchRow, list: DispatchList): string {
       : `<td${classOf(column)} rowspan="${boxLines}"></td>`,
   );
   const status = row.status === 'planned' ? '' : `<b class="status">${describeStatus(row)}</b>`;
-  const under = `<td colspan="4">${barcodeSvg(row.barcode)}</td><td colspan="${noteColumns}">${status}${missingNotes(row)}</td>`;
+  const buffer = row.buffer ? `<b class="status buffer ${row.buffer}">${describeBuffer(row.buffer)}</b> ` : '';
+  const under = `<td colspan="4">${barcodeSvg(row.barcode)}</td><td colspan="${noteColumns}">${buffer}${status}${missingNotes(row)}</td>`;
   return `<tr>${cells.join('')}</tr><tr class="under">${under}</tr>`;
 }

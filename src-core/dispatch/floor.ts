@@ -1,8 +1,10 @@
 // What is true on the shop floor now, for lists whose plan may be older.
+import type { BufferStatus } from '../dbr/analysis';
+import { PlanWatch, plantAsReported } from '../dbr/as-reported';
 import { missingMaterial, operationKey } from '../insight/missing-material';
 import type { Plant } from '../plant/model';
 import type { PlantTables } from '../plant/tables';
-import { stamp } from '../plant/time';
+import { dayOf, stamp } from '../plant/time';
 import type { Operation, Schedule } from '../schedule/schedule';
 import { movesSince } from './moves-since';
 
@@ -24,6 +26,8 @@ export interface FloorFacts {
   done: number | null;
   /** What it draws that is not on hand. */
   missing: MissingItem[];
+  /** Only in a plan by drum-buffer-rope, for work on the drum or on its way there. */
+  buffer?: BufferStatus;
 }
 
 export type Floor = (operation: Operation) => FloorFacts;
@@ -40,6 +44,7 @@ export function floorOf(plant: Plant, tables: PlantTables, schedule: Schedule, p
   const lacks = missingMaterial(movesSince(planned, schedule, plant));
   const reports = new Map(tables.progress.map((row) => [operationKey(row), row]));
   const delivered = new Set(tables.issued.filter((row) => row.delivered !== null).map((row) => row.job));
+  const buffers = schedule.drum && new PlanWatch(plantAsReported(tables, dayOf(plant.origin)), schedule).statuses();
   return (operation) => {
     const key = operationKey(operation);
     const missing = (lacks.get(key) ?? []).map(({ item, quantity, supply, isLate }): MissingItem => ({
@@ -51,6 +56,11 @@ export function floorOf(plant: Plant, tables: PlantTables, schedule: Schedule, p
       late: isLate,
     }));
     const status = delivered.has(operation.job) ? 'finished' : statusOf(plant, operation);
-    return { status, done: reports.get(key)?.done ?? null, missing };
+    return {
+      status,
+      done: reports.get(key)?.done ?? null,
+      missing,
+      ...(buffers?.has(key) && { buffer: buffers.get(key) }),
+    };
   };
 }

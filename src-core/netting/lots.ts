@@ -27,6 +27,24 @@ function fullLot(item: Item, quantity: number, jobLimit: number): number {
 export const lotCount = (item: Item, quantity: number, jobLimit: number): number =>
   countOf(quantity, fullLot(item, quantity, jobLimit));
 
+/** The sizes of an order's first jobs of one item, where a method has chosen them. */
+export interface ChosenLots {
+  item: string;
+  quantities: number[];
+}
+
+/** The chosen lots, as far as the quantity and Max lot allow, and then the usual ones. */
+export function chosenSizes(item: Item, quantity: number, chosen: number[]): number[] {
+  const [sizes, dust] = [[] as number[], dustOf(quantity)];
+  for (const wanted of chosen) {
+    const size = Math.min(wanted, item.maxLot);
+    if (size >= quantity - dust) break;
+    sizes.push(size);
+    quantity = tidy(quantity - size);
+  }
+  return [...sizes, ...lotSizes(item, quantity, Infinity)];
+}
+
 /** Full lots, and then the rest. */
 export function lotSizes(item: Item, quantity: number, jobLimit: number): number[] {
   const lot = fullLot(item, quantity, jobLimit);

@@ -1,5 +1,6 @@
 // Turns orders into jobs and purchases, each pegged to the one order that it serves.
 import type { Order, Plant } from '../plant/model';
+import type { ChosenLots } from './lots';
 import type { NetOrder } from './netted';
 import { Netter } from './netter';
 
@@ -14,6 +15,8 @@ export interface Recipe {
   jobLimits: readonly number[];
   /** By order: it buys an item rather than wait for a receipt that comes later than a purchase would. */
   buysAhead: readonly boolean[];
+  /** By order. They count only while it has neither a job limit nor issued jobs. */
+  lots?: readonly (ChosenLots[] | undefined)[];
 }
 
 /** That of the dispatching rules: stock goes to orders with pins, then to the earliest Due, and lots are as large as they may be. */
@@ -25,11 +28,12 @@ export function plainRecipe({ orders, pins }: Plant): Recipe {
 }
 
 /** The result is in the order of the plant's orders. */
-export function netOrders(plant: Plant, { stockTurns, jobLimits, buysAhead }: Recipe): NetOrder[] {
+export function netOrders(plant: Plant, { stockTurns, jobLimits, buysAhead, lots }: Recipe): NetOrder[] {
   const turns = stockTurns.map((index) => ({
     order: plant.orders[index],
     jobLimit: jobLimits[index],
     buysAhead: buysAhead[index],
+    lots: lots?.[index],
   }));
   const result = new Array<NetOrder>(plant.orders.length);
   for (const netted of new Netter(plant, false).net(turns)) result[netted.order.index] = netted;

@@ -5,7 +5,7 @@ import { InputError } from '../plant/problems';
 import { HORIZON } from '../plant/time';
 import { heightsOf } from './heights';
 import { quantityOf, resize, shareSupplies, type Claim } from './issued-cover';
-import { lotCount, lotSizes, tidy } from './lots';
+import { chosenSizes, lotCount, lotSizes, tidy } from './lots';
 import type { Need, NetOrder } from './netted';
 import { OrderNetting, type Turn } from './order-netting';
 import { peg, suppliedShares, type Lot } from './pegging';
@@ -145,6 +145,8 @@ export class Netter {
       refuse(`Order ${order.id} would need more than the limit of ${withCommas(LIMITS.jobsOfOrder)} jobs.`);
     if (!(this.operations <= LIMITS.operations))
       refuse(`With order ${order.id}, the plan would pass the limit of ${withCommas(LIMITS.operations)} operations.`);
-    return lotSizes(item, quantity, jobLimit).map((size) => ({ job: netting.start(item, size), quantity: size }));
+    const chosen = jobLimit === Infinity && !netting.issued && netting.turn.lots?.find((own) => own.item === item.id);
+    const sizes = chosen ? chosenSizes(item, quantity, chosen.quantities) : lotSizes(item, quantity, jobLimit);
+    return sizes.map((size) => ({ job: netting.start(item, size), quantity: size }));
   }
 }

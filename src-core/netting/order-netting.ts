@@ -1,6 +1,7 @@
 // One order while it is being netted: the needs that are open, and the jobs made so far.
 import type { IssuedJob, Item, Order, Running } from '../plant/model';
 import { drawnBy } from '../progress/job-state';
+import type { ChosenLots } from './lots';
 import type { Need, NetJob, NetOrder } from './netted';
 
 /** An order with its part of the recipe. */
@@ -8,6 +9,7 @@ export interface Turn {
   order: Order;
   jobLimit: number;
   buysAhead: boolean;
+  lots?: ChosenLots[];
 }
 
 const NOT_RUNNING: readonly Running[] = [];

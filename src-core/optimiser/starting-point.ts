@@ -34,7 +34,7 @@ export interface StartingPoint {
 function resume(workloads: WorkloadCache, schedule: Schedule): Solution[] {
   const { plant, splitLots } = workloads.problem;
   const recipe = recipeOf(plant, schedule);
-  if (!splitLots) recipe.jobLimits = plainRecipe(plant).jobLimits;
+  if (!splitLots) [recipe.jobLimits, recipe.lots] = [plainRecipe(plant).jobLimits, undefined];
   const workload = workloads.of(recipe);
   return strictPlans(workload, workload.courseOf(schedule)).map((plan) => workload.solutionOf(recipe, plan));
 }

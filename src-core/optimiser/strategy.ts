@@ -28,7 +28,9 @@ function* course(searcher: Searcher, recipe: Recipe, clock: Clock, isFresh = fal
 
 /** The best plan's recipe, without its splits if the search is free to choose them anew. */
 function wholeLots({ best: { recipe }, problem }: Searcher): Recipe {
-  return keepsLots(problem.objective) ? recipe : { ...recipe, jobLimits: recipe.jobLimits.map(() => Infinity) };
+  return keepsLots(problem.objective)
+    ? recipe
+    : { ...recipe, jobLimits: recipe.jobLimits.map(() => Infinity), lots: undefined };
 }
 
 /** Gives one order an earlier turn for stock. */

@@ -17,6 +17,8 @@ function newItem(index: number, id: string, row?: Row<'items'>): Item {
     family: row?.family ?? id,
     stock: row?.stock ?? 0,
     leadSeconds: wholeSeconds(((row?.leadDays ?? 0) * DAY) / MINUTE),
+    price: row?.price ?? null,
+    cost: row?.cost ?? null,
     holdingCost: row?.holdingCost ?? 0,
     maxLot: row?.maxLot ?? Infinity,
     steps: [],

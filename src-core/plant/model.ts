@@ -60,6 +60,9 @@ export interface Item {
   /** With all that has been reported: less what begun steps drew, plus what finished jobs made. */
   stock: number;
   leadSeconds: number;
+  /** Null: it is blank. */
+  price: number | null;
+  cost: number | null;
   holdingCost: number;
   /** Infinity: no limit. */
   maxLot: number;

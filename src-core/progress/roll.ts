@@ -47,7 +47,7 @@ export interface RollSummary {
 
 const isPlanStart = (row: Row<'settings'>): boolean => row.setting === PLAN_START;
 
-function withPlanStart(tables: PlantTables, moment: number): PlantTables {
+export function withPlanStart(tables: PlantTables, moment: number): PlantTables {
   const row = { setting: PLAN_START, value: momentText(moment) };
   const index = tables.settings.findIndex(isPlanStart);
   return { ...tables, settings: index < 0 ? [...tables.settings, row] : tables.settings.with(index, row) };

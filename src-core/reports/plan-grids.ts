@@ -1,4 +1,5 @@
 // A plan's lists, for export.
+import { STATUS_NAMES } from '../dbr/buffer-words';
 import type { DispatchHeading } from '../dispatch/dispatch-html';
 import type { DispatchList } from '../dispatch/dispatch-lists';
 import { describeMissing, describeStatus } from '../dispatch/dispatch-words';
@@ -105,5 +106,6 @@ export function dispatchGrid(day: string, lists: DispatchList[], heading?: Dispa
     ['Barcode', 'code', (row) => row.barcode],
     ['Plan', 'text', () => plan],
     ['Printed', 'moment', () => heading?.at],
+    ['Buffer', 'text', (row) => row.buffer && STATUS_NAMES[row.buffer]],
   ]);
 }

@@ -11,7 +11,7 @@ import { Timeline } from './timeline';
 const COST_OF_MISSED_PIN = 30 * MINUTE;
 
 /** Each after all that it waits for. */
-function withAncestors(shop: Shop, fixtures: Fixture[]): number[] {
+export function withAncestors(shop: Shop, fixtures: Fixture[]): number[] {
   const isIn = new Uint8Array(shop.size);
   for (const { op } of fixtures) isIn[op] = 1;
   const ops: number[] = [];

@@ -25,7 +25,7 @@ export function planByRule(
   let best = planWith(plainRecipe(plant));
   const missed = best.workload.missedPins().length;
   if (earlier && missed > 0) {
-    const other = planWith({ ...recipeOf(plant, earlier), jobLimits: best.recipe.jobLimits });
+    const other = planWith({ ...recipeOf(plant, earlier), jobLimits: best.recipe.jobLimits, lots: undefined });
     if (other.workload.missedPins().length < missed) best = other;
   }
   requireWorkingTime(best.workload);

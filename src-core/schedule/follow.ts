@@ -81,12 +81,15 @@ const isLower = (a: number[], b: number[]): boolean => {
   return at >= 0 && a[at] < b[at];
 };
 
-/** Leaves a plan in hand that keeps to the course, but for delayed work that gives way where the plan gains by it. */
-export function follow(workload: Workload, course: Course, goal: Goal): void {
+/**
+ * Leaves a plan in hand that keeps to the course, but for delayed work that gives way where the plan gains by it.
+ * With `isStrict`, none does.
+ */
+export function follow(workload: Workload, course: Course, goal: Goal, isStrict = false): void {
   const { kernel } = workload;
   let best: { plan: Plan; merit: number[] } | undefined;
   for (const each of withNewWork(workload, withFixtures(workload, course))) {
-    for (const manner of MANNERS) {
+    for (const manner of isStrict ? [STRICTLY] : MANNERS) {
       if (manner === STRICTLY) followStrictly(workload, each);
       else run(workload, withSpareAids(workload.shop, each), manner, true);
       const merit = meritOf(workload, goal, manner);

@@ -12,6 +12,7 @@ export function recipeOf(plant: Plant, schedule: Schedule): Recipe {
     stockTurns: plainRecipe(plant).stockTurns.toSorted((a, b) => turn(a) - turn(b)),
     jobLimits: known.map((order) => order?.jobLimit ?? Infinity),
     buysAhead: known.map((order) => order?.buysAhead ?? false),
+    ...(known.some((order) => order?.lots) && { lots: known.map((order) => order?.lots) }),
   };
 }
 

@@ -28,11 +28,9 @@ export class Refitter {
     this.course = this.workload.courseOf(earlier);
     // A job keeps its number, issued or not.
     for (const [job, name] of counterpartJobs(plant, netting, earlier)) job.name = name;
-    if (
-      earlier.method === 'optimise' &&
-      [earlier.aims['less-stock'], earlier.aims['stay-close']].some((rank) => rank !== 'ignore')
-    )
-      this.keepHolds();
+    const aimsHold = [earlier.aims['less-stock'], earlier.aims['stay-close']].some((rank) => rank !== 'ignore');
+    if (earlier.method === 'dbr' || (earlier.method === 'optimise' && aimsHold))
+      this.keepHolds(earlier.method !== 'dbr');
   }
 
   /** Lets an order's work go as soon as it is ready, on whichever machine ends it first. */
@@ -48,25 +46,28 @@ export class Refitter {
   /** Leaves the plan in the kernel's hand, with its final times. */
   run(): void {
     const { kernel, shop } = this.workload;
-    follow(this.workload, this.course, this.earlier.goal);
+    // A drum waits for its material on purpose, and its order is the plan.
+    follow(this.workload, this.course, this.earlier.goal, this.earlier.method === 'dbr');
     kernel.call.holdBack(shop.size);
     kernel.measure();
   }
 
   /** Of the plan in hand. `bounds` are the plant's, if they are known. */
   toSchedule(bounds: Bounds = boundsOf(this.catalogue, true)): Schedule {
-    const { method, goal, aims } = this.earlier;
+    const { method, goal, aims, drum } = this.earlier;
     requireWorkingTime(this.workload);
-    return toSchedule(this.workload, this.recipe, { method, goal, aims, bounds });
+    return toSchedule(this.workload, this.recipe, { method, goal, aims, bounds, ...(drum && { drum }) });
   }
 
-  /** Work that the aims held back stays where it was, as far as that makes no order later than it was or is due. */
-  private keepHolds(): void {
+  /** Work that was held back stays where it was, as far as that makes no order later than it was or, with `heedsDue`, is due. */
+  private keepHolds(heedsDue: boolean): void {
     const { plant, kernel } = this.workload;
     const done = new Map(this.earlier.orders.map((row) => [row.order, row.done + this.earlier.origin - plant.origin]));
     kernel.provide({
       wishes: this.course.turn.map((turn) => (turn === NO_TURN ? 0 : Math.max(0, timeOfTurn(turn)))),
-      patience: Int32Array.from(plant.orders, ({ id, due }) => Math.max(0, Math.min(HORIZON, due, done.get(id) ?? 0))),
+      patience: Int32Array.from(plant.orders, ({ id, due }) =>
+        Math.max(0, Math.min(HORIZON, heedsDue ? due : HORIZON, done.get(id) ?? 0)),
+      ),
     });
   }
 }

@@ -24,6 +24,7 @@ export function scheduleToJson(schedule: Schedule): object {
     planStart: at(0),
     method: schedule.method,
     goal: schedule.goal,
+    drum: schedule.drum,
     orders: schedule.orders.map(({ order, done }) => ({ order, done: at(done) })),
     jobs: schedule.jobs,
     operations: schedule.operations.map(({ job, step, machine, setupStart, start, end }) => ({

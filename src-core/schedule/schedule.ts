@@ -1,4 +1,5 @@
 // What every method yields. Plain JSON; times are whole seconds after `origin`.
+import type { ChosenLots } from '../netting/lots';
 import type { Aims, Goal, Method } from './settings';
 
 export interface ScheduledOrder {
@@ -10,6 +11,8 @@ export interface ScheduledOrder {
   jobLimit: number | null;
   /** It buys what a receipt would bring later than a purchase. */
   buysAhead: boolean;
+  /** Where the method has chosen the sizes of its jobs. */
+  lots?: ChosenLots[];
 }
 
 /** One quantity of one item, made for one order. */
@@ -64,12 +67,19 @@ export interface Bounds {
   weightedTardinessMinutes: number;
 }
 
+/** What paces a plan by drum-buffer-rope. */
+export interface Pace {
+  workCenters: string[];
+  bufferMinutes: number;
+}
+
 export interface Schedule {
   /** The plan start, in wall-clock seconds since 1970. */
   origin: number;
   method: Method;
   goal: Goal;
   aims: Aims;
+  drum?: Pace;
   /** In the order of the plant's. */
   orders: ScheduledOrder[];
   jobs: Job[];

@@ -1,9 +1,29 @@
 import { z } from 'zod';
-import { AIMS, GOALS, IMPORTANCES, MAX_SECONDS, MAX_SEED, MAX_THREADS, METHODS, type SolveSettings } from './settings';
+import { HORIZON_DAYS } from '../plant/time';
+import {
+  AIMS,
+  GOALS,
+  IMPORTANCES,
+  MAX_BUFFER_MINUTES,
+  type DrumSettings,
+  MAX_SECONDS,
+  MAX_SEED,
+  MAX_THREADS,
+  METHODS,
+  type SolveSettings,
+} from './settings';
 
 export const aimsSchema = z
   .record(z.enum(AIMS), z.enum(IMPORTANCES))
   .refine((aims) => Object.values(aims).includes('first'), 'at least one aim must come first');
+
+export const drumSchema: z.ZodType<DrumSettings> = z.object({
+  days: z.number().positive().max(HORIZON_DAYS).optional(),
+  buffer: z.union([z.number().min(0).max(MAX_BUFFER_MINUTES), z.literal('auto')]),
+  constraints: z.array(z.string()),
+  setups: z.boolean(),
+  optimise: z.boolean(),
+} satisfies Record<keyof DrumSettings, z.ZodType>);
 
 // `satisfies`, because a setting that is missing here would be dropped without a word.
 export const settingsSchema: z.ZodType<SolveSettings> = z.object({
@@ -15,4 +35,5 @@ export const settingsSchema: z.ZodType<SolveSettings> = z.object({
   iterations: z.int().min(0).optional(),
   seed: z.int().min(0).max(MAX_SEED),
   threads: z.int().min(1).max(MAX_THREADS).optional(),
+  drum: drumSchema.optional(),
 } satisfies Record<keyof SolveSettings, z.ZodType>);

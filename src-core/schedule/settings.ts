@@ -2,7 +2,7 @@
 
 export const RULES = ['edd', 'fifo', 'spt', 'cr', 'atc'] as const;
 export type Rule = (typeof RULES)[number];
-export const METHODS = ['optimise', ...RULES] as const;
+export const METHODS = ['optimise', ...RULES, 'dbr'] as const;
 export type Method = (typeof METHODS)[number];
 
 export const GOALS = ['due-dates', 'makespan'] as const;
@@ -34,6 +34,25 @@ export const MAX_SECONDS = 1_000_000;
 export const MAX_THREADS = 256;
 export const MAX_SEED = 2 ** 32 - 1;
 
+/** Ten weeks around the clock. */
+export const MAX_BUFFER_MINUTES = 100_800;
+
+/** Of drum-buffer-rope. */
+export interface DrumSettings {
+  /** The horizon, in calendar days from the plan start. Left out: until the latest Due. */
+  days?: number;
+  /** In working minutes. `auto` weighs margin against Holding cost. */
+  buffer: number | 'auto';
+  /** The work centers of the drum. None: the load decides. */
+  constraints: string[];
+  /** The mix counts one setup a step, and no order is split into waves. */
+  setups: boolean;
+  /** The drum is ordered for the least maximum tardiness. */
+  optimise: boolean;
+}
+
+export const DEFAULT_DRUM: DrumSettings = { buffer: 60, constraints: [], setups: false, optimise: false };
+
 export interface SolveSettings {
   method: Method;
   goal: Goal;
@@ -48,6 +67,8 @@ export interface SolveSettings {
   seed: number;
   /** Left out: one for each core. */
   threads?: number;
+  /** Left out: the defaults. */
+  drum?: DrumSettings;
 }
 
 export const DEFAULT_SETTINGS: SolveSettings = { method: 'optimise', goal: 'due-dates', seconds: 10, seed: 1 };

@@ -15,11 +15,16 @@ interface Slot {
 
 export class Timeline {
   private readonly shop: Shop;
-  private readonly machines: number[][];
+  /** By machine: its operations, in their order. */
+  readonly machines: number[][];
   private readonly units: number[][];
   private readonly columns: Record<'mode' | 'machine' | 'unit' | 'end', Int32Array>;
 
-  constructor(private readonly kernel: Kernel) {
+  /** Gaps are looked for among the last `lookBack` operations of a machine. */
+  constructor(
+    private readonly kernel: Kernel,
+    private readonly lookBack = Infinity,
+  ) {
     this.shop = kernel.shop;
     this.machines = this.shop.calendars.map(() => []);
     this.units = Array.from({ length: this.shop.unitFirst.at(-1)! }, () => []);
@@ -27,15 +32,17 @@ export class Timeline {
     this.columns = { mode, machine, unit, end };
   }
 
-  /** Into the gap in which it ends first, on `only` or, if that is NONE, on any of its machines. */
-  insert(op: number, only: number, ready: number): void {
+  /** Into the gap in which it ends first, on one of `only` or, if that is NONE, on any of its machines. */
+  insert(op: number, only: number | number[], ready: number): void {
     const { shop } = this;
+    const isAllowed = (machine: number): boolean =>
+      Array.isArray(only) ? only.includes(machine) : only === NONE || machine === only;
     let best: Slot | undefined;
     for (let mode = shop.modeFirst[op]; mode < shop.modeFirst[op + 1]; mode++) {
       const aid = shop.aid[mode];
       const [first, last] = aid === NONE ? [NONE, NONE] : [shop.unitFirst[aid], shop.unitFirst[aid + 1] - 1];
       for (const machine of shop.groups[shop.group[mode]]) {
-        for (let unit = first; unit <= last && (only === NONE || machine === only); unit++) {
+        for (let unit = first; unit <= last && isAllowed(machine); unit++) {
           const slot = this.firstGap(op, { mode, machine, unit, onMachine: 0, onUnit: 0, end: 0 }, ready);
           if (!best || slot.end < best.end) best = slot;
         }
@@ -78,6 +85,7 @@ export class Timeline {
   private firstGap(op: number, slot: Slot, ready: number): Slot {
     const [onMachine, onUnit] = [this.machines[slot.machine], this.units[slot.unit] ?? []];
     [slot.onMachine, slot.onUnit] = [this.endedBy(onMachine, ready), this.endedBy(onUnit, ready)];
+    slot.onMachine = Math.max(slot.onMachine, onMachine.length - this.lookBack);
     for (;;) {
       this.time(op, slot, ready);
       const [next, holder] = [onMachine.at(slot.onMachine), onUnit.at(slot.onUnit)];

@@ -3,12 +3,13 @@ import type { Need, NetJob, NetOrder, Recipe } from '../netting/net-orders';
 import { endAtWork, startAtWork, workAt } from '../plant/calendar';
 import { firstOperations } from '../shop/build-shop';
 import { NONE, type Plan } from '../shop/shop';
+import { RULES } from './settings';
 import type { Workload } from './workload';
 import type { Job, Operation, Purchase, Schedule } from './schedule';
 
-export type Heading = Pick<Schedule, 'method' | 'goal' | 'aims' | 'bounds'>;
+export type Heading = Pick<Schedule, 'method' | 'goal' | 'aims' | 'bounds' | 'drum'>;
 
-/** A rule sets up as early as it can. The optimiser sets up just before the run, which leaves the machine free until then. */
+/** A rule sets up as early as it can. The other methods set up just before the run, which leaves the machine free until then. */
 function setupTimes(kernel: Kernel, plan: Plan, early: boolean): { from: Int32Array; to: Int32Array } {
   const { shop } = kernel;
   const [setups, endWork, end] = [kernel.ints('setupTime'), kernel.ints('endWork'), kernel.ints('end')];
@@ -58,7 +59,11 @@ export function toSchedule(workload: Workload, recipe: Recipe, heading: Heading)
   const [plan, kpis] = [kernel.readPlan(), workload.kpis()];
   const [setupTime, end, done] = [kernel.ints('setupTime'), kernel.ints('end'), kernel.ints('done')];
   const firsts = firstOperations(netting);
-  const setups = setupTimes(kernel, plan, heading.method !== 'optimise');
+  const setups = setupTimes(
+    kernel,
+    plan,
+    RULES.some((rule) => rule === heading.method),
+  );
   const [jobs, operations, purchases] = [[] as Job[], [] as Operation[], [] as Purchase[]];
   const taken = new Set(plant.jobNumbers);
   for (const { name } of firsts.keys()) if (name !== null) taken.add(name);
@@ -99,6 +104,7 @@ export function toSchedule(workload: Workload, recipe: Recipe, heading: Heading)
     stockTurn: 0,
     buysAhead: recipe.buysAhead[index],
     jobLimit: recipe.jobLimits[index] === Infinity ? null : recipe.jobLimits[index],
+    ...(recipe.lots?.[index] && { lots: recipe.lots[index] }),
   }));
   recipe.stockTurns.forEach((order, turn) => (orders[order].stockTurn = turn));
   return { origin: plant.origin, ...heading, orders, jobs, operations, purchases, kpis };

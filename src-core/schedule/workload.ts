@@ -18,7 +18,7 @@ export class Workload {
   readonly shop: Shop;
   readonly kernel: Kernel;
   fixtures: Fixture[] = [];
-  private readonly hasHoldingCosts: boolean;
+  readonly hasHoldingCosts: boolean;
 
   /** The pins held in `earlier`, which shows a way to keep them where they leave little room. */
   constructor(

@@ -1,7 +1,7 @@
 // A what-if is a list of changes. They name rows by their keys, so they still hold when the live plant moves on.
 import { keyMaker, type AnyRow } from '../plant/columns';
 import type { TableName } from '../plant/tables';
-import type { Aims, Goal, Method } from '../schedule/settings';
+import type { Aims, DrumSettings, Goal, Method } from '../schedule/settings';
 
 export type TableChange =
   /** `before` is the key of the live row that it stands above. Without that row, it goes last. */
@@ -15,7 +15,8 @@ export type SettingChange =
   | { kind: 'method'; method: Method }
   /** Without `aims`, the goal's own. */
   | { kind: 'goal'; goal: Goal; aims?: Aims }
-  | { kind: 'lots'; splitLots: boolean };
+  | { kind: 'lots'; splitLots: boolean }
+  | { kind: 'drum'; drum: DrumSettings };
 
 export type Change = TableChange | SettingChange;
 

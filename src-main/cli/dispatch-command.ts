@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { describeBuffer } from '../../src-core/dbr/buffer-words';
 import type { SheetUnit } from '../../src-core/dispatch/dispatch-html';
 import type { DispatchList } from '../../src-core/dispatch/dispatch-lists';
 import { describeMissing, describeStatus } from '../../src-core/dispatch/dispatch-words';
@@ -27,7 +28,7 @@ function listText({ machine, day, shift, rows }: DispatchList): string {
     ...[row.job, row.order, row.item],
     ...[row.step, row.quantity, row.setupMinutes].map(figure),
     row.nextMachine ?? '',
-    describeStatus(row),
+    [describeStatus(row), row.buffer && describeBuffer(row.buffer)].filter(Boolean).join('; '),
   ]);
   const missing = rows.flatMap((row) =>
     row.missing.map((each) => `Missing for ${row.job}, step ${row.step}: ${describeMissing(each)}`),

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { describeProblem } from '../../src-core/plant/problems';
 import { messageOf, problemsOf } from '../service/outcome';
+import { dbrCommand } from './dbr-command';
 import { dispatchCommand } from './dispatch-command';
 import { experimentCommand } from './experiment-command';
 import { exportCommand } from './export-command';
@@ -32,9 +33,15 @@ const program = new Command('drumline')
   .description('A production scheduler for make-to-order plants.')
   .version(version)
   .exitOverride();
-const readers = [scheduleCommand, importCommand, exportCommand, dispatchCommand, simulateCommand, quoteCommand].map(
-  (make) => addReadingFlags(make()),
-);
+const readers = [
+  scheduleCommand,
+  importCommand,
+  exportCommand,
+  dispatchCommand,
+  simulateCommand,
+  quoteCommand,
+  dbrCommand,
+].map((make) => addReadingFlags(make()));
 for (const command of [...readers, replanCommand(), serveCommand()]) {
   command.option('--json', 'print the result alone, as JSON');
   program.addCommand(command.copyInheritedSettings(program));

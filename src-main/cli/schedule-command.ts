@@ -17,13 +17,14 @@ import {
 import { checkOutputFile, writeText } from '../service/output-files';
 import { isPlantFile } from '../service/plant-paths';
 import { chooseAims, resultToJson, savePlanIn, solvePlant } from '../service/scheduling';
+import { addDrumFlags, drumSettingsOf, type DrumFlags } from './drum-flags';
 import { aimList, decimalNumber, scheduleFile, wholeNumber } from './flags';
 import { note, print, warn, type JsonFlag } from './output';
 import type { ReadingFlags } from './reading-flags';
 import { progressNotes, scheduleSummary } from './schedule-summary';
 import { loadAndWarn, PLANT_HELP, stopOnInterrupt, withEngine } from './shared-steps';
 
-interface Flags extends JsonFlag, ReadingFlags {
+interface Flags extends JsonFlag, ReadingFlags, DrumFlags {
   method: Method;
   goal: Goal;
   first?: Aim[];
@@ -47,10 +48,14 @@ function settingsOf({
   iterations,
   seed,
   threads,
+  ...others
 }: Flags): SolveSettings {
+  const drum = drumSettingsOf(others);
+  if (drum && method !== 'dbr')
+    throw new InputError('--days, --buffer, --constraint, --setups and --optimise need --method dbr.');
   const aims = first || then ? chooseAims(goal, first, then) : undefined;
   seconds ??= iterations === undefined ? DEFAULT_SETTINGS.seconds : MAX_SECONDS;
-  return { method, goal, aims, splitLots, seconds, iterations, seed, threads };
+  return { method, goal, aims, splitLots, seconds, iterations, seed, threads, drum };
 }
 
 async function schedule(path: string, flags: Flags): Promise<void> {
@@ -84,10 +89,14 @@ async function schedule(path: string, flags: Flags): Promise<void> {
 
 export function scheduleCommand(): Command {
   const { method, goal, seconds, seed } = DEFAULT_SETTINGS;
-  return new Command('schedule')
+  const command = new Command('schedule')
     .description('plan a plant; Ctrl-C ends the search with the best plan so far')
     .argument('<plant>', PLANT_HELP)
-    .addOption(new Option('--method <method>', 'the optimiser or a dispatching rule').choices(METHODS).default(method))
+    .addOption(
+      new Option('--method <method>', 'the optimiser, a dispatching rule or drum-buffer-rope')
+        .choices(METHODS)
+        .default(method),
+    )
     .addOption(new Option('--goal <goal>', 'what to optimise').choices(GOALS).default(goal))
     .option('--first <aims>', `the aims that come first, with commas between: ${AIMS.join(', ')}`, aimList)
     .option('--then <aims>', 'the aims to improve where that costs the first nothing, or "none"', aimList)
@@ -105,6 +114,6 @@ export function scheduleCommand(): Command {
     .option('--seed <n>', "the seed of the search's random choices", wholeNumber(0, MAX_SEED), seed)
     .option('--threads <n>', 'threads to search on (default: one for each core)', wholeNumber(1, MAX_THREADS))
     .option('--out <file>', 'write the schedule to a workbook (.xlsx), a .csv file, or any other as JSON', scheduleFile)
-    .option('--save', "make the plan the .plant file's saved plan")
-    .action(schedule);
+    .option('--save', "make the plan the .plant file's saved plan");
+  return addDrumFlags(command, 'for dbr: ').action(schedule);
 }

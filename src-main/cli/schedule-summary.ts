@@ -43,13 +43,18 @@ function lateOrders({ orders, origin }: Schedule, tables: PlantTables): string[]
   return ['', aligned([['Late order', 'Due', 'Done', 'Hours late'], ...rows]), ...more];
 }
 
+const plannedWith = ({ method, drum }: Schedule): string =>
+  drum
+    ? `Planned by drum-buffer-rope, with ${drum.workCenters.join(', ')} as the drum and a buffer of ${minutes(drum.bufferMinutes)}.`
+    : `Planned with the ${method} rule.`;
+
 export function scheduleSummary({ schedule, ending, seconds }: SolveResult, tables: PlantTables): string {
   const { kpis, bounds, orders, jobs, operations, purchases } = schedule;
   const bound = (value: number): string =>
     value >= 1 ? `no plan can do better than ${minutes(Math.floor(value))}` : '';
   return [
     ending === 'rule' || ending === 'kept'
-      ? `Planned with the ${schedule.method} rule.`
+      ? plannedWith(schedule)
       : `Optimised for ${seconds.toFixed(1)} s: ${ENDINGS[ending]}.`,
     `${counted(orders.length, 'order')}, ${counted(jobs.length, 'job')}, ${counted(operations.length, 'operation')}, ${counted(purchases.length, 'purchase')}.`,
     '',

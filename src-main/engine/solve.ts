@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { availableParallelism, totalmem } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { scheduleByDrum } from '../../src-core/dbr/by-drum';
 import { optimise } from '../../src-core/optimiser/optimise';
 import { startingPoint } from '../../src-core/optimiser/starting-point';
 import { buildPlant } from '../../src-core/plant/build-plant';
@@ -31,7 +32,10 @@ export async function solve(
   const plant = buildPlant(request.tables, request.today);
   if (request.keep) return { schedule: refit(plant, request.current!), ending: 'kept', seconds: 0 };
   if (settings.method !== 'optimise') {
-    const schedule = scheduleByRule(plant, settings.method, settings.goal, settings.splitLots, request.current);
+    const schedule =
+      settings.method === 'dbr'
+        ? await scheduleByDrum(plant, settings, request.current)
+        : scheduleByRule(plant, settings.method, settings.goal, settings.splitLots, request.current);
     report({ seconds: 0, kpis: schedule.kpis, schedule: watch ? schedule : undefined });
     return { schedule, ending: 'rule', seconds: 0 };
   }

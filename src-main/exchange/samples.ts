@@ -21,6 +21,11 @@ export const SAMPLES: Sample[] = [
     about:
       'Pumps and pump sets built from three levels of parts, with paint changeovers, a test bay and bought motors.',
   },
+  {
+    id: 'goldratt',
+    name: 'Press shop',
+    about: 'Goldratt’s three products, with more orders for one press than its week holds. Open its Constraint screen.',
+  },
 ];
 
 /** From Friday on, the next working day is next Monday. */

@@ -1,7 +1,8 @@
 <script setup lang="ts" generic="Value extends string">
+import { TriangleAlert } from '@lucide/vue';
 import { useId } from 'vue';
 
-defineProps<{ label: string; options: { value: Value; label: string; disabled?: boolean }[] }>();
+defineProps<{ label: string; options: { value: Value; label: string; disabled?: boolean; warns?: boolean }[] }>();
 const chosen = defineModel<Value>({ required: true });
 const name = useId();
 </script>
@@ -11,6 +12,7 @@ const name = useId();
     <label v-for="option in options" :key="option.value">
       <input v-model="chosen" type="radio" :name :value="option.value" :disabled="option.disabled" />
       {{ option.label }}
+      <TriangleAlert v-if="option.warns" class="warning" aria-hidden="true" />
     </label>
   </div>
 </template>
@@ -34,6 +36,11 @@ label {
   line-height: 18px;
   text-align: center;
   white-space: nowrap;
+}
+label .lucide {
+  width: 12px;
+  height: 12px;
+  vertical-align: -1px;
 }
 input {
   position: absolute;

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ChevronsLeft, X, ZoomIn, ZoomOut } from '@lucide/vue';
+import { ChevronsLeft, X } from '@lucide/vue';
 import { useElementSize } from '@vueuse/core';
 import { toRef, useTemplateRef } from 'vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
@@ -17,7 +17,7 @@ import GanttCanvas from './GanttCanvas.vue';
 import GanttLegend from './GanttLegend.vue';
 import type { Grouping } from './rows';
 import { useChart } from './use-chart';
-import { ZOOM_STEP } from './view-controls';
+import ZoomButtons from './ZoomButtons.vue';
 
 const GROUPINGS: { value: Grouping; label: string }[] = [
   { value: 'machine', label: 'By machine' },
@@ -69,13 +69,7 @@ const chart = useChart(toRef(props, 'plan'), useElementSize(useTemplateRef('box'
           <ChevronsLeft />Expedite
         </button>
         <PinsButton :plan />
-        <button class="button quiet" aria-label="Zoom out" title="Zoom out (−)" @click="chart.zoom(1 / ZOOM_STEP)">
-          <ZoomOut />
-        </button>
-        <button class="button quiet" aria-label="Zoom in" title="Zoom in (+)" @click="chart.zoom(ZOOM_STEP)">
-          <ZoomIn />
-        </button>
-        <button class="button quiet" title="Fit the whole plan (0)" @click="chart.fit()">Fit</button>
+        <ZoomButtons :chart />
       </div>
     </header>
     <BrokenPins :origin="plan.plant.origin" />

@@ -3,6 +3,7 @@ import type { Brush } from './brush';
 import { drawAxis, drawGrid } from './draw-axis';
 import { drawBackdrop } from './draw-backdrop';
 import { drawBars } from './draw-bars';
+import { drawBuffers } from './draw-buffers';
 import { drawChain, drawOutline } from './draw-chain';
 import { drawDueDates, drawOrderSpans } from './draw-due-dates';
 import { drawNames } from './draw-names';
@@ -38,6 +39,7 @@ export function drawChart(brush: Brush, scene: Scene, pointed: PlannedOperation 
   within(brush, [0, 0, width, height], () => {
     drawOrderSpans(brush, scene);
     drawBars(brush, scene);
+    drawBuffers(brush, scene);
     drawWaits(brush, scene);
     drawChain(brush, scene);
     drawWaitLabels(brush, scene);

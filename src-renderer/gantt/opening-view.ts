@@ -1,12 +1,12 @@
 // How a chart is laid out before the planner has moved it.
 import { textWidth } from '../../src-core/reports/text-width';
-import type { Plan } from '../plan/plan-index';
+import type { Charted, Plan } from '../plan/plan-index';
 import { fitted, type Extent, type Viewport } from './viewport';
 
 /** The chart opens no further out than where an average run is this wide. */
 const OPENING_RUN_PIXELS = 22;
 
-export function openingViewOf(plan: Plan, extent: Extent): Viewport {
+export function openingViewOf(plan: Plan<Charted>, extent: Extent): Viewport {
   const { operations } = plan.schedule;
   const meanRun = operations.reduce((sum, { runSeconds }) => sum + runSeconds, 0) / operations.length;
   const legible = (meanRun / OPENING_RUN_PIXELS) * extent.width || Infinity;

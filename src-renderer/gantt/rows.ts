@@ -2,6 +2,7 @@ import type { Machine } from '../../src-core/plant/model';
 import {
   beginOf,
   operationsOf,
+  type Charted,
   type Plan,
   type PlannedJob,
   type PlannedOperation,
@@ -24,7 +25,7 @@ export const keyOf = (grouping: Grouping, { machine, job }: PlannedOperation): s
   grouping === 'machine' ? machineKey(machine.id) : `job ${job.job.job}`;
 
 /** Work center by work center; with `only`, just the machines that work on that order. */
-export function machineRows({ plant, queues }: Plan, only: PlannedOrder | null): Row[] {
+export function machineRows({ plant, queues }: Plan<Charted>, only: PlannedOrder | null): Row[] {
   const used = only?.jobs.length ? new Set(operationsOf(only).map(({ machine }) => machine)) : null;
   return [...Map.groupBy(plant.machines, (machine) => machine.workCenter).values()]
     .flat()
@@ -33,7 +34,7 @@ export function machineRows({ plant, queues }: Plan, only: PlannedOrder | null):
 }
 
 /** A row for each order, and under the selected one a row for each of its jobs. */
-export function orderRows({ orders }: Plan, selected: PlannedOrder | null): Row[] {
+export function orderRows({ orders }: Plan<Charted>, selected: PlannedOrder | null): Row[] {
   return orders.flatMap((order): Row[] => [
     { kind: 'order', key: orderKey(order.order.id), order },
     ...(order === selected ? order.jobs : []).map((job): Row => ({ kind: 'job', key: `job ${job.job.job}`, job })),

@@ -1,14 +1,15 @@
+import type { DrumLine } from '../../src-core/dbr/analysis';
 import type { Stretch } from '../../src-core/explanation/explanation';
 import type { Operation } from '../../src-core/schedule/schedule';
-import type { Plan, PlannedOperation, PlannedOrder } from '../plan/plan-index';
+import type { Charted, Plan, PlannedOperation, PlannedOrder } from '../plan/plan-index';
 import type { LitChain } from '../why/lit-chain';
 import type { Brush } from './brush';
 import { keyOf, operationsIn, orderKey, type Grouping, type Row } from './rows';
-import type { Viewport } from './viewport';
+import type { Extent, Viewport } from './viewport';
 
 /** Everything that one frame of the chart shows. Coordinates start at the plot's top left corner. */
 export interface Scene {
-  plan: Plan;
+  plan: Plan<Charted>;
   grouping: Grouping;
   rows: Row[];
   rowIndex: Map<string, number>;
@@ -26,7 +27,22 @@ export interface Scene {
   marked: string | null;
   /** In a comparison, the work that differs from the other plan's. The rest is dimmed. */
   moved?: ReadonlySet<Operation>;
+  /** On a drum, for every operation. */
+  buffers?: ReadonlyMap<Operation, Pick<DrumLine, 'materialDue' | 'status'>>;
 }
+
+/** What every chart of machines that is only looked at has in common. */
+export const machineScene = (plan: Plan<Charted>, rows: Row[], { width, height }: Extent) => ({
+  plan,
+  grouping: 'machine' as const,
+  rows,
+  rowIndex: new Map(rows.map(({ key }, index) => [key, index])),
+  width,
+  height,
+  chain: null,
+  spotlight: [],
+  marked: null,
+});
 
 /** What is at a point of the chart. */
 export interface Target {

@@ -1,5 +1,7 @@
 // The wheel and the keys that move a chart's view.
+import type { Ref } from 'vue';
 import type { Chart } from './use-chart';
+import { fitted, panned, zoomed, type Extent, type Viewport } from './viewport';
 
 export const ZOOM_STEP = 1.6;
 const WHEEL_PIXELS_TO_DOUBLE = 250;
@@ -7,6 +9,19 @@ const WHEEL_LINE_PIXELS = 32;
 
 export type MovableChart = Omit<Chart, 'show'>;
 export type Keys = Partial<Record<string, () => void>>;
+
+/** `show` gets the view that each leads to. */
+export function viewMoves(
+  view: Ref<Viewport>,
+  extent: Ref<Extent>,
+  show: (view: Viewport) => void,
+): Omit<MovableChart, 'scene'> {
+  return {
+    zoom: (factor, x = extent.value.width / 2) => show(zoomed(view.value, extent.value, factor, x)),
+    pan: (right, down) => show(panned(view.value, extent.value, right, down)),
+    fit: () => show(fitted(view.value, extent.value, 0, extent.value.last)),
+  };
+}
 
 export function turnWheel(chart: MovableChart, event: WheelEvent): void {
   event.preventDefault();

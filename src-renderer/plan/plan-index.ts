@@ -24,10 +24,13 @@ export interface PlannedOperation {
   machine: Machine;
 }
 
+/** As much of a schedule as a chart needs. */
+export type Charted = Pick<Schedule, 'jobs' | 'operations'> & { orders: { done: number }[] };
+
 /** A schedule with its codes resolved, so that the screens can walk from any part of it to any other. */
-export interface Plan {
+export interface Plan<Source extends Charted = Schedule> {
   plant: Plant;
-  schedule: Schedule;
+  schedule: Source;
   /** By due date, which no better plan changes. */
   orders: PlannedOrder[];
   orderById: Map<string, PlannedOrder>;
@@ -39,7 +42,7 @@ export interface Plan {
   end: number;
 }
 
-export function indexPlan(plant: Plant, schedule: Schedule): Plan {
+export function indexPlan<Source extends Charted>(plant: Plant, schedule: Source): Plan<Source> {
   const orders = plant.orders.map((order): PlannedOrder => {
     const { done } = schedule.orders[order.index];
     return { order, begins: done, done, lateBy: Math.max(0, done - order.due), jobs: [] };

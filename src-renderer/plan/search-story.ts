@@ -33,7 +33,7 @@ export function describeBound(name: keyof Kpis, { bounds, kpis }: Schedule): str
   return `No plan can do better than ${isMet ? 'this one’s ' : ''}${FIGURES[name].format(bound)}.`;
 }
 
-export function describeEnding({ ending, seconds }: SearchState, { method }: Schedule): string {
+export function describeEnding({ ending, seconds }: SearchState, { method, drum }: Schedule): string {
   const after = `after ${formatRounded(seconds)} s`;
   switch (ending) {
     case 'limit':
@@ -43,6 +43,7 @@ export function describeEnding({ ending, seconds }: SearchState, { method }: Sch
     case 'optimal':
       return `Ended ${after}: no plan can do better on what comes first.`;
     case 'rule':
+      if (drum) return `Planned by drum-buffer-rope, at the pace of ${drum.workCenters.join(', ')}.`;
       return `Planned by rule: ${METHOD_LABELS[method].toLowerCase()}.`;
     case 'kept':
       return 'Re-timed after a change, and not optimised.';

@@ -8,6 +8,7 @@ export const METHOD_LABELS: Record<Method, string> = {
   spt: 'Shortest job first',
   cr: 'Critical ratio',
   atc: 'Urgency and setups',
+  dbr: 'Drum-buffer-rope',
 };
 
 export const GOAL_LABELS: Record<Goal, string> = { 'due-dates': 'Meet due dates', makespan: 'Finish soonest' };

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Simulation } from './use-risks';
 
-defineProps<{ simulation: Simulation }>();
+defineProps<{ simulation: Pick<Simulation, 'progress' | 'problem'> }>();
 </script>
 
 <template>

@@ -75,7 +75,7 @@ nav {
   flex: none;
   flex-direction: column;
   gap: 2px;
-  width: 64px;
+  width: 72px;
   padding: 0 4px 6px;
   overflow-y: auto;
   border-right: 1px solid var(--line);
@@ -84,6 +84,14 @@ nav {
 img {
   width: 24px;
   margin: 11px auto 10px;
+}
+@media (max-height: 820px) {
+  nav {
+    padding-top: 4px;
+  }
+  img {
+    display: none;
+  }
 }
 .pair {
   min-height: 28px;

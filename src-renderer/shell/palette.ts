@@ -25,6 +25,11 @@ const NAMES = [
   'setup',
   'waiting',
   'spotlight',
+  'buffer-arrived',
+  'buffer-green',
+  'buffer-yellow',
+  'buffer-red',
+  'buffer-black',
 ] as const;
 export type Palette = Record<(typeof NAMES)[number], string>;
 

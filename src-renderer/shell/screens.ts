@@ -6,11 +6,13 @@ import {
   ChartGantt,
   ClipboardList,
   Dices,
+  Drum,
   Factory,
   FlaskConical,
   House,
 } from '@lucide/vue';
 import type { Component } from 'vue';
+import ConstraintScreen from '../constraint/ConstraintScreen.vue';
 import DispatchScreen from '../dispatch/DispatchScreen.vue';
 import PlantScreen from '../edit/PlantScreen.vue';
 import HomeScreen from '../home/HomeScreen.vue';
@@ -28,6 +30,7 @@ export const SCREENS: Record<ScreenId, { title: string; icon: Component; compone
   home: { title: 'Home', icon: House, component: HomeScreen },
   plan: { title: 'Plan', icon: ChartGantt, component: PlanScreen },
   load: { title: 'Load', icon: ChartColumn, component: LoadScreen },
+  constraint: { title: 'Constraint', icon: Drum, component: ConstraintScreen },
   material: { title: 'Material', icon: Boxes, component: MaterialScreen },
   'what-if': { title: 'What if', icon: FlaskConical, component: WhatIfScreen },
   risk: { title: 'Risk', icon: Dices, component: RiskScreen },

@@ -4,7 +4,7 @@ import { computed, onMounted, shallowRef, useTemplateRef } from 'vue';
 import { hasBegun } from '../../src-core/progress/begun';
 import type { Action } from '../../src-core/steering/action';
 import { operationName } from '../../src-core/steering/pin-conflicts';
-import type { Plan, PlannedOperation } from '../plan/plan-index';
+import type { Charted, Plan, PlannedOperation } from '../plan/plan-index';
 import { useAppStore } from '../stores/app';
 import { usePlanStore } from '../stores/plan';
 import { useSteerStore } from '../stores/steer';
@@ -23,7 +23,7 @@ interface Entry {
   onlyLooks?: boolean;
 }
 
-const { subject, plan } = defineProps<{ subject: Subject; plan: Plan }>();
+const { subject, plan } = defineProps<{ subject: Subject; plan: Plan<Charted> }>();
 const emit = defineEmits<{ close: [] }>();
 const [app, plans, steering] = [useAppStore(), usePlanStore(), useSteerStore()];
 const dialog = shallowRef<'move' | 'split' | 'breakdown' | 'overtime' | null>(null);

@@ -3,7 +3,7 @@ import type { Placement } from '../../src-core/steering/mover';
 import { barEdges } from '../gantt/bar-shapes';
 import { keyOf, type Row } from '../gantt/rows';
 import { timeAt, visibleRows, xOf, yOf, type Scene } from '../gantt/scene';
-import type { Plan, PlannedOperation } from '../plan/plan-index';
+import type { Charted, Plan, PlannedOperation } from '../plan/plan-index';
 import type { Palette } from '../shell/palette';
 import { markOf, type Mark } from './marks';
 import type { Move } from './use-move';
@@ -13,7 +13,7 @@ export type Marked = [PlannedOperation, Mark];
 
 const MARK_RADIUS = 3.5;
 
-export function markedIn({ plant, orders }: Plan): Marked[] {
+export function markedIn({ plant, orders }: Plan<Charted>): Marked[] {
   const isHeld = (job: string): boolean => plant.pins.has(job) || plant.issued.get(job)?.state === 'begun';
   return orders.flatMap(({ jobs, order }) =>
     (order.issued.length > 0 ? jobs : [])

@@ -6,7 +6,7 @@ import { perPlant } from './per-plant';
 import { usePlanStore } from './plan';
 
 export type ScreenId =
-  'home' | 'plan' | 'load' | 'material' | 'what-if' | 'risk' | 'quote' | 'replan' | 'dispatch' | 'plant';
+  'home' | 'plan' | 'load' | 'constraint' | 'material' | 'what-if' | 'risk' | 'quote' | 'replan' | 'dispatch' | 'plant';
 
 export const useNavigationStore = defineStore('navigation', () => {
   const app = useAppStore();

@@ -4,7 +4,7 @@ import type { TabledPlan } from '../../src-core/progress/plan-changes';
 import { useAppStore } from './app';
 import { useNavigationStore } from './navigation';
 
-/** The published plan with its tables. It is fetched only for the Progress screen. */
+/** The published plan with its tables. It is fetched only for the screens that hold the plant against it. */
 export const usePublishedStore = defineStore('published', () => {
   const [app, navigation] = [useAppStore(), useNavigationStore()];
   const edition = computed(
@@ -13,7 +13,8 @@ export const usePublishedStore = defineStore('published', () => {
   /** Its plan is null if it could not be read. */
   const fetched = shallowRef<{ edition: string; plan: TabledPlan | null } | null>(null);
   watch(
-    () => navigation.screen === 'replan' && fetched.value?.edition !== edition.value && edition.value,
+    () =>
+      ['replan', 'constraint'].includes(navigation.screen) && fetched.value?.edition !== edition.value && edition.value,
     async (wanted) => {
       if (!wanted) return;
       const whole = await app.ask('The published plan could not be read', (service) => service.publishedPlan());

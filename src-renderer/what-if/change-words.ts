@@ -8,7 +8,7 @@ import type { SetAside } from '../../src-core/what-if/overlay';
 import { rowName, shownCell, WORDS } from '../edit/wording';
 import { counted, formatDay, formatDue, formatMoment, formatPeriod, formatQuantity } from '../format';
 import { METHOD_LABELS } from '../plan/wording';
-import { describeGoal } from './wording';
+import { describeDrum, describeGoal } from './wording';
 
 /** One change, or many of a kind. */
 export interface ChangeLine {
@@ -69,6 +69,7 @@ function describeChange(change: Change, was: AnyRow | undefined): string {
   if (change.kind === 'method') return `Method: ${METHOD_LABELS[change.method]}`;
   if (change.kind === 'goal') return `Goal: ${describeGoal(change.goal, change.aims)}`;
   if (change.kind === 'lots') return `Jobs ${change.splitLots ? 'may' : 'may not'} be split into smaller lots`;
+  if (change.kind === 'drum') return `Drum-buffer-rope: ${describeDrum(change.drum)}`;
   // A saved change may be older than some of the columns.
   return describeTableChange({ ...change, row: { ...blankRow(change.table), ...change.row } }, was);
 }

@@ -1,7 +1,8 @@
 import type { Schedule } from '../../src-core/schedule/schedule';
-import { AIMS, AIMS_OF_GOAL, type Aims, type Goal } from '../../src-core/schedule/settings';
+import { AIMS, AIMS_OF_GOAL, type Aims, type DrumSettings, type Goal } from '../../src-core/schedule/settings';
 import type { Effort } from '../../src-core/what-if/effort';
 import type { Standing } from '../../src-main/service/api';
+import { counted, formatHours } from '../format';
 import { AIM_WORDING, GOAL_LABELS, METHOD_LABELS } from '../plan/wording';
 import type { ScreenId } from '../stores/navigation';
 
@@ -30,6 +31,18 @@ export function describeGoal(goal: Goal, aims: Aims = AIMS_OF_GOAL[goal]): strin
     AIMS.flatMap((aim) => (aims[aim] === rank ? AIM_WORDING[aim].label : [])).join(', '),
   );
   return ranked.filter(Boolean).join('; then ');
+}
+
+export function describeDrum({ days, buffer, constraints, setups, optimise }: DrumSettings): string {
+  return [
+    buffer === 'auto' ? 'automatic buffer' : `buffer of ${formatHours(buffer)}`,
+    days && `for ${counted(days, 'day')}`,
+    constraints.length > 0 && `on ${constraints.join(' and ')}`,
+    setups && 'setups counted',
+    optimise && 'least lateness',
+  ]
+    .filter(Boolean)
+    .join(', ');
 }
 
 export const describePlanning = ({ method, goal, aims }: Schedule): string =>

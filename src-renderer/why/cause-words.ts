@@ -54,7 +54,7 @@ export function remarkOn({ cause, stretches }: Share, origin: number): string {
     return `${formatQuantity(cause.quantity)} ${verb} ${ends}`;
   }
   if (cause.kind === 'release') return `until ${ends}`;
-  if (cause.kind === 'held') return 'to keep less stock, or to stay close to an earlier plan';
+  if (cause.kind === 'held') return 'to keep less stock, to keep the drum’s pace, or to stay close to an earlier plan';
   const idle = secondsOf(stretches.filter((stretch) => rivalOf(stretch.cause)?.isIdle));
   return idle >= MINUTE ? `For ${hoursOf(idle)} of this it stands idle, kept for work that goes first.` : '';
 }

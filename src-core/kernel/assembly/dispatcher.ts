@@ -42,6 +42,10 @@ import { lotsReadyAt } from './transfer';
 /** An id is a machine that becomes free or opens or, past those, an operation that is ready or returns its aid,
  * or an anchor whose latest start has come. */
 let events = newHeap(0);
+/** By operation: one that is not offered to any machine until this has been taken, or NONE. Empty: there are none. */
+export let nextInLine = NO_INTS;
+/** By operation: 1 if it is the next in line of another. */
+export let inLine = NO_INTS;
 // By operation.
 let unplacedPreds = NO_INTS;
 let ready = NO_INTS;
@@ -135,6 +139,15 @@ function firstLotsReady(op: i32): i32 {
   return time;
 }
 
+/** Something that `next` waits for has been placed on a machine, which is free again at `freeAt`. */
+function unblock(next: i32, on: i32, freeAt: i32): void {
+  if (--unplacedPreds[next] > 0 || isAnchor(next)) return;
+  ready[next] = readyAt(next);
+  const time = overlaps[next] == NONE ? ready[next] : max(ready[next], firstLotsReady(next));
+  if (time == freeAt && handsOver[on] == NONE) handsOver[on] = next;
+  else wakeOperation(max(time, now), next);
+}
+
 function commit(op: i32): void {
   const on = machine[op];
   const freeAt = max(now, end[op]);
@@ -147,14 +160,8 @@ function commit(op: i32): void {
     lastOnUnit[unit[op]] = op;
     wakeOperation(freeAt, op);
   }
-  for (let arc = succFirst[op]; arc < succFirst[op + 1]; arc++) {
-    const next = succs[arc];
-    if (--unplacedPreds[next] > 0 || isAnchor(next)) continue;
-    ready[next] = readyAt(next);
-    const time = overlaps[next] == NONE ? ready[next] : max(ready[next], firstLotsReady(next));
-    if (time == freeAt && handsOver[on] == NONE) handsOver[on] = next;
-    else wakeOperation(max(time, now), next);
-  }
+  for (let arc = succFirst[op]; arc < succFirst[op + 1]; arc++) unblock(succs[arc], on, freeAt);
+  if (nextInLine.length > 0 && nextInLine[op] != NONE) unblock(nextInLine[op], on, freeAt);
 }
 
 function tryOn(op: i32, option: i32, on: i32): void {
@@ -230,7 +237,7 @@ function begin(): i32 {
     count += opFirst[order + 1] - opFirst[order];
     for (let op = opFirst[order]; op < opFirst[order + 1]; op++) {
       placed[op] = 0;
-      unplacedPreds[op] = predFirst[op + 1] - predFirst[op];
+      unplacedPreds[op] = predFirst[op + 1] - predFirst[op] + (inLine.length > 0 ? inLine[op] : 0);
       if (isAnchor(op)) wakeOperation(latestStartOf(op), op);
       if (unplacedPreds[op] > 0 || isAnchor(op)) continue;
       ready[op] = release[op];

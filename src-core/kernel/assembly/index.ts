@@ -13,7 +13,7 @@ export * from './annealer';
 export * from './best';
 export { calendars, timeBuckets, totalWork, workBuckets } from './calendar';
 export { newFloats, newInts } from './columns';
-export { dispatch } from './dispatcher';
+export { dispatch, inLine, nextInLine } from './dispatcher';
 export { follow } from './follower';
 export * from './holds';
 export * from './mishaps';

@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { X, ZoomIn, ZoomOut } from '@lucide/vue';
+import { X } from '@lucide/vue';
 import { useElementSize } from '@vueuse/core';
 import { computed, ref, useTemplateRef } from 'vue';
 import { DAY, HOUR, MINUTE } from '../../../src-core/plant/time';
 import { counted, formatDuration, formatQuantity } from '../../format';
-import { ZOOM_STEP } from '../../gantt/view-controls';
+import ZoomButtons from '../../gantt/ZoomButtons.vue';
 import { describeLateness } from '../../plan/order-words';
 import { useComparisonStore } from '../../stores/comparison';
 import type { Side } from '../side';
@@ -57,13 +57,7 @@ function captionOf(position: number): string {
     >
       {{ comparison.selectedOrder }}<X />
     </button>
-    <button class="button quiet" aria-label="Zoom out" title="Zoom out (−)" @click="charts.zoom(1 / ZOOM_STEP)">
-      <ZoomOut />
-    </button>
-    <button class="button quiet" aria-label="Zoom in" title="Zoom in (+)" @click="charts.zoom(ZOOM_STEP)">
-      <ZoomIn />
-    </button>
-    <button class="button quiet" title="Fit the whole plan (0)" @click="charts.fit()">Fit</button>
+    <ZoomButtons :chart="charts" />
   </div>
   <div ref="frame" class="charts">
     <section v-for="({ side }, position) in lanes" :key="position" :aria-label="`Chart of ${side.name}`">

@@ -1,9 +1,9 @@
 import { computed, watch, type ComputedRef, type Ref } from 'vue';
 import type { Operation } from '../../../src-core/schedule/schedule';
 import { openingViewOf, widthOfNames } from '../../gantt/opening-view';
-import type { Scene } from '../../gantt/scene';
-import type { MovableChart } from '../../gantt/view-controls';
-import { AXIS_HEIGHT, fitted, limited, panned, zoomed, type Extent } from '../../gantt/viewport';
+import { machineScene, type Scene } from '../../gantt/scene';
+import { viewMoves, type MovableChart } from '../../gantt/view-controls';
+import { AXIS_HEIGHT, fitted, limited, type Extent } from '../../gantt/viewport';
 import { operationsOf } from '../../plan/plan-index';
 import { useComparisonStore } from '../../stores/comparison';
 import { machinesOf, rowsFor, type Lane } from './lanes';
@@ -45,7 +45,6 @@ export function useLinkedCharts({ lanes, moved, isNarrowed, size }: LinkedOption
     return allMachines.value.filter(({ id }) => kept.has(id));
   });
   const rows = computed(() => lanes.value.map(({ plan }) => rowsFor(plan, machines.value)));
-  const rowIndex = computed(() => new Map(rows.value[0].map(({ key }, index) => [key, index])));
   const namesWidth = computed(() => widthOfNames(allMachines.value.map(({ id }) => id)));
   const extent = computed((): Extent => ({
     width: Math.max(1, size.width.value - namesWidth.value),
@@ -74,26 +73,13 @@ export function useLinkedCharts({ lanes, moved, isNarrowed, size }: LinkedOption
 
   const scenes = computed(() =>
     lanes.value.map(({ plan }, at): Scene => ({
-      plan,
-      grouping: 'machine',
-      rows: rows.value[at],
-      rowIndex: rowIndex.value,
+      ...machineScene(plan, rows.value[at], extent.value),
       rowHeight: ROW_HEIGHT,
       namesWidth: namesWidth.value,
-      width: extent.value.width,
-      height: extent.value.height,
       view: view.value,
       selected: selected.value[at],
-      chain: null,
-      spotlight: [],
-      marked: null,
       moved: moved.value[at],
     })),
   );
-  return {
-    scenes,
-    zoom: (factor, x = extent.value.width / 2) => (comparison.chartView = zoomed(view.value, extent.value, factor, x)),
-    pan: (right, down) => (comparison.chartView = panned(view.value, extent.value, right, down)),
-    fit: () => (comparison.chartView = fitted(view.value, extent.value, 0, extent.value.last)),
-  };
+  return { scenes, ...viewMoves(view, extent, (next) => (comparison.chartView = next)) };
 }

@@ -1,0 +1,133 @@
+<script setup lang="ts">
+import { ArrowRight, Download, Info, Play, TriangleAlert } from '@lucide/vue';
+import { computed, type Component } from 'vue';
+import { analysisGrids } from '../../src-core/dbr/analysis-grids';
+import FigureStrip from '../components/FigureStrip.vue';
+import NoPlan from '../components/NoPlan.vue';
+import ScreenFrame from '../components/ScreenFrame.vue';
+import SegmentedControl from '../components/SegmentedControl.vue';
+import { useAppStore } from '../stores/app';
+import { useConstraintStore } from '../stores/constraint';
+import { useFilesStore } from '../stores/files';
+import BoardStep from './BoardStep.vue';
+import DrumSettingsBar from './DrumSettingsBar.vue';
+import DrumStep from './DrumStep.vue';
+import { figuresOf } from './figures';
+import LoadStep from './LoadStep.vue';
+import MixStep from './MixStep.vue';
+import ReleaseStep from './ReleaseStep.vue';
+import ScoreStep from './ScoreStep.vue';
+import SizeStep from './SizeStep.vue';
+import { STEPS, type StepId } from './steps';
+
+const VIEWS: Record<StepId, Component> = {
+  load: LoadStep,
+  mix: MixStep,
+  drum: DrumStep,
+  releases: ReleaseStep,
+  board: BoardStep,
+  size: SizeStep,
+  score: ScoreStep,
+};
+
+const [app, files, store] = [useAppStore(), useFilesStore(), useConstraintStore()];
+const analysis = computed(() => store.analysis.done?.result);
+const place = computed(() => STEPS.findIndex(({ value }) => value === store.step));
+const next = computed(() => STEPS.at(place.value + 1));
+const notices = computed(() => analysis.value?.notices.filter(({ about }) => about === store.step));
+const options = computed(() =>
+  STEPS.map(({ value, label }) => {
+    const warns = analysis.value?.notices.some(({ about, isWarning }) => about === value && isWarning);
+    return { value, label, warns };
+  }),
+);
+</script>
+
+<template>
+  <ScreenFrame>
+    <template #actions>
+      <DrumSettingsBar />
+      <button
+        class="button"
+        title="Save all these lists as an Excel workbook"
+        :disabled="!analysis"
+        @click="files.exportGrids(Object.values(analysisGrids(analysis!)), 'constraint')"
+      >
+        <Download />Export
+      </button>
+      <button
+        class="button primary"
+        title="Plan every order by this drum. Undo brings the present plan back."
+        :disabled="!analysis || app.readOnly !== null"
+        @click="store.useAsPlan()"
+      >
+        <Play />Use as the plan
+      </button>
+    </template>
+    <NoPlan v-if="!app.plant?.tables.orders.length" />
+    <p v-else-if="store.analysis.problem" class="empty" role="alert">{{ store.analysis.problem }}</p>
+    <p v-else-if="!analysis" class="empty" role="status">Looking for the constraint…</p>
+    <div v-else class="constraint" :aria-busy="store.analysis.isBusy">
+      <FigureStrip
+        label="Constraint figures"
+        :figures="figuresOf(analysis, store.analysis.done!.request.settings.setups)"
+      />
+      <header>
+        <SegmentedControl v-model="store.step" label="Step" :options />
+        <h2 class="clipped spacer">{{ STEPS[place].question }}</h2>
+        <button v-if="next" class="button quiet" @click="store.step = next.value">
+          Next: {{ next.label }}<ArrowRight />
+        </button>
+      </header>
+      <section>
+        <p
+          v-for="{ message, isWarning } in notices"
+          :key="message"
+          class="banner"
+          :class="{ calm: !isWarning }"
+          role="note"
+        >
+          <component :is="isWarning ? TriangleAlert : Info" />{{ message }}
+        </p>
+        <component :is="VIEWS[store.step]" :analysis />
+      </section>
+    </div>
+  </ScreenFrame>
+</template>
+
+<style scoped>
+.constraint,
+section {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-width: 0;
+  min-height: 0;
+}
+[aria-busy='true'] {
+  opacity: 0.55;
+  transition: opacity 0.2s 0.3s;
+}
+header {
+  display: flex;
+  align-items: center;
+  gap: 14px;
+  padding: 10px 12px 0 14px;
+}
+h2 {
+  font-size: 13px;
+  font-weight: 600;
+}
+section {
+  gap: 8px;
+  padding: 10px 12px 12px 14px;
+  font-size: 12px;
+  font-variant-numeric: tabular-nums;
+}
+section :deep(.banner) {
+  min-height: 30px;
+}
+section :deep(.number) {
+  text-align: right;
+}
+</style>

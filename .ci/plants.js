@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { makePlant } from '../../shared/tools/make-plant.mjs';
 import { readShop, shopToPlant } from '../../shared/tools/shop-to-plant.mjs';
 import { GOALS, RULES } from '../src-core/schedule/settings.ts';
+import { withPrices } from '../test/support/make-plant.js';
 
 const BENCHMARKS = join(import.meta.dirname, '..', '..', 'shared', 'benchmarks');
 /** Tight enough that some orders are late. */
@@ -16,9 +17,16 @@ const synthetic = [500, 100, 25].flatMap((orders) =>
   [1, 2, 3].map((seed) => ({
     name: `orders-${orders}-seed-${seed}`,
     tables: () => makePlant({ orders, seed }),
-    runs: [...rules, ...GOALS.map(search)],
+    runs: [...rules, ...GOALS.map(search), '--method dbr'],
   })),
 );
+
+/** With prices, so that the mix leaves orders out. */
+const overloaded = [1, 2, 3].map((seed) => ({
+  name: `overloaded-seed-${seed}`,
+  tables: () => withPrices(makePlant({ orders: 100, seed, load: 1.3 })),
+  runs: ['--method dbr', '--method dbr --setups --optimise --buffer auto'],
+}));
 
 // The largest first, so that none is left to run alone at the end.
 const instances = readdirSync(BENCHMARKS)
@@ -35,4 +43,4 @@ const benchmarks = instances.flatMap((name) => {
   ];
 });
 
-export const PLANTS = [...benchmarks, ...synthetic];
+export const PLANTS = [...benchmarks, ...synthetic, ...overloaded];

@@ -100,7 +100,7 @@ export class Drummer {
         return lotOf(network, kernel, op, setup);
       }),
     );
-    return lots.sort((a, b) => a.start - b.start || a.end - b.end || a.op - b.op);
+    return lots.sort((a, b) => a.start - b.start || a.end - b.end || a.setupStart - b.setupStart || a.op - b.op);
   }
 
   /** After an earlier visit: the soonest that the steps between allow, and half a buffer more. */

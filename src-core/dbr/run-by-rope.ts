@@ -19,6 +19,8 @@ export interface Drum {
   places: number[];
 }
 
+/** For queues: all work is let in sooner by one of these after another. */
+const ALLOWANCES = [6, 6, 12, 24, 24, 24, 48, 48].map((hours) => hours * HOUR);
 const [LENGTHENINGS, SHORTENINGS] = [8, 6];
 /** A late order's work is let in this many times its lateness sooner. */
 const LENGTHENING = 1.5;
@@ -26,7 +28,7 @@ const LENGTHENING = 1.5;
 const [SHORTENING, CAUTION] = [0.5, 0.8];
 const IDLE_TIME_KEPT = 12 * HOUR;
 /** Where stock has a cost, a rope should hold less than this share of the stock of letting everything in at once. */
-const STOCK_WORTH_A_ROPE = 0.85;
+const STOCK_WORTH_A_ROPE = 0.92;
 /** Lateness and stock are traded share for share. Added for each order, this keeps a few late minutes from deciding. */
 const LATENESS_IGNORED = HOUR;
 
@@ -78,7 +80,10 @@ class RopedShop {
     // What a constraint waits for is expedited, by when the rope wants it.
     this.leadsToDrum.forEach((leads, op) => leads && hasConstraint && (keys[op] = toKey(start[op])));
     this.dispatch();
-    for (let round = 0; round < LENGTHENINGS && this.lengthen(); round++) this.dispatch();
+    for (const seconds of ALLOWANCES) if (this.lengthen(() => seconds)) this.dispatch();
+    this.restoreBest();
+    const byLateness = (late: number): number => (late > 0 ? LENGTHENING * late + bufferSeconds : 0);
+    for (let round = 0; round < LENGTHENINGS && this.lengthen(byLateness); round++) this.dispatch();
     for (let round = 0; round < SHORTENINGS; round++) {
       this.restoreBest();
       if (this.shorten(SHORTENING * CAUTION ** round, IDLE_TIME_KEPT)) this.dispatch();
@@ -120,15 +125,18 @@ class RopedShop {
   }
 
   /** A constraint's own material keeps to the rope, since more of it would only queue. False if nothing changed. */
-  private lengthen(): boolean {
-    const [{ kernel, shop }, { hasConstraint, bufferSeconds }] = [this.workload, this.drum];
+  private lengthen(secondsFor: (late: number) => number): boolean {
+    const { kernel, shop } = this.workload;
     const [release, done] = [kernel.ints('release'), kernel.ints('done')];
     let isChanged = false;
     for (const op of this.gateways) {
-      const late = done[shop.order[op]] - shop.due[shop.order[op]];
-      if (late <= 0 || release[op] === this.least[op] || (hasConstraint && this.leadsToDrum[op])) continue;
-      release[op] = Math.max(this.least[op], release[op] - LENGTHENING * late - bufferSeconds);
-      isChanged = true;
+      if (this.drum.hasConstraint && this.leadsToDrum[op]) continue;
+      const sooner = Math.max(
+        this.least[op],
+        release[op] - secondsFor(done[shop.order[op]] - shop.due[shop.order[op]]),
+      );
+      isChanged ||= sooner < release[op];
+      release[op] = sooner;
     }
     return isChanged;
   }

@@ -16,6 +16,7 @@ export type IntColumn =
   | 'overlaps'
   | 'isFixed'
   | 'wishes'
+  | 'patience'
   | 'culprit'
   | 'bestList'
   | 'bestMode'

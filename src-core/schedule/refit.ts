@@ -4,6 +4,7 @@ import type { Plant } from '../plant/model';
 import { HORIZON } from '../plant/time';
 import { buildCatalogue, type Catalogue } from '../shop/catalogue';
 import { NONE } from '../shop/shop';
+import { withAncestors } from './anchoring';
 import { boundsOf } from './bounds';
 import { assign, NO_TURN, timeOfTurn, turnAt, type Course } from './course';
 import { follow } from './follow';
@@ -46,8 +47,8 @@ export class Refitter {
   /** Leaves the plan in the kernel's hand, with its final times. */
   run(): void {
     const { kernel, shop } = this.workload;
-    // A drum waits for its material on purpose, and its order is the plan.
-    follow(this.workload, this.course, this.earlier.goal, this.earlier.method === 'dbr');
+    if (this.earlier.method === 'dbr') this.followRope();
+    else follow(this.workload, this.course, this.earlier.goal);
     kernel.call.holdBack(shop.size);
     kernel.measure();
   }
@@ -57,6 +58,21 @@ export class Refitter {
     const { method, goal, aims, drum } = this.earlier;
     requireWorkingTime(this.workload);
     return toSchedule(this.workload, this.recipe, { method, goal, aims, bounds, ...(drum && { drum }) });
+  }
+
+  /** The drum's order is the plan, so no work gives way. Jobs start when they did, unless that makes an order later. */
+  private followRope(): void {
+    const { kernel, shop, fixtures } = this.workload;
+    const [release, anchors] = [kernel.ints('release').slice(), new Set(withAncestors(shop, fixtures))];
+    const isGateway = (op: number): boolean => shop.predFirst[op] === shop.predFirst[op + 1] && !anchors.has(op);
+    const wishes = kernel.ints('wishes');
+    const held = release.map((time, op) => (isGateway(op) ? Math.max(time, wishes[op]) : time));
+    for (const times of [held, release]) {
+      kernel.ints('release').set(times);
+      follow(this.workload, this.course, this.earlier.goal, true);
+      if (kernel.ints('patience').every((done, order) => kernel.call.doneOf(order) <= done)) break;
+    }
+    kernel.ints('release').set(release);
   }
 
   /** Work that was held back stays where it was, as far as that makes no order later than it was or, with `heedsDue`, is due. */

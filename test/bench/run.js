@@ -3,6 +3,7 @@ import { availableParallelism, cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { CHART_SECTIONS } from './chart.js';
 import { hasShared } from './command.js';
+import { DBR_SECTIONS } from './dbr.js';
 import { DROP_SECTIONS } from './dropping.js';
 import { GENERATED_SECTIONS } from './generated-plants.js';
 import { GRID_SECTIONS } from './grid.js';
@@ -22,6 +23,7 @@ const ownSections = {
   ...DROP_SECTIONS,
   ...GRID_SECTIONS,
   ...PROMISING_SECTIONS,
+  ...DBR_SECTIONS,
 };
 const sections = { ...ownSections, ...PUBLIC_SECTIONS };
 const chosen = positionals.length > 0 ? positionals : Object.keys(sections);

@@ -218,3 +218,11 @@ export function makePlant({ orders: orderCount = 100, seed = 1, load = 0.85 }) {
     orders: [['Order', 'Item', 'Quantity', 'Due', 'Release', 'Weight', 'Customer'], ...orders],
   };
 }
+
+/** Gives every item a Price, and bought ones a Cost. */
+export function withPrices({ items: [header, ...rows], ...tables }) {
+  const { int } = seededRandom(1);
+  const isBought = (row) => row[header.indexOf('Lead days')] !== '';
+  const priced = rows.map((row) => [...row, int(200, 600), isBought(row) ? int(1, 5) : '']);
+  return { ...tables, items: [[...header, 'Price', 'Cost'], ...priced] };
+}

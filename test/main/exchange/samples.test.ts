@@ -8,6 +8,8 @@ import { SAMPLES, sampleTables } from '../../../src-main/exchange/samples';
 import { read, refusal, RESOURCES } from './helpers';
 
 describe.each(SAMPLES)('$name', ({ id }) => {
+  // The paper's example has three orders.
+  const [operationsADay, lateOrders] = id === 'goldratt' ? [0, 2] : [10, 7];
   async function planned(today) {
     return scheduleByRule(buildPlant(await sampleTables(id, RESOURCES, today), today), 'edd', 'due-dates');
   }
@@ -27,14 +29,14 @@ describe.each(SAMPLES)('$name', ({ id }) => {
     const thatDay = operations.filter(
       (operation) => Math.floor((origin + operation.start) / DAY) * DAY === startOf(nextWorkingDay),
     );
-    expect(thatDay.length).toBeGreaterThan(10);
+    expect(thatDay.length).toBeGreaterThan(operationsADay);
   });
 
   test('has the same plan in any week, with late orders to work on', async () => {
     const [now, later] = [await planned('2027-01-04'), await planned('2030-07-17')];
     expect(later.operations).toEqual(now.operations);
     expect(later.kpis).toEqual(now.kpis);
-    expect(now.kpis.lateOrders).toBeGreaterThan(7);
+    expect(now.kpis.lateOrders).toBeGreaterThan(lateOrders);
   });
 });
 

@@ -28,6 +28,8 @@ export interface MixProblem {
 }
 
 const EFFORT = { nodes: 300, seconds: 2 };
+/** Among more products than this, the last thousandth of the throughput takes nearly all of the solver's time. */
+const [MANY_PRODUCTS, GAP_AMONG_MANY] = [20, 1e-3];
 /** A product that earns nothing is still made where there is room. */
 const LEAST_MARGIN = 1e-5;
 
@@ -122,7 +124,8 @@ export async function chooseMix(problem: MixProblem): Promise<Mix> {
   }
   const mixModel = new MixModel(problem, tight);
   const { model, sold } = mixModel;
-  const best = await model.solve({ ...EFFORT, start: model.columns.map(() => 0) });
+  const gap = products.length > MANY_PRODUCTS ? GAP_AMONG_MANY : undefined;
+  const best = await model.solve({ ...EFFORT, gap, start: model.columns.map(() => 0) });
   if (!best) throw new Error('The solver found no product mix.');
   function quantityAt(column: number): number {
     const [{ upper }, value] = [model.columns[column], best!.values[column] + 1e-5];

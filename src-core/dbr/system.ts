@@ -15,14 +15,11 @@ import { busiestFirst, isOverloaded, loadOf, netInTurn, shareOf, workOf } from '
 import { chooseMix, type Mix } from './mix';
 import { Network } from './network';
 import { Routes } from './routes';
-import { trim, type Fit, type Quantities } from './trim';
+import { trim, trimEffort, type Fit, type Quantities } from './trim';
 import { cutIntoWaves, type Standing, type Wave } from './waves';
 
 /** A work center of which the mix takes this much joins the drum. */
 const FULL = 0.95;
-/** Each round of trimming lays the drum a dozen times, so a large plant gets fewer. */
-const TRIMMED_JOBS = 20_000;
-const MOST_TRIM_ROUNDS = 20;
 
 export interface System {
   plant: Plant;
@@ -170,6 +167,6 @@ export function scheduledQuantities(system: System, splitLots = true): Quantitie
     .filter((order) => system.wanted.get(order)! > 0 && visitsDrum(system, order))
     .sort((a, b) => rankOf(system, a) - rankOf(system, b) || b.due - a.due || b.index - a.index);
   if (victims.length === 0) return system.wanted;
-  const rounds = Math.min(MOST_TRIM_ROUNDS, Math.ceil(TRIMMED_JOBS / system.jobCount));
-  return trim(system.wanted, victims, (tried) => fitOf(system, beatOf(system, tried, splitLots)), rounds);
+  const effort = trimEffort(system.jobCount);
+  return trim(system.wanted, victims, (tried) => fitOf(system, beatOf(system, tried, splitLots)), effort);
 }

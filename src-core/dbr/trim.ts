@@ -11,8 +11,20 @@ export interface Fit {
   used: number;
 }
 
-/** A drum that fits with less of its time used than this has lost orders that were not in the way. */
-const WELL_USED = 0.9;
+export interface TrimEffort {
+  /** Each lays the drum once. Ten find the cut to a thousandth of the units. */
+  halvings: number;
+  rounds: number;
+  /** A drum that fits with less of its time used than this has lost orders that were not in the way. */
+  wellUsed: number;
+}
+
+const LARGE_PLANT_JOBS = 1000;
+
+export const trimEffort = (jobCount: number): TrimEffort =>
+  jobCount < LARGE_PLANT_JOBS
+    ? { halvings: 50, rounds: 20, wellUsed: 0.9 }
+    : { halvings: 10, rounds: 5, wellUsed: 0.75 };
 
 /** With that many units off, from the first of `victims` on. A fraction of a unit counts as one. */
 function without(quantities: Quantities, victims: Order[], units: number): { rest: Quantities; last: number } {
@@ -35,7 +47,7 @@ export function trim(
   wanted: Quantities,
   victims: Order[],
   fitOf: (tried: Quantities) => Fit,
-  rounds: number,
+  { halvings, rounds, wellUsed }: TrimEffort,
 ): Quantities {
   let quantities = wanted;
   for (let round = 1; ; round++) {
@@ -43,13 +55,13 @@ export function trim(
     if (crowded.size === 0) return quantities;
     if (round === 1) victims = victims.filter(({ index }) => crowded.has(index));
     let [low, high] = [0, sumOf(victims, (order) => Math.ceil(quantities.get(order)!))];
-    while (high - low > Math.max(1, high * Number.EPSILON * 4)) {
+    for (let halving = 0; halving < halvings && high - low > 1; halving++) {
       const middle = Math.floor((low + high) / 2);
       if (fitOf(without(quantities, victims, middle).rest).crowded.size > 0) low = middle;
       else high = middle;
     }
     const { rest, last } = without(quantities, victims, high);
-    if (last < 1 || round >= rounds || fitOf(rest).used >= WELL_USED) return rest;
+    if (last < 1 || round >= rounds || fitOf(rest).used >= wellUsed) return rest;
     quantities = new Map(quantities).set(victims[last], rest.get(victims[last])!);
     victims = victims.slice(0, last);
   }

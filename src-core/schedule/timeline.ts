@@ -87,12 +87,24 @@ export class Timeline {
     [slot.onMachine, slot.onUnit] = [this.endedBy(onMachine, ready), this.endedBy(onUnit, ready)];
     slot.onMachine = Math.max(slot.onMachine, onMachine.length - this.lookBack);
     for (;;) {
+      this.skipShortGaps(slot, onMachine);
       this.time(op, slot, ready);
       const [next, holder] = [onMachine.at(slot.onMachine), onUnit.at(slot.onUnit)];
       if (next !== undefined && this.delays(op, next, op)) slot.onMachine++;
       else if (holder !== undefined && holder !== next && this.delays(op, holder)) slot.onUnit++;
       else return { ...slot, end: this.columns.end[op] };
     }
+  }
+
+  /** On a busy machine nearly every gap is plainly shorter than the run, and timing the run in each is slow. */
+  private skipShortGaps(slot: Slot, sequence: number[]): void {
+    const [{ mode, end }, { run }] = [this.columns, this.shop];
+    let place = slot.onMachine;
+    for (; place > 0 && place < sequence.length; place++) {
+      const next = sequence[place];
+      if (end[next] - run[mode[next]] - end[sequence[place - 1]] >= run[slot.mode]) break;
+    }
+    slot.onMachine = place;
   }
 
   private before(sequence: number[] | undefined, op: number): number {

@@ -20,6 +20,8 @@ export interface Effort {
   /** Of the search tree. Unlike the time limit, this ends a search at the same place on every computer. */
   nodes: number;
   seconds: number;
+  /** A solution within this share of the best possible counts as the best. */
+  gap?: number;
   /** A value for each column that meets every row. */
   start?: number[];
 }
@@ -54,7 +56,7 @@ export class LinearModel {
   }
 
   /** Null if no solution was found. */
-  async solve({ nodes, seconds, start }: Effort): Promise<Optimum | null> {
+  async solve({ nodes, seconds, gap = 1e-7, start }: Effort): Promise<Optimum | null> {
     const highs = await (loading ??= import('highs').then((module) => module.default()));
     const { columns, rows } = this;
     const [numCols, numRows, starts] = [columns.length, rows.length, [0]];
@@ -74,7 +76,7 @@ export class LinearModel {
       matrix: { format: 'csr' as const, numRows, numCols, starts, indices, values },
     };
     return highs.withModel(data, (model) => {
-      model.options.set({ output_flag: false, mip_rel_gap: 1e-7, mip_max_nodes: nodes, time_limit: seconds });
+      model.options.set({ output_flag: false, mip_rel_gap: gap, mip_max_nodes: nodes, time_limit: seconds });
       if (start) model.setSolution({ colValue: start });
       const isProven = model.run().modelStatus === highs.constants.modelStatus.optimal;
       if (Number(model.info.get('primal_solution_status')) !== HAS_FEASIBLE_SOLUTION) return null;

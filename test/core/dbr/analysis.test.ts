@@ -140,7 +140,7 @@ test('a machine with no working time in the horizon is the constraint, and nothi
 
 test('any plant’s drum fits its horizon and its machines, and makes no more than the mix', async () => {
   let [lots, trimmed] = [0, 0];
-  for (let seed = 0; seed < 100; seed++) {
+  for (let seed = 0; seed < 120; seed++) {
     const result = await analysed(pricedTables(seed), someSettings(seed));
     const { drum, mix, horizon, releases, jobReleases } = result;
     const marked = JSON.stringify(result, (_, value) =>

@@ -39,8 +39,9 @@ export function figuresOf(analysis: Analysis, countsSetups: boolean): StripFigur
     },
     {
       label: 'Holes in the buffer',
-      value: `${formatQuantity(holes)} of ${counted(board.lines.length, 'lot')}`,
-      note: `with a buffer of ${formatHours(board.bufferMinutes)}`,
+      value: board.lines.length > 0 ? `${formatQuantity(holes)} of ${counted(board.lines.length, 'lot')}` : 'None',
+      note:
+        board.lines.length > 0 ? `with a buffer of ${formatHours(board.bufferMinutes)}` : 'there is no lot on a drum',
       tone: holes > 0 ? 'bad' : undefined,
     },
   ];

@@ -53,6 +53,23 @@ async function takePictures(page) {
     await take(screen.toLowerCase());
   }
 
+  await visit('Risk');
+  await page
+    .getByRole('img', { name: /^The chance that/ })
+    .locator('canvas')
+    .waitFor();
+  await take('risk');
+
+  await visit('Quote');
+  await page.getByLabel('Item').fill('Manifold MF-6');
+  await page.getByLabel('Quantity').fill('40');
+  await page.getByRole('radio', { name: 'At the front of the queue' }).check();
+  await page
+    .getByText(/% → \d+%/)
+    .first()
+    .waitFor();
+  await take('quote');
+
   await visit('What if');
   for (const starter of ['Breakdown', 'Saturday shift']) {
     await button('New what-if').click();
@@ -107,6 +124,18 @@ async function takePictures(page) {
   await button('All as planned up to then').click();
   await page.getByText(/^Report all as planned up to/).waitFor();
   await take('progress');
+
+  await button('Close').click();
+  await button('Press shop').click();
+  await visit('Constraint');
+  await button('Next: Mix').click();
+  await button('Product Y').click();
+  await take('constraint');
+  await page.getByLabel('Buffer min').fill('1800');
+  await page.keyboard.press('Enter');
+  await page.getByRole('radio', { name: 'Buffer board' }).check();
+  await page.getByRole('region', { name: 'Red lots' }).getByText('Pressed C4').first().waitFor();
+  await take('buffer-board');
 }
 
 const [browser, app] = await Promise.all([launchBrowser(), serveApp()]);

@@ -15,10 +15,3 @@ const [app, search] = [useAppStore(), useSearchStore()];
     <button v-if="!app.search.isFitting" class="button" @click="search.stop()">Keep the plan as it is now</button>
   </div>
 </template>
-
-<style scoped>
-.button {
-  margin-top: 12px;
-  color: var(--text);
-}
-</style>

@@ -16,10 +16,3 @@ const busiest = computed(() => busiestFirst(analysis.load, store.settings.setups
     <button class="button" @click="store.change({ constraints: [busiest] })">Make {{ busiest }} the drum</button>
   </div>
 </template>
-
-<style scoped>
-.button {
-  margin-top: 12px;
-  color: var(--text);
-}
-</style>

@@ -55,10 +55,3 @@ const headers = computed(() => ['Work center', ...days.value.map((day) => format
     </p>
   </template>
 </template>
-
-<style scoped>
-.button {
-  margin-top: 12px;
-  color: var(--text);
-}
-</style>

@@ -7,6 +7,8 @@ import { installPrograms } from './programs.js';
 import { oneCheck, run, tallyOfLastLine, tallyOfVitest } from './tally.js';
 
 const REPORT = join(ROOT, 'test-results', 'vitest.json');
+// The checks start the command hundreds of times.
+process.env.NODE_COMPILE_CACHE ??= join(ROOT, 'node_modules', '.cache', 'node');
 
 const npmScript = (name) => async () => oneCheck(await run('npm', ['run', '--silent', name]));
 const countingScript =
@@ -45,9 +47,16 @@ const STEPS = {
   schedules: countingScript('.ci/check-schedules.js'),
 };
 
+/** The lanes of a stage run side by side, as most steps use one core. The tests drive a browser, and get the machine. */
+const STAGES = [
+  [['build']],
+  [['lint', 'typecheck', 'layers', 'format', 'cases', 'frepple', 'libreoffice'], ['schedules']],
+  [['tests']],
+];
+
 const total = { passed: 0, failed: 0 };
 const lines = [];
-for (const name of chosen ?? Object.keys(STEPS)) {
+async function runStep(name) {
   console.log(`\n== ${name}`);
   const started = Date.now();
   let tally = { passed: 0, failed: 1 };
@@ -63,5 +72,11 @@ for (const name of chosen ?? Object.keys(STEPS)) {
     `${name.padEnd(10)} ${tally.failed > 0 ? `FAILED ${tally.failed} of` : 'ok'} ${tally.passed + tally.failed} (${seconds} s)`,
   );
 }
+
+async function runLane(names) {
+  for (const name of names) await runStep(name);
+}
+
+for (const lanes of chosen ? [[chosen]] : STAGES) await Promise.all(lanes.map(runLane));
 console.log(`\n${lines.join('\n')}\n${total.passed} passed, ${total.failed} failed`);
 process.exitCode = total.failed > 0 ? 1 : 0;

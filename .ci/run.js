@@ -47,12 +47,9 @@ const STEPS = {
   schedules: countingScript('.ci/check-schedules.js'),
 };
 
+const SHORT_STEPS = Object.keys(STEPS).filter((name) => !['build', 'schedules', 'tests'].includes(name));
 /** The lanes of a stage run side by side, as most steps use one core. The tests drive a browser, and get the machine. */
-const STAGES = [
-  [['build']],
-  [['lint', 'typecheck', 'layers', 'format', 'cases', 'frepple', 'libreoffice'], ['schedules']],
-  [['tests']],
-];
+const STAGES = [[['build']], [SHORT_STEPS, ['schedules']], [['tests']]];
 
 const total = { passed: 0, failed: 0 };
 const lines = [];

@@ -23,7 +23,7 @@ export type IntColumn =
   | 'bestMachine'
   | 'bestUnit';
 export type FloatColumn = 'tails' | 'measures' | 'openSeconds' | 'busySeconds' | 'repairSeconds' | 'queuedSeconds';
-export type Scalar = 'effort' | 'bestFirst' | 'bestThen' | 'bestMakespan' | 'stalled';
+export type Scalar = 'effort' | 'bestFirst' | 'bestThen' | 'bestMakespan' | 'stalled' | 'heldCost';
 
 /** The kernel's `Ranking` and `Measure`, by position. */
 export const RANKINGS = ['keys', 'arrival', 'criticalRatio', 'tardinessCost'] as const;
@@ -56,6 +56,12 @@ export interface KernelFunctions {
   anneal(effort: number, firstHeat: number, thenHeat: number, focus: number): void;
   beginTabu(): void;
   searchTabu(effort: number, stallLimit: number, goal: number): void;
+
+  beginBackward(): void;
+  annealBackward(effort: number, heat: number): void;
+  beginPulling(): void;
+  pullOrder(order: number): void;
+  endPulling(): number;
 
   beginSimulation(patience: number, taken: number): void;
   simulate(seed: number, run: number, until: number): void;

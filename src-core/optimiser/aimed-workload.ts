@@ -1,3 +1,4 @@
+import { safetySeconds, wantedBy } from '../jit/safety';
 import { MEASURES } from '../kernel/exports';
 import type { Columns } from '../kernel/pack';
 import { netOrders, type NetOrder, type Recipe } from '../netting/net-orders';
@@ -14,7 +15,7 @@ import type { Problem, Solution } from './problem';
 const onHorizon = (time: number): number => Math.max(0, Math.min(HORIZON, time));
 
 /** Where the aims want operations later than they could be: for less stock, or to stay where they were published. */
-function holdColumns(workload: Workload, { objective, published }: Problem): Columns {
+function holdColumns(workload: Workload, { objective, published, justInTime }: Problem): Columns {
   const { shop, plant } = workload;
   const rank = (aim: Aim): number => IMPORTANCES.indexOf(objective.aims[aim]);
   const lessStock = objective.aims['less-stock'] !== 'ignore';
@@ -24,7 +25,7 @@ function holdColumns(workload: Workload, { objective, published }: Problem): Col
   const staying = published !== null && rank('stay-close') <= rank('less-stock');
   const wishes = shop.order.map((_, op) => onHorizon(was[op]?.start ?? (lessStock ? HORIZON : 0)));
   const patience = Int32Array.from(shop.due, (due, order) => {
-    const dated = due === Infinity ? 0 : onHorizon(due);
+    const dated = wantedBy(due, justInTime?.safetyHours ?? 0);
     if (!staying || !was[shop.opFirst[order]]) return rank('finish-early') <= rank('less-stock') ? 0 : dated;
     if (rank('finish-early') < rank('stay-close')) return 0;
     return rank('on-time') <= rank('stay-close') ? onHorizon(due) : HORIZON;
@@ -56,13 +57,20 @@ export class AimedWorkload extends Workload {
   /** Holds back the plan in hand, which has `count` operations at their earliest times, and scores it. */
   settle(count = this.shop.size): Score {
     this.kernel.call.holdBack(count);
-    const score = scoreOf(this.problem.objective, this.kernel.measure(), this.splitOperations());
+    const score = scoreOf(this.problem.objective, this.kernel.measure(), this.tieBreak());
     const breaksPin = this.missedPins().some((pin) => !this.problem.hopelessPins.has(pinKey(pin)));
     return breaksPin ? { ...score, first: Infinity } : score;
   }
 
-  splitOperations(): number {
-    const [dormant, { opFirst }] = [this.kernel.ints('dormant'), this.shop];
+  /** Of the plan in hand, once it is measured. */
+  tieBreak(): number {
+    const [dormant, { opFirst, due, weight }] = [this.kernel.ints('dormant'), this.shop];
+    if (this.problem.justInTime) {
+      const safety = safetySeconds(this.problem.justInTime.safetyHours);
+      return this.kernel
+        .ints('done')
+        .reduce((sum, done, i) => sum + weight[i] * Math.max(0, Math.min(safety, done + safety - due[i])), 0);
+    }
     return this.netting.reduce(
       (sum, { isSplit }, i) => sum + (isSplit && !dormant[i] ? opFirst[i + 1] - opFirst[i] : 0),
       0,

@@ -47,6 +47,10 @@ export class Budget {
     return this.granted >= this.end || Date.now() >= this.deadline;
   }
 
+  get spentShare(): number {
+    return this.spent < this.end ? this.spent / this.end : 1;
+  }
+
   beginTidying(): void {
     this.isTidying = true;
     this.stageStart = this.spent;

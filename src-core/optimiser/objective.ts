@@ -6,8 +6,11 @@ import { AIMS, type Aim, type Aims, type Goal, type Importance } from '../schedu
 
 export interface Score {
   first: number;
-  /** The operations of the orders whose lots were split: only the first aims are worth splitting for. */
-  split: number;
+  /**
+   * The operations of the orders whose lots were split: only the first aims are worth splitting for.
+   * Just in time, it is the weighted seconds that orders lack of their safety time.
+   */
+  tieBreak: number;
   then: number;
 }
 
@@ -28,7 +31,7 @@ const CEILING = 0.9;
 
 export function isBetter(a: Score, b: Score): boolean {
   if (Math.abs(a.first - b.first) > DUST) return a.first < b.first;
-  return a.split === b.split ? a.then < b.then - DUST : a.split < b.split;
+  return a.tieBreak === b.tieBreak ? a.then < b.then - DUST : a.tieBreak < b.tieBreak;
 }
 
 export const meetsBound = ({ bound }: Objective, { first }: Score): boolean => first <= bound + DUST;
@@ -44,10 +47,10 @@ const weigh = (weights: Measures, ceilings: Measures, measures: Measures): numbe
     0,
   );
 
-export const scoreOf = ({ first, then, ceilings }: Objective, measures: Measures, split: number): Score => ({
+export const scoreOf = ({ first, then, ceilings }: Objective, measures: Measures, tieBreak: number): Score => ({
   // Work that finds no working time makes no plan, whatever the aims.
   first: measures.makespan > HORIZON ? Infinity : weigh(first, ceilings, measures),
-  split,
+  tieBreak,
   then: weigh(then, ceilings, measures),
 });
 

@@ -20,21 +20,25 @@ export interface Supervision {
 
 export interface SearchResult {
   best: Solution;
-  /** `optimal`: the first aims have met their bound. */
-  ending: 'limit' | 'stopped' | 'optimal';
+  /** `optimal`: the first aims have met their bound. `settled`: fresh starts find nothing better. */
+  ending: 'limit' | 'stopped' | 'optimal' | 'settled';
   seconds: number;
+  /** The share of the budget that it has used. */
+  spent: number;
 }
 
 export async function optimise(
-  { problem, start }: StartingPoint,
+  { problem, start }: Pick<StartingPoint, 'problem' | 'start'>,
   settings: SolveSettings,
   threads: Thread[],
   { interruption, onBetter }: Supervision,
 ): Promise<SearchResult> {
   const budget = new Budget(settings, start.plan.list.length);
   const isOptimal = (): boolean => meetsBound(problem.objective, best.score) || start.plan.list.length === 0;
+  const isSettled = (): boolean =>
+    !!problem.justInTime && results.filter(({ isDone }) => isDone).length === threads.length;
   const isOver = (): boolean =>
-    budget.isSpent || (isOptimal() && (!hasThenAims(problem.objective) || start.plan.list.length === 0));
+    budget.isSpent || isSettled() || (isOptimal() && (!hasThenAims(problem.objective) || start.plan.list.length === 0));
   const interrupted = interruption(budget.deadline);
   let [best, results, stopped] = [start, [] as RoundResult[], false];
 
@@ -57,5 +61,6 @@ export async function optimise(
     stopped = outcome === 'stopped';
     if (typeof outcome === 'string') break;
   }
-  return { best, ending: stopped ? 'stopped' : isOptimal() ? 'optimal' : 'limit', seconds: budget.elapsedSeconds };
+  const ending = stopped ? 'stopped' : isOptimal() ? 'optimal' : isSettled() ? 'settled' : 'limit';
+  return { best, ending, seconds: budget.elapsedSeconds, spent: budget.spentShare };
 }

@@ -51,7 +51,7 @@ function* descend(searcher: Searcher, recipe: Recipe, clock: Clock): Steps<Elite
     if (makespan * first.makespan < searcher.bestScore.first) {
       // The kernel's own plan must stay in hand while the search goes on.
       const plan = kernel.readBest();
-      searcher.offer({ first: makespan * first.makespan, split: 0, then: 0 }, () =>
+      searcher.offer({ first: makespan * first.makespan, tieBreak: 0, then: 0 }, () =>
         workload.aside(() => workload.solutionOf(recipe, plan)),
       );
     }

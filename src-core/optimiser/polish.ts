@@ -57,7 +57,7 @@ export function* polish(searcher: Searcher, clock: Clock, manner: Manner): Steps
   kernel.call.beginAnnealing();
   yield 4 * shop.size;
 
-  const split = workload.splitOperations();
+  const tieBreak = workload.tieBreak();
   const regroupings = REGROUP_AT.filter((share) => share > clock());
   while (clock() < 1) {
     const warmth = 1 - clock();
@@ -69,7 +69,7 @@ export function* polish(searcher: Searcher, clock: Clock, manner: Manner): Steps
       thenHeat * warmth,
       isTidying ? FOCUS_WHEN_TIDYING : FOCUS,
     );
-    const score: Score = { first: kernel.scalar('bestFirst'), split, then: kernel.scalar('bestThen') };
+    const score: Score = { first: kernel.scalar('bestFirst'), tieBreak, then: kernel.scalar('bestThen') };
     if (isBetter(score, searcher.bestScore)) {
       const best = kernel.readBest();
       searcher.offer(score, () => workload.aside(() => workload.solutionOf(recipe, best)));

@@ -185,10 +185,10 @@ class PrioritySearch {
     for (let current = start; clock() < 1;) {
       const next = yield* this.evaluate(this.mutate(current));
       const leeway = 1 - heat * (1 - clock()) * Math.log(this.searcher.random.fraction());
-      const { first, split, then } = current.score;
-      const charge = (SPLIT_CHARGE * (next.score.split - split)) / this.searcher.bestSize;
+      const { first, tieBreak, then } = current.score;
+      const charge = (SPLIT_CHARGE * (next.score.tieBreak - tieBreak)) / this.searcher.bestSize;
       const isTied = next.score.first === first;
-      if (!isBetter({ first: isTied ? first : first * (leeway - charge), split, then: then * leeway }, next.score))
+      if (!isBetter({ first: isTied ? first : first * (leeway - charge), tieBreak, then: then * leeway }, next.score))
         current = next;
     }
   }

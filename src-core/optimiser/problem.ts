@@ -15,6 +15,8 @@ export interface Problem {
   earlier: Schedule | null;
   /** The keys of the pins that the first plan misses. No other may be missed. */
   hopelessPins: Set<string>;
+  /** The search then goes backward from the due dates, less the safety time. */
+  justInTime?: { safetyHours: number };
 }
 
 export interface Solution {

@@ -1,5 +1,6 @@
 // One thread of the search. Threads work in rounds and hear of each other only between them, so that a budget of
 // effort gives the same plan every time.
+import { searchBackward } from '../jit/backward-search';
 import type { Elite } from './elite-pool';
 import { isBetter, type Score } from './objective';
 import type { Problem, Solution } from './problem';
@@ -32,6 +33,8 @@ export interface Round {
 export interface RoundResult {
   best: Solution | null;
   elites: Elite[];
+  /** It has nothing more to try. */
+  isDone: boolean;
 }
 
 export class SearchThread {
@@ -44,7 +47,7 @@ export class SearchThread {
 
   constructor({ problem, start, seed, thread, expectedEffort }: Briefing) {
     this.searcher = new Searcher(problem, start, new Random(seed, thread), expectedEffort);
-    this.steps = improve(this.searcher);
+    this.steps = problem.justInTime ? searchBackward(this.searcher) : improve(this.searcher);
     this.sharedScore = start.score;
   }
 
@@ -55,18 +58,20 @@ export class SearchThread {
     if (isTidying && !this.isTidying) [this.isTidying, this.steps] = [true, tidy(searcher)];
 
     const beganAt = Date.now();
+    let isDone = false;
     this.allowed += effort ?? 0;
     const passed = (): number =>
       effort === null ? (Date.now() - beganAt) / (endsAt - beganAt) : 1 - (this.allowed - searcher.effort) / effort;
     for (let share = passed(); share < 1 && Date.now() < endsAt; share = passed()) {
       searcher.progress = from + (to - from) * Math.max(0, share);
       const step = this.steps.next();
+      isDone = step.done === true;
       if (step.done) break;
       searcher.effort += step.value;
     }
 
     const found = isBetter(searcher.bestScore, this.sharedScore) ? searcher.best : null;
     if (found) this.sharedScore = found.score;
-    return { best: found, elites: searcher.elitesFound.splice(0) };
+    return { best: found, elites: searcher.elitesFound.splice(0), isDone };
   }
 }

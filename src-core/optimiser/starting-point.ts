@@ -1,4 +1,5 @@
 // The plan that a search starts from, and the problem that it works on.
+import type { Measures } from '../kernel/exports';
 import { plainRecipe } from '../netting/net-orders';
 import type { Plant } from '../plant/model';
 import { InputError } from '../plant/problems';
@@ -8,7 +9,7 @@ import { pinKey } from '../schedule/fixtures';
 import { strictPlans } from '../schedule/follow';
 import { recipeOf } from '../schedule/from-schedule';
 import { refit } from '../schedule/refit';
-import type { Schedule } from '../schedule/schedule';
+import type { Bounds, Schedule } from '../schedule/schedule';
 import { AIMS, AIMS_OF_GOAL, type SolveSettings } from '../schedule/settings';
 import { toSchedule, type Heading } from '../schedule/to-schedule';
 import { buildCatalogue } from '../shop/catalogue';
@@ -28,10 +29,14 @@ export interface EarlierPlans {
 export interface StartingPoint {
   problem: Problem;
   start: Solution;
+  bounds: Bounds;
+  /** Of the due-date rule's plan, which the aims are weighed by. */
+  reference: Measures;
   toSchedule(solution: Solution): Schedule;
 }
 
-function resume(workloads: WorkloadCache, schedule: Schedule): Solution[] {
+/** The schedule's machines and sequences, as solutions of today's problem. */
+export function resume(workloads: WorkloadCache, schedule: Schedule): Solution[] {
   const { plant, splitLots } = workloads.problem;
   const recipe = recipeOf(plant, schedule);
   if (!splitLots) [recipe.jobLimits, recipe.lots] = [plainRecipe(plant).jobLimits, undefined];
@@ -40,7 +45,7 @@ function resume(workloads: WorkloadCache, schedule: Schedule): Solution[] {
 }
 
 /** Apart from `startingPoint`, so that it keeps none of that function's shops in memory. */
-function scheduleMaker(workloads: WorkloadCache, heading: Heading): StartingPoint['toSchedule'] {
+export function scheduleMaker(workloads: WorkloadCache, heading: Heading): StartingPoint['toSchedule'] {
   return ({ recipe, plan }) => {
     const workload = workloads.of(recipe);
     workload.solutionOf(recipe, plan);
@@ -79,6 +84,8 @@ export function startingPoint(plant: Plant, settings: SolveSettings, earlier: Ea
   candidates.push(workloads.of(recipe, byRule.netting).solutionOf(recipe, byRule.kernel.readPlan()));
   return {
     problem,
+    bounds,
+    reference,
     start: candidates.reduce((best, other) => (isBetter(other.score, best.score) ? other : best)),
     toSchedule: scheduleMaker(workloads, { method: 'optimise', goal, aims, bounds }),
   };

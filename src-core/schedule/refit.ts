@@ -3,6 +3,7 @@ import { netOrders, type Recipe } from '../netting/net-orders';
 import type { Plant } from '../plant/model';
 import { HORIZON } from '../plant/time';
 import { buildCatalogue, type Catalogue } from '../shop/catalogue';
+import { wantedBy } from '../jit/safety';
 import { NONE } from '../shop/shop';
 import { withAncestors } from './anchoring';
 import { boundsOf } from './bounds';
@@ -30,7 +31,8 @@ export class Refitter {
     // A job keeps its number, issued or not.
     for (const [job, name] of counterpartJobs(plant, netting, earlier)) job.name = name;
     const aimsHold = [earlier.aims['less-stock'], earlier.aims['stay-close']].some((rank) => rank !== 'ignore');
-    if (earlier.method === 'dbr' || (earlier.method === 'optimise' && aimsHold))
+    if (earlier.method === 'jit') this.holdUntilDue(earlier.safetyHours ?? 0);
+    else if (earlier.method === 'dbr' || (earlier.method === 'optimise' && aimsHold))
       this.keepHolds(earlier.method !== 'dbr');
   }
 
@@ -55,9 +57,16 @@ export class Refitter {
 
   /** Of the plan in hand. `bounds` are the plant's, if they are known. */
   toSchedule(bounds: Bounds = boundsOf(this.catalogue, true)): Schedule {
-    const { method, goal, aims, drum } = this.earlier;
+    const { method, goal, aims, drum, safetyHours } = this.earlier;
     requireWorkingTime(this.workload);
-    return toSchedule(this.workload, this.recipe, { method, goal, aims, bounds, ...(drum && { drum }) });
+    return toSchedule(this.workload, this.recipe, {
+      method,
+      goal,
+      aims,
+      bounds,
+      ...(drum && { drum }),
+      ...(safetyHours !== undefined && { safetyHours }),
+    });
   }
 
   /** The drum's order is the plan, so no work gives way. Jobs start when they did, unless that makes an order later. */
@@ -73,6 +82,15 @@ export class Refitter {
       if (kernel.ints('patience').every((done, order) => kernel.call.doneOf(order) <= done)) break;
     }
     kernel.ints('release').set(release);
+  }
+
+  /** All work is as late as it can be, new work too. */
+  private holdUntilDue(safetyHours: number): void {
+    const { shop, kernel } = this.workload;
+    kernel.provide({
+      wishes: new Int32Array(shop.size).fill(HORIZON),
+      patience: Int32Array.from(shop.due, (due) => wantedBy(due, safetyHours)),
+    });
   }
 
   /** Work that was held back stays where it was, as far as that makes no order later than it was or, with `heedsDue`, is due. */

@@ -25,6 +25,8 @@ export function scheduleToJson(schedule: Schedule): object {
     method: schedule.method,
     goal: schedule.goal,
     drum: schedule.drum,
+    safetyHours: schedule.safetyHours,
+    periodPlan: schedule.periodPlan,
     orders: schedule.orders.map(({ order, done }) => ({ order, done: at(done) })),
     jobs: schedule.jobs,
     operations: schedule.operations.map(({ job, step, machine, setupStart, start, end }) => ({

@@ -1,6 +1,6 @@
 // What every method yields. Plain JSON; times are whole seconds after `origin`.
 import type { ChosenLots } from '../netting/lots';
-import type { Aims, Goal, Method } from './settings';
+import type { Aims, Goal, Method, PaperMethod } from './settings';
 
 export interface ScheduledOrder {
   order: string;
@@ -73,6 +73,30 @@ export interface Pace {
   bufferMinutes: number;
 }
 
+/** One step of one item for one order, all its lots together. */
+export interface PeriodTask {
+  order: string;
+  item: string;
+  step: number;
+  workCenter: string;
+  /** Periods count from 1. Its work lies from the start of `from` up to the start of `until`. */
+  from: number;
+  until: number;
+}
+
+/** What Park and Kim's methods plan before they schedule. */
+export interface PeriodPlan {
+  method: PaperMethod;
+  periodHours: number;
+  /** The holding cost if every task were held for all its periods. */
+  cost: number;
+  /** The share that method 0 has added to every load. */
+  allowance: number;
+  /** How often methods 1 and 2 have given a task one more period. */
+  repairs: number;
+  tasks: PeriodTask[];
+}
+
 export interface Schedule {
   /** The plan start, in wall-clock seconds since 1970. */
   origin: number;
@@ -80,6 +104,9 @@ export interface Schedule {
   goal: Goal;
   aims: Aims;
   drum?: Pace;
+  /** Of a just-in-time plan. */
+  safetyHours?: number;
+  periodPlan?: PeriodPlan;
   /** In the order of the plant's. */
   orders: ScheduledOrder[];
   jobs: Job[];

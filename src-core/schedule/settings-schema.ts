@@ -6,10 +6,12 @@ import {
   IMPORTANCES,
   MAX_BUFFER_MINUTES,
   type DrumSettings,
+  MAX_SAFETY_HOURS,
   MAX_SECONDS,
   MAX_SEED,
   MAX_THREADS,
   METHODS,
+  PAPER_METHODS,
   type SolveSettings,
 } from './settings';
 
@@ -25,6 +27,8 @@ export const drumSchema: z.ZodType<DrumSettings> = z.object({
   optimise: z.boolean(),
 } satisfies Record<keyof DrumSettings, z.ZodType>);
 
+export const safetySchema = z.number().min(0).max(MAX_SAFETY_HOURS);
+
 // `satisfies`, because a setting that is missing here would be dropped without a word.
 export const settingsSchema: z.ZodType<SolveSettings> = z.object({
   method: z.enum(METHODS),
@@ -36,4 +40,6 @@ export const settingsSchema: z.ZodType<SolveSettings> = z.object({
   seed: z.int().min(0).max(MAX_SEED),
   threads: z.int().min(1).max(MAX_THREADS).optional(),
   drum: drumSchema.optional(),
+  safetyHours: safetySchema.optional(),
+  paper: z.object({ method: z.literal(PAPER_METHODS), periodHours: z.number().positive() }).optional(),
 } satisfies Record<keyof SolveSettings, z.ZodType>);

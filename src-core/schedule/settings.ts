@@ -2,8 +2,11 @@
 
 export const RULES = ['edd', 'fifo', 'spt', 'cr', 'atc'] as const;
 export type Rule = (typeof RULES)[number];
-export const METHODS = ['optimise', ...RULES, 'dbr'] as const;
+export const METHODS = ['optimise', ...RULES, 'dbr', 'jit'] as const;
 export type Method = (typeof METHODS)[number];
+
+/** These methods take time, and start from the plan that there is. */
+export const isSearch = (method: string): boolean => method === 'optimise' || method === 'jit';
 
 export const GOALS = ['due-dates', 'makespan'] as const;
 export type Goal = (typeof GOALS)[number];
@@ -29,6 +32,9 @@ export const AIMS_OF_GOAL: Record<Goal, Aims> = {
   makespan: { ...NO_AIMS, 'finish-early': 'first' },
 };
 
+export const JUST_IN_TIME_AIMS: Aims = { ...NO_AIMS, 'on-time': 'first', 'less-stock': 'then' };
+export const ON_TIME_ONLY: Aims = { ...NO_AIMS, 'on-time': 'first' };
+
 /** The longest search: over eleven days, and still within what a timer can count. */
 export const MAX_SECONDS = 1_000_000;
 export const MAX_THREADS = 256;
@@ -53,6 +59,19 @@ export interface DrumSettings {
 
 export const DEFAULT_DRUM: DrumSettings = { buffer: 60, constraints: [], setups: false, optimise: false };
 
+/** A hundred days. */
+export const MAX_SAFETY_HOURS = 2400;
+
+/** Park and Kim's three ways to join a period plan and the work centers' schedules. */
+export const PAPER_METHODS = [0, 1, 2] as const;
+export type PaperMethod = (typeof PAPER_METHODS)[number];
+export const DEFAULT_PERIOD_HOURS = 12;
+
+export interface PaperSettings {
+  method: PaperMethod;
+  periodHours: number;
+}
+
 export interface SolveSettings {
   method: Method;
   goal: Goal;
@@ -69,6 +88,10 @@ export interface SolveSettings {
   threads?: number;
   /** Left out: the defaults. */
   drum?: DrumSettings;
+  /** Just in time, orders are to be done this many hours by the clock before they are due. Left out: 0. */
+  safetyHours?: number;
+  /** Just in time, the paper's method in place of the search. */
+  paper?: PaperSettings;
 }
 
 export const DEFAULT_SETTINGS: SolveSettings = { method: 'optimise', goal: 'due-dates', seconds: 10, seed: 1 };

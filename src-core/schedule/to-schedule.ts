@@ -7,7 +7,7 @@ import { RULES } from './settings';
 import type { Workload } from './workload';
 import type { Job, Operation, Purchase, Schedule } from './schedule';
 
-export type Heading = Pick<Schedule, 'method' | 'goal' | 'aims' | 'bounds' | 'drum'>;
+export type Heading = Pick<Schedule, 'method' | 'goal' | 'aims' | 'bounds' | 'drum' | 'safetyHours' | 'periodPlan'>;
 
 /** A rule sets up as early as it can. The other methods set up just before the run, which leaves the machine free until then. */
 function setupTimes(kernel: Kernel, plan: Plan, early: boolean): { from: Int32Array; to: Int32Array } {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { TABLE_NAMES } from '../plant/tables';
 import { GOALS, METHODS } from '../schedule/settings';
-import { aimsSchema, drumSchema } from '../schedule/settings-schema';
+import { aimsSchema, drumSchema, safetySchema } from '../schedule/settings-schema';
 import { LONGEST_NAME, subjectOf, type Change } from './change';
 
 const table = z.enum(TABLE_NAMES);
@@ -17,6 +17,7 @@ export const changesSchema: z.ZodType<Change[]> = z
       z.object({ kind: z.literal('goal'), goal: z.enum(GOALS), aims: aimsSchema.optional() }),
       z.object({ kind: z.literal('lots'), splitLots: z.boolean() }),
       z.object({ kind: z.literal('drum'), drum: drumSchema }),
+      z.object({ kind: z.literal('safety'), safetyHours: safetySchema }),
     ]),
   )
   .refine((changes) => new Set(changes.map(subjectOf)).size === changes.length, 'two of them change the same thing');

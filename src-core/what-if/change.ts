@@ -16,7 +16,8 @@ export type SettingChange =
   /** Without `aims`, the goal's own. */
   | { kind: 'goal'; goal: Goal; aims?: Aims }
   | { kind: 'lots'; splitLots: boolean }
-  | { kind: 'drum'; drum: DrumSettings };
+  | { kind: 'drum'; drum: DrumSettings }
+  | { kind: 'safety'; safetyHours: number };
 
 export type Change = TableChange | SettingChange;
 

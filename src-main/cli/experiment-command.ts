@@ -1,11 +1,13 @@
 // The experiments of published methods, a subcommand for each.
 import { Command } from 'commander';
 import type { ExperimentSettings } from '../../src-core/promising/flow-time/experiment';
-import { MAX_SEED } from '../../src-core/schedule/settings';
-import { wholeNumber } from './flags';
+import { MAX_SECONDS, MAX_SEED } from '../../src-core/schedule/settings';
+import type { AssemblySettings } from './assembly-experiment';
+import { decimalNumber, wholeNumber } from './flags';
 import { note, printResult, type JsonFlag } from './output';
 
 const MAX_REPEATS = 1000;
+const ASSEMBLY_SECONDS = 2;
 
 function promisingCommand(): Command {
   return new Command('promising')
@@ -20,12 +22,31 @@ function promisingCommand(): Command {
     });
 }
 
+function assemblyCommand(): Command {
+  return new Command('assembly')
+    .description('just-in-time assembly on 36 cases, after Park and Kim (1998)')
+    .option('--seed <n>', 'the seed of the cases and of the searches', wholeNumber(0, MAX_SEED), 1)
+    .option(
+      '--seconds <n>',
+      `the time limit of jit in each case (default: ${ASSEMBLY_SECONDS}; none with --iterations)`,
+      decimalNumber(0, MAX_SECONDS),
+    )
+    .option('--iterations <n>', 'a budget of work for jit in each case', wholeNumber(0, Number.MAX_SAFE_INTEGER))
+    .option('--out <folder>', "write each case's tables and schedules into a folder of this one")
+    .action(async (flags: Partial<AssemblySettings> & { seed: number; out?: string } & JsonFlag) => {
+      const { assemblyExperiment, assemblyTables } = await import('./assembly-experiment');
+      const { seed, iterations, seconds = iterations === undefined ? ASSEMBLY_SECONDS : MAX_SECONDS } = flags;
+      const result = await assemblyExperiment({ seed, seconds, iterations }, flags.out);
+      printResult(flags, result, () => assemblyTables(result));
+    });
+}
+
 /** Commander does not hand settings down to commands that exist already, so this takes those of `program` first. */
 export function experimentCommand(program: Command): Command {
   const parent = new Command('experiment')
     .description("repeat a published experiment, and show our figures beside the paper's")
     .copyInheritedSettings(program);
-  for (const command of [promisingCommand()]) {
+  for (const command of [promisingCommand(), assemblyCommand()]) {
     command.option('--json', 'print the result alone, as JSON');
     parent.addCommand(command.copyInheritedSettings(parent));
   }

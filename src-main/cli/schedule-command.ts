@@ -4,6 +4,7 @@ import {
   AIMS,
   DEFAULT_SETTINGS,
   GOALS,
+  isSearch,
   MAX_SECONDS,
   MAX_SEED,
   MAX_THREADS,
@@ -19,12 +20,13 @@ import { isPlantFile } from '../service/plant-paths';
 import { chooseAims, resultToJson, savePlanIn, solvePlant } from '../service/scheduling';
 import { addDrumFlags, drumSettingsOf, type DrumFlags } from './drum-flags';
 import { aimList, decimalNumber, scheduleFile, wholeNumber } from './flags';
+import { addJitFlags, jitSettingsOf, type JitFlags } from './jit-flags';
 import { note, print, warn, type JsonFlag } from './output';
 import type { ReadingFlags } from './reading-flags';
 import { progressNotes, scheduleSummary } from './schedule-summary';
 import { loadAndWarn, PLANT_HELP, stopOnInterrupt, withEngine } from './shared-steps';
 
-interface Flags extends JsonFlag, ReadingFlags, DrumFlags {
+interface Flags extends JsonFlag, ReadingFlags, DrumFlags, JitFlags {
   method: Method;
   goal: Goal;
   first?: Aim[];
@@ -55,24 +57,29 @@ function settingsOf({
     throw new InputError('--days, --buffer, --constraint, --setups and --optimise need --method dbr.');
   const aims = first || then ? chooseAims(goal, first, then) : undefined;
   seconds ??= iterations === undefined ? DEFAULT_SETTINGS.seconds : MAX_SECONDS;
-  return { method, goal, aims, splitLots, seconds, iterations, seed, threads, drum };
+  return { method, goal, aims, splitLots, seconds, iterations, seed, threads, drum, ...jitSettingsOf(method, others) };
 }
 
 async function schedule(path: string, flags: Flags): Promise<void> {
   const settings = settingsOf(flags);
-  const isSearch = settings.method === 'optimise';
+  const searches = isSearch(settings.method) && !settings.paper;
   if (flags.save && !isPlantFile(path))
     throw new InputError('--save needs a .plant file. Make one with `drumline import`.');
   if (flags.out) checkOutputFile(flags.out, path);
 
   const { plant, result } = await withEngine(async (engine) => {
     const plant = await loadAndWarn(path, flags);
-    if (isSearch && plant.current) note('Starting from the saved plan.');
-    if (isSearch && settings.aims && settings.aims['stay-close'] !== 'ignore' && !plant.published) {
+    if (searches && plant.current) note('Starting from the saved plan.');
+    if (
+      settings.method === 'optimise' &&
+      settings.aims &&
+      settings.aims['stay-close'] !== 'ignore' &&
+      !plant.published
+    ) {
       warn([{ message: 'The plant has no published plan to stay close to.' }]);
     }
     stopOnInterrupt(engine);
-    const result = await solvePlant(engine, plant, settings, isSearch ? progressNotes() : undefined);
+    const result = await solvePlant(engine, plant, settings, searches ? progressNotes(settings.method) : undefined);
     warn(result.brokenPins);
     return { plant, result };
   });
@@ -93,7 +100,7 @@ export function scheduleCommand(): Command {
     .description('plan a plant; Ctrl-C ends the search with the best plan so far')
     .argument('<plant>', PLANT_HELP)
     .addOption(
-      new Option('--method <method>', 'the optimiser, a dispatching rule or drum-buffer-rope')
+      new Option('--method <method>', 'the optimiser, a dispatching rule, drum-buffer-rope or just in time')
         .choices(METHODS)
         .default(method),
     )
@@ -115,5 +122,5 @@ export function scheduleCommand(): Command {
     .option('--threads <n>', 'threads to search on (default: one for each core)', wholeNumber(1, MAX_THREADS))
     .option('--out <file>', 'write the schedule to a workbook (.xlsx), a .csv file, or any other as JSON', scheduleFile)
     .option('--save', "make the plan the .plant file's saved plan");
-  return addDrumFlags(command, 'for dbr: ').action(schedule);
+  return addJitFlags(addDrumFlags(command, 'for dbr: ')).action(schedule);
 }

@@ -1,7 +1,10 @@
+import { describeLateCause, type Lateness } from '../../src-core/jit/lateness';
 import type { PlantTables } from '../../src-core/plant/tables';
 import { endOf, HOUR, stamp, toMinute } from '../../src-core/plant/time';
 import type { Kpis, Schedule } from '../../src-core/schedule/schedule';
-import type { Ending, Progress, SolveResult } from '../engine/protocol';
+import type { Method } from '../../src-core/schedule/settings';
+import type { Ending, Progress } from '../engine/protocol';
+import type { PlantResult } from '../service/scheduling';
 import { aligned, counted, figure, note } from './output';
 
 const LATE_ORDERS_SHOWN = 10;
@@ -11,24 +14,29 @@ const ENDINGS: Record<Exclude<Ending, 'rule' | 'kept'>, string> = {
   limit: 'the search reached its limit',
   stopped: 'the search was stopped',
   optimal: 'no plan can do better on the first aims',
+  settled: 'fresh starts found nothing better',
 };
 
 const minutes = (value: number): string => `${figure(Math.round(value))} min`;
 
-function briefly({ lateOrders, weightedTardinessMinutes, makespanMinutes, setupMinutes }: Kpis): string {
-  return `${figure(lateOrders)} late, weighted tardiness ${minutes(weightedTardinessMinutes)}, makespan ${minutes(makespanMinutes)}, setups ${minutes(setupMinutes)}`;
+function briefly(kpis: Kpis, method: Method): string {
+  const dates = `${figure(kpis.lateOrders)} late, weighted tardiness ${minutes(kpis.weightedTardinessMinutes)}`;
+  return method === 'jit'
+    ? `${dates}, holding cost ${figure(kpis.holdingCost)}`
+    : `${dates}, makespan ${minutes(kpis.makespanMinutes)}, setups ${minutes(kpis.setupMinutes)}`;
 }
 
-export function progressNotes(): (progress: Progress) => void {
+export function progressNotes(method: Method): (progress: Progress) => void {
   let nextAt = 0;
   return ({ seconds, kpis }) => {
     if (seconds < nextAt) return;
     nextAt = seconds + SECONDS_BETWEEN_NOTES;
-    note(`${seconds.toFixed(1).padStart(5)} s  ${briefly(kpis)}`);
+    note(`${seconds.toFixed(1).padStart(5)} s  ${briefly(kpis, method)}`);
   };
 }
 
-function lateOrders({ orders, origin }: Schedule, tables: PlantTables): string[] {
+function lateOrders({ orders, origin }: Schedule, tables: PlantTables, lateness?: Lateness): string[] {
+  const causes = new Map(lateness?.orders.map((late) => [late.order, describeLateCause(late)]));
   const late = tables.orders
     .map(({ order, due }, i) => ({ order, due, done: origin + orders[i].done }))
     .flatMap(({ order, due, done }) =>
@@ -38,24 +46,41 @@ function lateOrders({ orders, origin }: Schedule, tables: PlantTables): string[]
   if (late.length === 0) return [];
   const rows = late
     .slice(0, LATE_ORDERS_SHOWN)
-    .map(({ order, due, done, by }) => [order, toMinute(due), toMinute(stamp(done)), figure(by / HOUR)]);
+    .map(({ order, due, done, by }) => [
+      order,
+      toMinute(due),
+      toMinute(stamp(done)),
+      figure(by / HOUR),
+      causes.get(order) ?? '',
+    ]);
   const more = late.length > rows.length ? [`and ${figure(late.length - rows.length)} more`] : [];
-  return ['', aligned([['Late order', 'Due', 'Done', 'Hours late'], ...rows]), ...more];
+  const centers = lateness?.workCenters.map(
+    ({ workCenter, orders }) => `${workCenter} (${counted(orders.length, 'order')})`,
+  );
+  return [
+    '',
+    aligned([['Late order', 'Due', 'Done', 'Hours late', lateness ? 'Why' : ''], ...rows]),
+    ...more,
+    ...(centers?.length ? ['', `At fault: ${centers.join(', ')}.`] : []),
+  ];
 }
 
-const plannedWith = ({ method, drum }: Schedule): string =>
-  drum
+function plannedWith({ method, drum, periodPlan }: Schedule): string {
+  if (periodPlan)
+    return `Planned by Park and Kim's method ${periodPlan.method}, in periods of ${figure(periodPlan.periodHours)} h. The period plan costs ${figure(periodPlan.cost)}.`;
+  return drum
     ? `Planned by drum-buffer-rope, with ${drum.workCenters.join(', ')} as the drum and a buffer of ${minutes(drum.bufferMinutes)}.`
     : `Planned with the ${method} rule.`;
+}
 
-export function scheduleSummary({ schedule, ending, seconds }: SolveResult, tables: PlantTables): string {
+export function scheduleSummary({ schedule, ending, seconds, lateness }: PlantResult, tables: PlantTables): string {
   const { kpis, bounds, orders, jobs, operations, purchases } = schedule;
   const bound = (value: number): string =>
     value >= 1 ? `no plan can do better than ${minutes(Math.floor(value))}` : '';
   return [
     ending === 'rule' || ending === 'kept'
       ? plannedWith(schedule)
-      : `Optimised for ${seconds.toFixed(1)} s: ${ENDINGS[ending]}.`,
+      : `${schedule.method === 'jit' ? 'Planned just in time' : 'Optimised'} for ${seconds.toFixed(1)} s: ${ENDINGS[ending]}.`,
     `${counted(orders.length, 'order')}, ${counted(jobs.length, 'job')}, ${counted(operations.length, 'operation')}, ${counted(purchases.length, 'purchase')}.`,
     '',
     aligned([
@@ -67,6 +92,6 @@ export function scheduleSummary({ schedule, ending, seconds }: SolveResult, tabl
       ['Mean flow time', minutes(kpis.meanFlowMinutes)],
       ['Holding cost', figure(kpis.holdingCost)],
     ]),
-    ...lateOrders(schedule, tables),
+    ...lateOrders(schedule, tables, lateness),
   ].join('\n');
 }

@@ -31,8 +31,8 @@ export interface Progress<Plan = Schedule> {
   schedule?: Plan;
 }
 
-/** Why the search ended: `optimal` when it met its bounds, `rule` and `kept` when there was none. */
-export type Ending = 'rule' | 'kept' | 'limit' | 'stopped' | 'optimal';
+/** Why the search ended: `optimal` when it met its bounds, `settled` when it found nothing more, `rule` and `kept` when there was none. */
+export type Ending = 'rule' | 'kept' | 'limit' | 'stopped' | 'optimal' | 'settled';
 
 export interface SolveResult<Plan = Schedule> {
   schedule: Plan;

@@ -14,7 +14,7 @@ export class Reporter {
   private unshown?: { solution: Solution; seconds: number };
 
   constructor(
-    private readonly point: StartingPoint,
+    private readonly point: Pick<StartingPoint, 'toSchedule'>,
     private readonly watch: boolean,
     private readonly report: (progress: Progress) => void,
   ) {}

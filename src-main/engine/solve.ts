@@ -2,11 +2,15 @@ import { once } from 'node:events';
 import { availableParallelism, totalmem } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { scheduleByDrum } from '../../src-core/dbr/by-drum';
+import { JustInTime } from '../../src-core/jit/just-in-time';
+import { scheduleByPaper } from '../../src-core/jit/paper/by-paper';
 import { optimise } from '../../src-core/optimiser/optimise';
 import { startingPoint } from '../../src-core/optimiser/starting-point';
 import { buildPlant } from '../../src-core/plant/build-plant';
+import type { Plant } from '../../src-core/plant/model';
 import { scheduleByRule } from '../../src-core/schedule/by-rule';
 import { refit } from '../../src-core/schedule/refit';
+import type { Schedule } from '../../src-core/schedule/schedule';
 import type { Progress, SolveRequest, SolveResult } from './protocol';
 import { Reporter } from './reporter';
 import { WorkerThread } from './worker-thread';
@@ -23,6 +27,15 @@ function defaultThreads(operations: number): number {
   return Math.max(1, Math.min(availableParallelism(), fitting));
 }
 
+/** Null for a method that searches. */
+async function withoutSearch(plant: Plant, { settings, current }: SolveRequest): Promise<Schedule | null> {
+  const { method, goal, splitLots, paper } = settings;
+  if (method === 'optimise') return null;
+  if (method === 'jit') return paper ? scheduleByPaper(plant, paper, settings, current) : null;
+  if (method === 'dbr') return scheduleByDrum(plant, settings, current);
+  return scheduleByRule(plant, method, goal, splitLots, current);
+}
+
 export async function solve(
   request: SolveRequest,
   stop: AbortSignal,
@@ -31,16 +44,14 @@ export async function solve(
   const { settings, watch } = request;
   const plant = buildPlant(request.tables, request.today);
   if (request.keep) return { schedule: refit(plant, request.current!), ending: 'kept', seconds: 0 };
-  if (settings.method !== 'optimise') {
-    const schedule =
-      settings.method === 'dbr'
-        ? await scheduleByDrum(plant, settings, request.current)
-        : scheduleByRule(plant, settings.method, settings.goal, settings.splitLots, request.current);
+  const schedule = await withoutSearch(plant, request);
+  if (schedule) {
     report({ seconds: 0, kpis: schedule.kpis, schedule: watch ? schedule : undefined });
     return { schedule, ending: 'rule', seconds: 0 };
   }
 
-  const point = startingPoint(plant, settings, request);
+  const point =
+    settings.method === 'jit' ? new JustInTime(plant, settings, request) : startingPoint(plant, settings, request);
   if (request.offered && settings.iterations === 0)
     return { schedule: point.toSchedule(point.start), ending: 'limit', seconds: 0 };
   const count = settings.threads ?? defaultThreads(point.start.plan.list.length);
@@ -55,7 +66,10 @@ export async function solve(
   let result;
   try {
     onBetter(point.start, 0);
-    result = await optimise(point, settings, threads, { interruption, onBetter });
+    const supervision = { interruption, onBetter };
+    result = await (point instanceof JustInTime
+      ? point.search(threads, supervision)
+      : optimise(point, settings, threads, supervision));
   } finally {
     reporter.end();
     for (const thread of threads) thread.end();

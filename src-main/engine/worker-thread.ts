@@ -11,6 +11,7 @@ export class WorkerThread implements Thread {
   private readonly worker = new Worker(workerPath, { resourceLimits });
   /** A failure between rounds is reported by the next. */
   private failure?: Error;
+  private idle: Promise<unknown> = Promise.resolve();
 
   constructor() {
     this.worker.on('error', (error: Error) => (this.failure = error));
@@ -20,7 +21,14 @@ export class WorkerThread implements Thread {
     this.worker.postMessage(briefing);
   }
 
-  async run(round: Round): Promise<RoundResult> {
+  /** A round that was not waited for must have answered first, or its answer would be taken for this one's. */
+  run(round: Round): Promise<RoundResult> {
+    const result = this.idle.then(() => this.ask(round));
+    this.idle = result.catch(() => {});
+    return result;
+  }
+
+  private async ask(round: Round): Promise<RoundResult> {
     if (this.failure) throw this.failure;
     this.worker.postMessage(round);
     return (await once(this.worker, 'message'))[0];

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { InputError, type Problem } from '../../src-core/plant/problems';
 import { localDay, wallClock } from '../../src-core/plant/time';
-import type { SolveSettings } from '../../src-core/schedule/settings';
+import { isSearch, type Method, type SolveSettings } from '../../src-core/schedule/settings';
 import type { Progress, SolveRequest } from '../engine/protocol';
 import type { SearchState, WholePlan } from './api';
 import { asProblems } from './outcome';
@@ -10,6 +10,8 @@ import { idleSearch, type Session } from './session';
 
 /** An engine that has not answered Stop by then is shut down; the next plan starts another. */
 export const STOP_GRACE_MILLISECONDS = 10_000;
+
+const STEP_LABELS: Partial<Record<Method, string>> = { optimise: 'Optimise', jit: 'Plan just in time' };
 
 /** A plant that sets no plan start moves on with the calendar while it is open. */
 function catchUpWithToday(session: Session): void {
@@ -66,7 +68,7 @@ export function startSearch(session: Session, settings: SolveSettings, label?: s
   catchUpWithToday(session);
   const { plant, book } = session.opened();
   const shown = session.state.schedule ?? undefined;
-  const fresh = settings.method === 'optimise' ? shown : undefined;
+  const fresh = isSearch(settings.method) ? shown : undefined;
   const request: SolveRequest = {
     tables: plant.tables,
     today: plant.today,
@@ -95,7 +97,7 @@ export async function plan(session: Session, settings: SolveSettings): Promise<n
   // The wait for the first plan is outside the turn, so that Stop can overtake it.
   const { begun } = await session.inTurn(async () => {
     await stopSearch(session);
-    return startSearch(session, settings, settings.method === 'optimise' ? 'Optimise' : 'Plan by rule');
+    return startSearch(session, settings, STEP_LABELS[settings.method] ?? 'Plan by rule');
   });
   const problems = await begun;
   if (problems.length > 0) throw new InputError(problems);

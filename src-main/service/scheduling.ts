@@ -1,5 +1,6 @@
 // Planning for a single command, with no window watching.
 import { isDeepStrictEqual } from 'node:util';
+import { latenessOf, type Lateness } from '../../src-core/jit/lateness';
 import { buildPlant } from '../../src-core/plant/build-plant';
 import { InputError, type Problem } from '../../src-core/plant/problems';
 import { wallClock } from '../../src-core/plant/time';
@@ -9,6 +10,7 @@ import {
   AIMS,
   AIMS_OF_GOAL,
   DEFAULT_SETTINGS,
+  isSearch,
   type Aim,
   type Aims,
   type Goal,
@@ -37,6 +39,8 @@ export function chooseAims(goal: Goal, first?: Aim[], then?: Aim[]): Aims {
 export interface PlantResult extends SolveResult {
   /** One for each pin that the plan could not keep. */
   brokenPins: Problem[];
+  /** Of a just-in-time plan. */
+  lateness?: Lateness;
 }
 
 export async function solvePlant(
@@ -46,11 +50,12 @@ export async function solvePlant(
   onProgress?: (progress: Progress) => void,
 ): Promise<PlantResult> {
   const { tables, today, current, earlier, published } = plant;
-  const start = earlier ?? (settings.method === 'optimise' ? current : undefined);
+  const start = earlier ?? (isSearch(settings.method) ? current : undefined);
   const result = await engine.solve({ tables, today, settings, current: start, published, watch: false }, onProgress);
   return {
     ...result,
     brokenPins: tables.pins.length > 0 ? pinWarnings(buildPlant(tables, today), result.schedule) : [],
+    ...(settings.method === 'jit' && { lateness: latenessOf(buildPlant(tables, today), result.schedule, tables) }),
   };
 }
 
@@ -65,9 +70,9 @@ export async function savedOrFreshPlan(
   return { schedule, saved: false };
 }
 
-export function resultToJson({ schedule, ending, seconds, brokenPins }: PlantResult): object {
+export function resultToJson({ schedule, ending, seconds, brokenPins, lateness }: PlantResult): object {
   const search = { ending, seconds: Math.round(seconds * 1000) / 1000 };
-  return { ...scheduleToJson(schedule), search, brokenPins: brokenPins.map(({ message }) => message) };
+  return { ...scheduleToJson(schedule), search, brokenPins: brokenPins.map(({ message }) => message), lateness };
 }
 
 export async function savePlanIn({ path, tables, today }: LoadedPlant, schedule: Schedule): Promise<void> {

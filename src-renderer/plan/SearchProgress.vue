@@ -2,6 +2,7 @@
 import { useIntervalFn } from '@vueuse/core';
 import { computed, ref, watch } from 'vue';
 import type { Kpis, Schedule } from '../../src-core/schedule/schedule';
+import { isSearch } from '../../src-core/schedule/settings';
 import { useAppStore } from '../stores/app';
 import { useSearchStore } from '../stores/search';
 import { FIGURES } from './figures';
@@ -35,7 +36,7 @@ watch(
   { immediate: true },
 );
 
-const hasCurve = computed(() => app.search.settings.method === 'optimise' && app.search.curve.length > 0);
+const hasCurve = computed(() => isSearch(app.search.settings.method) && app.search.curve.length > 0);
 </script>
 
 <template>

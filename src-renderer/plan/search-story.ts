@@ -1,6 +1,6 @@
 // What the progress panel says about a search.
 import type { Bounds, Kpis, Schedule } from '../../src-core/schedule/schedule';
-import { AIMS, AIMS_OF_GOAL, type Aim } from '../../src-core/schedule/settings';
+import { AIMS, AIMS_OF_GOAL, JUST_IN_TIME_AIMS, type Aim } from '../../src-core/schedule/settings';
 import type { SearchState } from '../../src-main/service/api';
 import { formatRounded } from '../format';
 import { FIGURES } from './figures';
@@ -15,7 +15,7 @@ const FIGURE_OF_AIM: Partial<Record<Aim, keyof Kpis>> = {
 
 /** The figure of the most important aim that had room to improve when the search began. */
 export function leadingFigure({ settings, curve }: SearchState): keyof Kpis {
-  const aims = settings.aims ?? AIMS_OF_GOAL[settings.goal];
+  const aims = settings.method === 'jit' ? JUST_IN_TIME_AIMS : (settings.aims ?? AIMS_OF_GOAL[settings.goal]);
   const figureOf = (aim: Aim) =>
     aim === 'finish-early' && settings.goal === 'makespan' ? 'makespanMinutes' : FIGURE_OF_AIM[aim];
   const figures = ['first', 'then'].flatMap((importance) =>
@@ -42,6 +42,8 @@ export function describeEnding({ ending, seconds }: SearchState, { method, drum 
       return `Stopped ${after}. The best plan is kept.`;
     case 'optimal':
       return `Ended ${after}: no plan can do better on what comes first.`;
+    case 'settled':
+      return `Ended ${after}: fresh starts found nothing better.`;
     case 'rule':
       if (drum) return `Planned by drum-buffer-rope, at the pace of ${drum.workCenters.join(', ')}.`;
       return `Planned by rule: ${METHOD_LABELS[method].toLowerCase()}.`;

@@ -1,5 +1,7 @@
 // The scheduler's settings in a planner's words.
+import { safetySeconds } from '../../src-core/jit/safety';
 import type { Aim, Goal, Importance, Method } from '../../src-core/schedule/settings';
+import { formatDuration } from '../format';
 
 export const METHOD_LABELS: Record<Method, string> = {
   optimise: 'Optimiser',
@@ -9,7 +11,11 @@ export const METHOD_LABELS: Record<Method, string> = {
   cr: 'Critical ratio',
   atc: 'Urgency and setups',
   dbr: 'Drum-buffer-rope',
+  jit: 'Just in time',
 };
+
+export const describeSafety = (hours: number): string =>
+  hours === 0 ? 'no safety time' : `safety time of ${formatDuration(safetySeconds(hours))}`;
 
 export const GOAL_LABELS: Record<Goal, string> = { 'due-dates': 'Meet due dates', makespan: 'Finish soonest' };
 

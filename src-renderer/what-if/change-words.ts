@@ -7,7 +7,7 @@ import { isTableChange, type Change, type TableChange } from '../../src-core/wha
 import type { SetAside } from '../../src-core/what-if/overlay';
 import { rowName, shownCell, WORDS } from '../edit/wording';
 import { counted, formatDay, formatDue, formatMoment, formatPeriod, formatQuantity } from '../format';
-import { METHOD_LABELS } from '../plan/wording';
+import { describeSafety, METHOD_LABELS } from '../plan/wording';
 import { describeDrum, describeGoal } from './wording';
 
 /** One change, or many of a kind. */
@@ -70,6 +70,7 @@ function describeChange(change: Change, was: AnyRow | undefined): string {
   if (change.kind === 'goal') return `Goal: ${describeGoal(change.goal, change.aims)}`;
   if (change.kind === 'lots') return `Jobs ${change.splitLots ? 'may' : 'may not'} be split into smaller lots`;
   if (change.kind === 'drum') return `Drum-buffer-rope: ${describeDrum(change.drum)}`;
+  if (change.kind === 'safety') return `Just in time: ${describeSafety(change.safetyHours)}`;
   // A saved change may be older than some of the columns.
   return describeTableChange({ ...change, row: { ...blankRow(change.table), ...change.row } }, was);
 }

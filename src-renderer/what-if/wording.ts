@@ -3,7 +3,7 @@ import { AIMS, AIMS_OF_GOAL, type Aims, type DrumSettings, type Goal } from '../
 import type { Effort } from '../../src-core/what-if/effort';
 import type { Standing } from '../../src-main/service/api';
 import { counted, formatHours } from '../format';
-import { AIM_WORDING, GOAL_LABELS, METHOD_LABELS } from '../plan/wording';
+import { AIM_WORDING, describeSafety, GOAL_LABELS, METHOD_LABELS } from '../plan/wording';
 import type { ScreenId } from '../stores/navigation';
 
 export const LIVE_NAME = 'Live plant';
@@ -45,8 +45,10 @@ export function describeDrum({ days, buffer, constraints, setups, optimise }: Dr
     .join(', ');
 }
 
-export const describePlanning = ({ method, goal, aims }: Schedule): string =>
-  method === 'optimise' ? `${METHOD_LABELS[method]}: ${describeGoal(goal, aims)}` : METHOD_LABELS[method];
+export function describePlanning({ method, goal, aims, safetyHours }: Schedule): string {
+  if (safetyHours) return `${METHOD_LABELS[method]}: ${describeSafety(safetyHours)}`;
+  return method === 'optimise' ? `${METHOD_LABELS[method]}: ${describeGoal(goal, aims)}` : METHOD_LABELS[method];
+}
 
 /** As `+2 h`, with a true minus sign. */
 export const signed = (difference: number, format: (size: number) => string): string =>

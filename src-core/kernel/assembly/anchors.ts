@@ -4,7 +4,7 @@ import { NEVER, workAt } from './calendar';
 import { newInts, NO_INTS, NONE } from './columns';
 import { holdUntil } from './holds';
 import { end, endWork, isFixed, list, machine, mode, placed, startOf, unit } from './plan';
-import { machineCount, opCount, predFirst, preds, run, succFirst, succs, unitCount } from './shop';
+import { machineCount, opCount, predFirst, preds, run, succFirst, succs, unitCount, wait } from './shop';
 import { clearResources, lastOnMachine, lastOnUnit, place, readyAt, setupAfter } from './timing';
 
 class Anchor {
@@ -48,7 +48,7 @@ function holdAnchor(op: i32, next: i32, holder: i32): void {
   for (let arc = succFirst[op]; arc < succFirst[op + 1]; arc++) {
     if (placeOf[succs[arc]] != NONE) arrival = min(arrival, startOf(succs[arc]));
   }
-  holdUntil(op, next, holder, arrival, NEVER);
+  holdUntil(op, next, holder, arrival - wait[mode[op]], NEVER);
 }
 
 /** Makes anchors of the first `count` operations of the list, which are timed as early as they can be. */

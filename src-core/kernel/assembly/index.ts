@@ -10,12 +10,14 @@ import { openTiming } from './timing';
 
 export { latestStartOf, setAnchors } from './anchors';
 export * from './annealer';
+export * from './backward-annealer';
+export { beginPulling, pullOrder } from './backward-moves';
 export * from './best';
 export { calendars, timeBuckets, totalWork, workBuckets } from './calendar';
 export { newFloats, newInts } from './columns';
 export { dispatch, inLine, nextInLine } from './dispatcher';
 export { follow } from './follower';
-export * from './holds';
+export { holdBack, patience, wishes } from './holds';
 export * from './mishaps';
 export * from './plan';
 export * from './queues';

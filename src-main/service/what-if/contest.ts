@@ -1,5 +1,6 @@
 // One pass of a comparison: a search for each what-if that lacks one, and then the sharing of sequences.
 import type { Schedule } from '../../../src-core/schedule/schedule';
+import { isSearch } from '../../../src-core/schedule/settings';
 import { shareSequences, type Entrant } from '../../../src-core/what-if/sharing';
 import type { SolveRequest } from '../../engine/protocol';
 import type { WhatIfPlan } from '../../store/what-if-store';
@@ -40,7 +41,7 @@ export async function holdContest(contest: Contest): Promise<Map<number, WhatIfP
     const [{ request, fingerprint }, ids] = [group[0], group.map(({ id }) => id)];
     const settled = group.find(({ name, saved }) => saved?.trial === name)?.saved?.schedule;
     if (!settled && !searched.has(key)) searched.set(key, await contest.search(ids, request));
-    const takesOffers = request.settings.method === 'optimise';
+    const takesOffers = isSearch(request.settings.method);
     const runner = {
       key,
       fingerprint,

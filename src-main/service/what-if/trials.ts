@@ -42,12 +42,12 @@ export class Trials {
   ) {
     const { tables, today, schedule, settings } = (this.live = session.live());
     this.settings = withEffort(settings, shelf.effort, settings.threads ?? THREADS);
-    const { method, goal, aims, splitLots = true, seed, iterations, drum } = this.settings;
+    const { method, goal, aims, splitLots = true, seed, iterations, drum, safetyHours = 0 } = this.settings;
     this.common = hashOf([
       markOf(tables, fingerprintOf),
       schedule ? markOf(schedule, ({ origin, orders }) => hashOf([origin, orders])) : today,
       session.published?.at,
-      [method, goal, aims, splitLots, seed, iterations, method === 'dbr' && drum],
+      [method, goal, aims, splitLots, seed, iterations, method === 'dbr' ? drum : method === 'jit' && safetyHours],
     ]);
   }
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Kpis } from '../../../src-core/schedule/schedule';
+import { isSearch } from '../../../src-core/schedule/settings';
 import { gains, loses, orderDifferences } from '../../../src-core/what-if/order-differences';
 import LongTable from '../../components/LongTable.vue';
 import { formatQuantity } from '../../format';
@@ -61,7 +62,7 @@ const lines = computed((): Line[] => {
         </td>
       </tr>
     </LongTable>
-    <template v-if="sides.some(({ schedule }) => schedule.method === 'optimise')">
+    <template v-if="sides.some(({ schedule }) => isSearch(schedule.method))">
       <p class="muted note">
         Each was planned from the live plan with the same effort, and then tried the sequences of the others. The live
         plant was too, so its figures here may be better than those on the Plan screen.

@@ -33,16 +33,24 @@ export class Explainer {
   explain(order: Order): Explanation {
     const net = this.netting[order.index];
     const network = new OrderNetwork(net, this.operationsOf(net));
+    const { done } = this.schedule.orders[order.index];
+    const isTimely = this.schedule.method === 'jit' && done <= order.due && order.due < Infinity;
     const chain: Operation[] = [];
     let [gate, stretches] = [network.lastGate(), [] as Stretch[]];
     while ('link' in gate) {
       const { link, time } = gate;
       gate = network.gateOf(link);
       chain.unshift(link.operation);
-      stretches = [...this.waiting(link, [gate.time, link.operation.start]), ...this.working(link, time), ...stretches];
+      const span: Span = [gate.time, link.operation.start];
+      // Just in time, an order that keeps its date begins when it has to, whatever its first machine does until then.
+      const waits =
+        isTimely && 'cause' in gate && !this.isPinned(link.operation)
+          ? divide(span, link.operation, [], { kind: 'held' })
+          : this.waiting(link, span);
+      stretches = [...waits, ...this.working(link, time), ...stretches];
     }
     if (gate.time > 0) stretches.unshift({ from: 0, to: gate.time, cause: gate.cause, operation: chain[0] ?? null });
-    return { order, done: this.schedule.orders[order.index].done, chain, stretches, shares: sharesOf(stretches) };
+    return { order, done, chain, stretches, shares: sharesOf(stretches) };
   }
 
   isPinned({ job, step }: Operation): boolean {

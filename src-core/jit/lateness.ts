@@ -1,23 +1,29 @@
-// What keeps a just-in-time plan from meeting its dates.
-import { Explainer } from '../explanation/explainer';
-import type { Explanation, Stretch } from '../explanation/explanation';
-import { secondsOf } from '../explanation/shares';
-import type { Plant } from '../plant/model';
-import type { PlantTables } from '../plant/tables';
-import { strictPlans } from '../schedule/follow';
-import { Refitter } from '../schedule/refit';
-import type { Schedule } from '../schedule/schedule';
+// What keeps a just-in-time plan from meeting its dates. Its own queues tell nothing: the search uses up all slack, at
+// idle work centers too. So an order is first timed as if it were alone, and then the load on its route is looked at.
+import { materialAt } from '../explanation/material';
+import { resourcesOf } from '../insight/load';
+import { netOrders, type NetOrder } from '../netting/net-orders';
+import { workAt } from '../plant/calendar';
+import type { Order, Plant } from '../plant/model';
+import { counterparts, recipeOf } from '../schedule/from-schedule';
+import type { Operation, Schedule } from '../schedule/schedule';
+import { unhindered, type Unhindered } from '../schedule/unhindered';
+import { buildShop } from '../shop/build-shop';
+import { buildCatalogue } from '../shop/catalogue';
+import { NONE, type Shop } from '../shop/shop';
 
-/** `queue`: it waits behind other orders. `work`: its own work takes longer than the time that there is. */
-export type LateCause = 'queue' | 'work' | 'material' | 'release' | 'pin' | 'overdue';
+/** `capacity`: it could be on time if it were alone. `work`: its own work takes longer than the time that there is. */
+export type LateCause = 'capacity' | 'work' | 'material' | 'release' | 'pin' | 'overdue';
 
 export interface LateOrder {
   order: string;
   lateSeconds: number;
   cause: LateCause;
-  /** Of a `queue` or of `work`. */
+  /** For `capacity` and `work`. */
   workCenter: string | null;
-  /** Of `material`. */
+  /** For `capacity`: how full it is, from when the order could first be there until it has left. */
+  busyShare: number | null;
+  /** For `material`. */
   item: string | null;
 }
 
@@ -28,46 +34,112 @@ export interface Lateness {
   workCenters: { workCenter: string; orders: string[] }[];
 }
 
-type Blame = Pick<LateOrder, 'cause' | 'workCenter' | 'item'>;
-const NOBODY = { workCenter: null, item: null };
+type Blame = Pick<LateOrder, 'cause'> & Partial<LateOrder>;
 
-/** Holding work back hides the queues that it would have met, so the same sequences are timed as early as they can be. */
-function timedForward(plant: Plant, schedule: Schedule): Schedule {
-  const refitter = new Refitter(plant, schedule);
-  refitter.workload.kernel.loadPlan(strictPlans(refitter.workload, refitter.course)[0]);
-  return refitter.toSchedule(schedule.bounds);
+const largest = <T>(list: T[], sizeOf: (entry: T) => number): T =>
+  list.reduce((best, other) => (sizeOf(other) > sizeOf(best) ? other : best));
+
+/** How full each work center is between two times. */
+function busyShares(plant: Plant, schedule: Schedule): (workCenter: string, from: number, to: number) => number {
+  const queues = Map.groupBy(schedule.operations, ({ machine }) => machine);
+  const centers = new Map(resourcesOf(plant, 'work-center').map(({ name, machines }) => [name, machines]));
+  return (workCenter, from, to) => {
+    let [busy, open] = [0, 0];
+    for (const { id, calendar } of centers.get(workCenter)!) {
+      open += workAt(calendar, to) - workAt(calendar, from);
+      for (const { setupStart, end } of queues.get(id) ?? []) {
+        if (end > from && setupStart < to)
+          busy += workAt(calendar, Math.min(to, end)) - workAt(calendar, Math.max(from, setupStart));
+      }
+    }
+    return open > 0 ? Math.min(1, busy / open) : 0;
+  };
 }
 
-function blameOf({ order, done, stretches }: Explanation, centerOf: Map<string, string>): Blame {
-  if (order.due <= 0) return { ...NOBODY, cause: 'overdue' };
-  const queued = new Set(stretches.flatMap(({ cause, operation }) => ('rival' in cause ? operation : [])));
-  function blameFor({ cause, operation, to }: Stretch): Blame {
-    if (cause.kind === 'material') return { ...NOBODY, cause: 'material', item: cause.item };
-    if (cause.kind === 'release' || cause.kind === 'pin') return { ...NOBODY, cause: cause.kind };
-    // The nights that a job spends in a queue are the queue's too.
-    const waits = queued.has(operation) && to <= operation!.start;
-    return { ...NOBODY, cause: waits ? 'queue' : 'work', workCenter: centerOf.get(operation!.machine)! };
+class Inquiry {
+  private readonly netting: NetOrder[];
+  private readonly shop: Shop;
+  private readonly alone: Unhindered;
+  /** By operation of the shop. */
+  private readonly planned: Operation[];
+  private readonly centers: Map<string, string>;
+  private readonly busyShare: ReturnType<typeof busyShares>;
+
+  constructor(
+    private readonly plant: Plant,
+    schedule: Schedule,
+  ) {
+    this.netting = netOrders(plant, recipeOf(plant, schedule));
+    this.shop = buildShop(buildCatalogue(plant), this.netting);
+    this.alone = unhindered(plant, this.netting, this.shop, false);
+    this.planned = counterparts(plant, this.netting, schedule) as Operation[];
+    this.centers = new Map(plant.machines.map(({ id, workCenter }) => [id, workCenter]));
+    this.busyShare = busyShares(plant, schedule);
   }
-  const shares = [...Map.groupBy(stretches, (stretch) => JSON.stringify(blameFor(stretch))).values()]
-    .map((own) => ({ blame: blameFor(own[0]), seconds: secondsOf(own) }))
-    .sort((a, b) => b.seconds - a.seconds);
-  const queues = shares.filter(({ blame }) => blame.cause === 'queue');
-  const isOnTimeWithoutQueues = queues.reduce((sum, { seconds }) => sum + seconds, 0) >= done - order.due;
-  return (isOnTimeWithoutQueues ? queues : shares)[0].blame;
+
+  blame(order: Order): Blame {
+    const { shop, alone, planned } = this;
+    if (order.due <= 0) return { cause: 'overdue' };
+    const [first, last] = shop.opFirst.subarray(order.index);
+    const ops = Array.from({ length: last - first }, (_, i) => first + i);
+    if (alone.done[order.index] > order.due) return this.blameAlone(order, ops);
+    if (ops.some((op) => this.isPinned(op) && planned[op].end + alone.tail[op] > order.due)) return { cause: 'pin' };
+    const visits = [...Map.groupBy(ops, (op) => this.centerOf(op))].map(([workCenter, own]) => {
+      const [from, to] = [largest(own, (op) => -alone.head[op]), largest(own, (op) => planned[op].end)];
+      return { workCenter, busyShare: this.busyShare(workCenter, alone.head[from], planned[to].end) };
+    });
+    return { cause: 'capacity', ...largest(visits, ({ busyShare }) => busyShare) };
+  }
+
+  /** Follows the order's longest path back to its beginning. */
+  private blameAlone(order: Order, ops: number[]): Blame {
+    const { shop, alone } = this;
+    const net = this.netting[order.index];
+    if (net.suppliedAt > order.due) return this.material(materialAt(net, null, 0, net.suppliedAt));
+    const seconds = new Map<string, number>();
+    let op = largest(ops, (each) => shop.delivers[each] * (1 + alone.end[each]));
+    for (let before = op; before !== NONE;) {
+      op = before;
+      seconds.set(this.centerOf(op), (seconds.get(this.centerOf(op)) ?? 0) + alone.end[op] - alone.head[op]);
+      const preds = [...shop.preds.subarray(shop.predFirst[op], shop.predFirst[op + 1])];
+      before = preds.length > 0 && alone.head[op] > shop.release[op] ? largest(preds, (pred) => alone.end[pred]) : NONE;
+    }
+    const begins = shop.release[op];
+    if (alone.done[order.index] - begins > order.due)
+      return { cause: 'work', workCenter: largest([...seconds], ([, time]) => time)[0] };
+    if (begins === order.release) return { cause: 'release' };
+    const steps = net.jobs.flatMap((job) => job.item.steps.map((_, position) => ({ job, position })));
+    const { job, position } = steps[op - ops[0]];
+    return this.material(materialAt(net, job, position, begins), op);
+  }
+
+  /** With no purchase or receipt, it waits out the Wait min of work that is reported as finished. */
+  private material(cause: ReturnType<typeof materialAt>, op = NONE): Blame {
+    if (cause?.kind === 'material') return { cause: 'material', item: cause.item };
+    return { cause: 'material', item: op === NONE ? null : this.plant.steps[this.shop.step[op]].item.id };
+  }
+
+  private centerOf(op: number): string {
+    return this.centers.get(this.planned[op].machine)!;
+  }
+
+  private isPinned(op: number): boolean {
+    const { job, step } = this.planned[op];
+    return this.plant.pins.get(job)?.some((pin) => pin.step === step) ?? false;
+  }
 }
 
-/** `tables` are the plant's, and the schedule is one of that plant. */
-export function latenessOf(plant: Plant, schedule: Schedule, tables: PlantTables): Lateness {
+/** The schedule must be one of that plant. */
+export function latenessOf(plant: Plant, schedule: Schedule): Lateness {
   const late = plant.orders.filter(({ index, due }) => schedule.orders[index].done > due);
   if (late.length === 0) return { orders: [], workCenters: [] };
-  const explainer = new Explainer(plant, timedForward(plant, schedule), tables);
-  const centerOf = new Map(plant.machines.map(({ id, workCenter }) => [id, workCenter]));
+  const inquiry = new Inquiry(plant, schedule);
   const orders = late
-    .map((order) => ({
-      order: order.id,
-      lateSeconds: schedule.orders[order.index].done - order.due,
-      ...blameOf(explainer.explain(order), centerOf),
-    }))
+    .map((order): LateOrder => {
+      const { cause, workCenter = null, busyShare = null, item = null } = inquiry.blame(order);
+      const lateSeconds = schedule.orders[order.index].done - order.due;
+      return { order: order.id, lateSeconds, cause, workCenter, busyShare, item };
+    })
     .sort((a, b) => b.lateSeconds - a.lateSeconds);
   const workCenters = [...Map.groupBy(orders, ({ workCenter }) => workCenter)]
     .flatMap(([workCenter, own]) => (workCenter === null ? [] : { workCenter, orders: own.map(({ order }) => order) }))
@@ -75,13 +147,13 @@ export function latenessOf(plant: Plant, schedule: Schedule, tables: PlantTables
   return { orders, workCenters };
 }
 
-export function describeLateCause({ cause, workCenter, item }: LateOrder): string {
+export function describeLateCause({ cause, workCenter, busyShare, item }: LateOrder): string {
   return {
-    queue: `waits behind other orders at ${workCenter}`,
-    work: `its own work takes too long, most of all at ${workCenter}`,
-    material: `waits for ${item}`,
-    release: 'is released too late',
-    pin: 'is held by a pin',
-    overdue: 'was due before the plan start',
+    capacity: `${workCenter} is ${Math.round(100 * (busyShare ?? 0))}% full until the order has passed it`,
+    work: `Its own work takes too long, most of all at ${workCenter}`,
+    material: `It waits for ${item ?? 'its material'}`,
+    release: 'Its Release leaves too little time',
+    pin: 'A pin holds it',
+    overdue: 'It was due before the plan start',
   }[cause];
 }

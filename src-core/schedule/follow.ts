@@ -76,7 +76,7 @@ function meritOf(workload: Workload, goal: Goal, { changesMachines }: Manner): n
   return [faults, goal === 'makespan' ? makespan : tardiness, Number(changesMachines), flow];
 }
 
-const isLower = (a: number[], b: number[]): boolean => {
+export const isLower = (a: number[], b: number[]): boolean => {
   const at = a.findIndex((value, i) => value !== b[i]);
   return at >= 0 && a[at] < b[at];
 };

@@ -1,9 +1,9 @@
 // Fits a schedule to a plant that has changed, with as little change as will do.
+import { followLate, holdUntilDue } from '../jit/follow-late';
 import { netOrders, type Recipe } from '../netting/net-orders';
 import type { Plant } from '../plant/model';
 import { HORIZON } from '../plant/time';
 import { buildCatalogue, type Catalogue } from '../shop/catalogue';
-import { wantedBy } from '../jit/safety';
 import { NONE } from '../shop/shop';
 import { withAncestors } from './anchoring';
 import { boundsOf } from './bounds';
@@ -31,7 +31,7 @@ export class Refitter {
     // A job keeps its number, issued or not.
     for (const [job, name] of counterpartJobs(plant, netting, earlier)) job.name = name;
     const aimsHold = [earlier.aims['less-stock'], earlier.aims['stay-close']].some((rank) => rank !== 'ignore');
-    if (earlier.method === 'jit') this.holdUntilDue(earlier.safetyHours ?? 0);
+    if (earlier.method === 'jit') holdUntilDue(this.workload, earlier.safetyHours ?? 0);
     else if (earlier.method === 'dbr' || (earlier.method === 'optimise' && aimsHold))
       this.keepHolds(earlier.method !== 'dbr');
   }
@@ -50,6 +50,7 @@ export class Refitter {
   run(): void {
     const { kernel, shop } = this.workload;
     if (this.earlier.method === 'dbr') this.followRope();
+    else if (this.earlier.method === 'jit') followLate(this.workload, this.course);
     else follow(this.workload, this.course, this.earlier.goal);
     kernel.call.holdBack(shop.size);
     kernel.measure();
@@ -82,15 +83,6 @@ export class Refitter {
       if (kernel.ints('patience').every((done, order) => kernel.call.doneOf(order) <= done)) break;
     }
     kernel.ints('release').set(release);
-  }
-
-  /** All work is as late as it can be, new work too. */
-  private holdUntilDue(safetyHours: number): void {
-    const { shop, kernel } = this.workload;
-    kernel.provide({
-      wishes: new Int32Array(shop.size).fill(HORIZON),
-      patience: Int32Array.from(shop.due, (due) => wantedBy(due, safetyHours)),
-    });
   }
 
   /** Work that was held back stays where it was, as far as that makes no order later than it was or, with `heedsDue`, is due. */

@@ -22,6 +22,11 @@ export const SAMPLES: Sample[] = [
       'Pumps and pump sets built from three levels of parts, with paint changeovers, a test bay and bought motors.',
   },
   {
+    id: 'kit-packer',
+    name: 'Kit packer',
+    about: 'Car kits that are bagged, boxed and cased for ships that will not wait. Open its Just in time screen.',
+  },
+  {
     id: 'goldratt',
     name: 'Press shop',
     about: 'Goldratt’s three products, with more orders for one press than its week holds. Open its Constraint screen.',

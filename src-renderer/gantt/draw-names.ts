@@ -5,7 +5,9 @@ import { visibleRows, type Scene } from './scene';
 import { shortened, widthOf } from './text';
 
 const PADDING = 12;
-const INDENT = 12;
+const INDENT = 10;
+/** Deeper levels of a tree would leave no room for the name. */
+const DEEPEST = 6;
 
 /** A row's name, and a remark for the right edge of the column. */
 function wordsOf(row: Row): [name: string, remark: string] {
@@ -34,7 +36,10 @@ export function drawNames({ context, palette }: Brush, scene: Scene): void {
     }
 
     const [name, remark] = wordsOf(row);
-    const [left, middle] = [PADDING - namesWidth + (row.kind === 'job' ? INDENT : 0), y + rowHeight / 2];
+    const [left, middle] = [
+      PADDING - namesWidth + (row.kind === 'job' ? INDENT * Math.min(DEEPEST, row.depth + 1) : 0),
+      y + rowHeight / 2,
+    ];
     let right = -PADDING / 2;
     if (remark) {
       context.font = `11px ${palette.font}`;

@@ -1,6 +1,7 @@
 import type { Machine } from '../../src-core/plant/model';
 import {
   beginOf,
+  byStart,
   operationsOf,
   type Charted,
   type Plan,
@@ -14,7 +15,7 @@ export type Grouping = 'machine' | 'order';
 export type Row = { key: string } & (
   | { kind: 'machine'; machine: Machine; queue: PlannedOperation[] }
   | { kind: 'order'; order: PlannedOrder }
-  | { kind: 'job'; job: PlannedJob }
+  | { kind: 'job'; job: PlannedJob; depth: number }
 );
 
 export const machineKey = (id: string): string => `machine ${id}`;
@@ -33,11 +34,24 @@ export function machineRows({ plant, queues }: Plan<Charted>, only: PlannedOrder
     .map((machine) => ({ kind: 'machine', key: machineKey(machine.id), machine, queue: queues[machine.index] }));
 }
 
-/** A row for each order, and under the selected one a row for each of its jobs. */
+/** Each job comes under the first that it feeds, and the lots of an item in the order in which they start. */
+function jobTree({ jobs }: PlannedOrder): Row[] {
+  const byParent = Map.groupBy(jobs, ({ job }) => job.feeds.at(0)?.job);
+  const under = (parent: string | undefined, depth: number): Row[] =>
+    [...Map.groupBy(byParent.get(parent) ?? [], ({ job }) => job.item).values()]
+      .flatMap((lots) => lots.sort((a, b) => byStart(a.operations[0], b.operations[0])))
+      .flatMap((job): Row[] => [
+        { kind: 'job', key: `job ${job.job.job}`, job, depth },
+        ...under(job.job.job, depth + 1),
+      ]);
+  return under(undefined, 0);
+}
+
+/** A row for each order, and under the selected one its tree of jobs. */
 export function orderRows({ orders }: Plan<Charted>, selected: PlannedOrder | null): Row[] {
   return orders.flatMap((order): Row[] => [
     { kind: 'order', key: orderKey(order.order.id), order },
-    ...(order === selected ? order.jobs : []).map((job): Row => ({ kind: 'job', key: `job ${job.job.job}`, job })),
+    ...(order === selected ? jobTree(order) : []),
   ]);
 }
 

@@ -2,7 +2,7 @@
 import { useVirtualList } from '@vueuse/core';
 import { computed, nextTick, onMounted, toRef, watch } from 'vue';
 import { BOTTLENECK_SHARE } from '../../src-core/insight/bottlenecks';
-import { busyShare, type LoadRow } from '../../src-core/insight/load';
+import { busyShare, type LoadGrouping, type LoadRow } from '../../src-core/insight/load';
 import type { Span } from '../../src-core/plant/calendar';
 import { counted, formatDate, formatWeekday } from '../format';
 import { useInsightStore } from '../stores/insight';
@@ -18,7 +18,7 @@ const STEPS: Partial<Record<string, [rows: number, periods: number]>> = {
 };
 
 /** `end` is that of the plan's last period, which may lie beyond those shown. */
-const props = defineProps<{ rows: LoadRow[]; periods: Span[]; origin: number; end: number }>();
+const props = defineProps<{ grouping: LoadGrouping; rows: LoadRow[]; periods: Span[]; origin: number; end: number }>();
 const insight = useInsightStore();
 const { list, containerProps, wrapperProps } = useVirtualList(toRef(props, 'rows'), { itemHeight: ROW_HEIGHT });
 
@@ -29,7 +29,7 @@ const chosenColumn = computed(() =>
 const isChosen = (row: number, column: number): boolean => row === chosenRow.value && column === chosenColumn.value;
 
 function about({ name, machines }: LoadRow): string {
-  if (insight.grouping === 'work-center') return counted(machines.length, 'machine');
+  if (props.grouping === 'work-center') return counted(machines.length, 'machine');
   return machines[0].workCenter === name ? '' : machines[0].workCenter;
 }
 
@@ -64,7 +64,7 @@ onMounted(revealRow);
     @keydown="onKey"
   >
     <div class="line head" role="row">
-      <span role="columnheader">{{ insight.grouping === 'machine' ? 'Machine' : 'Work center' }}</span>
+      <span role="columnheader">{{ grouping === 'machine' ? 'Machine' : 'Work center' }}</span>
       <span v-for="[from] in periods" :key="from" role="columnheader">
         <small>{{ insight.unit === 'day' ? formatWeekday(origin + from) : 'Week of' }}</small>
         {{ formatDate(origin + from) }}
@@ -130,7 +130,7 @@ onMounted(revealRow);
   display: grid;
   grid-template-columns: minmax(0, 1fr);
   align-content: center;
-  padding: 0 6px;
+  padding: 0 4px;
   border-right: 1px solid var(--line);
   line-height: 1.25;
   white-space: nowrap;

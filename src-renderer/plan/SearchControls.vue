@@ -2,7 +2,7 @@
 import { Play, Square } from '@lucide/vue';
 import { computed } from 'vue';
 import { MINUTE } from '../../src-core/plant/time';
-import type { Goal, Method } from '../../src-core/schedule/settings';
+import { isSearch, type Goal, type Method } from '../../src-core/schedule/settings';
 import { useAppStore } from '../stores/app';
 import { useSearchStore } from '../stores/search';
 import AimsPopover from './AimsPopover.vue';
@@ -18,7 +18,8 @@ const goal = computed({
   get: () => (search.settings.aims ? 'own' : search.settings.goal),
   set: (goal: Goal | 'own') => goal !== 'own' && search.change({ goal, aims: undefined }),
 });
-const isRule = computed(() => method.value !== 'optimise');
+const isRule = computed(() => !isSearch(method.value));
+const hasOwnAims = computed(() => method.value !== 'optimise');
 const timeLimits = computed(() => [...new Set([...TIME_LIMITS, seconds.value])].sort((a, b) => a - b));
 </script>
 
@@ -31,12 +32,12 @@ const timeLimits = computed(() => [...new Set([...TIME_LIMITS, seconds.value])].
   </label>
   <label class="labelled">
     <span>Goal</span>
-    <select v-model="goal" class="field" :disabled="isRule">
+    <select v-model="goal" class="field" :disabled="hasOwnAims">
       <option v-for="(label, value) in GOAL_LABELS" :key="value" :value>{{ label }}</option>
       <option v-if="goal === 'own'" value="own">My own aims</option>
     </select>
   </label>
-  <AimsPopover :disabled="isRule" />
+  <AimsPopover :disabled="hasOwnAims" />
   <label class="labelled">
     <span>Time limit</span>
     <select v-model="seconds" class="field" :disabled="isRule">

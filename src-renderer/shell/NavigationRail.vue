@@ -74,9 +74,9 @@ nav {
   display: flex;
   flex: none;
   flex-direction: column;
-  gap: 2px;
+  gap: 1px;
   width: 72px;
-  padding: 0 4px 6px;
+  padding: 0 2px 6px;
   overflow-y: auto;
   border-right: 1px solid var(--line);
   scrollbar-width: none;
@@ -93,8 +93,10 @@ img {
     display: none;
   }
 }
-.pair {
+.pair :deep(.rail-button) {
   min-height: 28px;
+}
+.pair {
   align-items: center;
   flex: none;
   display: grid;
@@ -102,12 +104,19 @@ img {
 }
 nav :deep(.rail-button) {
   display: grid;
+  place-content: center;
   justify-items: center;
   gap: 2px;
-  padding: clamp(2px, 2.5vh - 13px, 7px) 0 clamp(1px, 2.5vh - 14px, 5px);
+  min-height: 33px;
+  line-height: 1.1;
+  white-space: nowrap;
   border-radius: 6px;
   color: var(--muted);
   font-size: 11px;
+}
+/* On a low screen the buttons give up their padding, so that all stay in sight. */
+nav > .rail-button {
+  flex: 0 1 48px;
 }
 nav :deep(.rail-button:hover:enabled) {
   background: var(--hover);
@@ -116,7 +125,7 @@ nav .rail-button[aria-current]:enabled {
   background: var(--accent-soft);
   color: var(--accent);
   font-weight: 600;
-  letter-spacing: -0.03em;
+  letter-spacing: -0.045em;
 }
 nav :deep(.rail-button .lucide) {
   width: 18px;
@@ -126,10 +135,10 @@ nav :deep(.rail-button .lucide) {
 /* Export keeps its name. More and Close share a line, by their icons. */
 .files :deep(.rail-button:first-child) {
   grid-column: span 2;
+  height: clamp(33px, 5vh, 48px);
 }
 .files :deep(.rail-button:not(:first-child)) {
   gap: 0;
-  padding: 5px 0;
   font-size: 0;
 }
 </style>

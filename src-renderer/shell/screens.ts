@@ -10,12 +10,14 @@ import {
   Factory,
   FlaskConical,
   House,
+  Timer,
 } from '@lucide/vue';
 import type { Component } from 'vue';
 import ConstraintScreen from '../constraint/ConstraintScreen.vue';
 import DispatchScreen from '../dispatch/DispatchScreen.vue';
 import PlantScreen from '../edit/PlantScreen.vue';
 import HomeScreen from '../home/HomeScreen.vue';
+import JitScreen from '../jit/JitScreen.vue';
 import LoadScreen from '../load/LoadScreen.vue';
 import MaterialScreen from '../material/MaterialScreen.vue';
 import PlanScreen from '../plan/PlanScreen.vue';
@@ -30,6 +32,7 @@ export const SCREENS: Record<ScreenId, { title: string; icon: Component; compone
   home: { title: 'Home', icon: House, component: HomeScreen },
   plan: { title: 'Plan', icon: ChartGantt, component: PlanScreen },
   load: { title: 'Load', icon: ChartColumn, component: LoadScreen },
+  jit: { title: 'Just in time', icon: Timer, component: JitScreen },
   constraint: { title: 'Constraint', icon: Drum, component: ConstraintScreen },
   material: { title: 'Material', icon: Boxes, component: MaterialScreen },
   'what-if': { title: 'What if', icon: FlaskConical, component: WhatIfScreen },

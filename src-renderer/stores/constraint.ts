@@ -2,13 +2,18 @@ import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import type { DrumRequest } from '../../src-core/dbr/analyse';
 import { DEFAULT_DRUM, type DrumSettings } from '../../src-core/schedule/settings';
+import { backgroundWork } from '../components/use-background-work';
+import type { DrumChores } from '../constraint/drum-worker';
 import type { StepId } from '../constraint/steps';
-import { useDrumWork } from '../constraint/use-drum-work';
 import { useAppStore } from './app';
 import { useNavigationStore } from './navigation';
 import { perPlant } from './per-plant';
 import { usePublishedStore } from './published';
 import { useSearchStore } from './search';
+
+const useDrumWork = backgroundWork<DrumChores>(
+  () => new Worker(new URL('../constraint/drum-worker.ts', import.meta.url), { type: 'module' }),
+);
 
 /** The Constraint screen's results. Each is worked out while it is in sight, and kept until the plant or a setting changes. */
 export const useConstraintStore = defineStore('constraint', () => {

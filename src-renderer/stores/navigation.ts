@@ -6,7 +6,18 @@ import { perPlant } from './per-plant';
 import { usePlanStore } from './plan';
 
 export type ScreenId =
-  'home' | 'plan' | 'load' | 'constraint' | 'material' | 'what-if' | 'risk' | 'quote' | 'replan' | 'dispatch' | 'plant';
+  | 'home'
+  | 'plan'
+  | 'load'
+  | 'jit'
+  | 'constraint'
+  | 'material'
+  | 'what-if'
+  | 'risk'
+  | 'quote'
+  | 'replan'
+  | 'dispatch'
+  | 'plant';
 
 export const useNavigationStore = defineStore('navigation', () => {
   const app = useAppStore();

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { computed, onUnmounted, ref, watch } from 'vue';
 import type { Explanation } from '../../src-core/explanation/explanation';
+import { useAppStore } from '../stores/app';
+import { useJitStore } from '../stores/jit';
 import { useWhyStore } from '../stores/why';
 import { hoursOf, sentenceOf } from './cause-words';
 import CauseRow from './CauseRow.vue';
@@ -10,7 +12,7 @@ import RemedyList from './RemedyList.vue';
 const FIRST_CAUSES = 4;
 
 const { explanation } = defineProps<{ explanation: Explanation; origin: number }>();
-const why = useWhyStore();
+const [app, jit, why] = [useAppStore(), useJitStore(), useWhyStore()];
 const isLate = computed(() => explanation.done > explanation.order.due);
 const title = computed(() => (isLate.value ? 'Why is this late?' : 'Where does its time go?'));
 
@@ -31,6 +33,10 @@ onUnmounted(() => (why.pointedCause = null));
   <section class="why" aria-label="Explanation">
     <h2>{{ title }}</h2>
     <p class="answer" aria-live="polite"><PhraseText :phrase="sentenceOf(explanation)" /></p>
+    <p v-if="isLate && app.schedule?.method === 'jit'" class="answer muted">
+      Just in time, its work starts as late as it can without ending later.
+      <button class="link" @click="jit.showLateOrders()">See what is at fault</button>
+    </p>
     <template v-if="shown.length">
       <h3 class="muted">
         From the plan start until it is done <strong>{{ hoursOf(explanation.done) }}</strong>

@@ -47,10 +47,11 @@ export function litChain(plan: Plan, { order, done, chain, stretches }: Explanat
   // A far release, or a long lead time that does no harm, would squeeze the work into a corner.
   const first = stretches.at(0);
   const skipsFirst = first?.cause.kind === 'release' || (first?.cause.kind === 'material' && done <= order.due);
+  const isTimely = plan.schedule.method === 'jit' && done <= order.due;
   return {
     operations: new Set(chain.map((operation) => find(order.id, operation))),
     waits,
     rivals: [...rivals].filter(({ job }) => job.job.order !== order.id),
-    begins: skipsFirst ? first.to : 0,
+    begins: isTimely ? (chain.at(0)?.start ?? 0) : skipsFirst ? first.to : 0,
   };
 }

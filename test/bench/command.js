@@ -22,7 +22,7 @@ export function plantFolder(tables) {
   return folder;
 }
 
-async function check(folder, schedule) {
+export async function check(folder, schedule) {
   const [{ checkSchedule }, { readPlant }] = await Promise.all(['check-schedule.mjs', 'plant.mjs'].map(sharedTool));
   const { faults, operations, ...figures } = checkSchedule(readPlant(folder), schedule);
   const differing = Object.keys(figures).filter((name) => !(Math.abs(figures[name] - schedule.kpis[name]) <= 0.01));

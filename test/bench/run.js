@@ -8,6 +8,7 @@ import { DROP_SECTIONS } from './dropping.js';
 import { GENERATED_SECTIONS } from './generated-plants.js';
 import { GRID_SECTIONS } from './grid.js';
 import { IMPORT_SECTIONS } from './importing.js';
+import { JIT_SECTIONS } from './jit.js';
 import { PROMISING_SECTIONS } from './promising.js';
 import { hasInstances, PUBLIC_SECTIONS, WHERE_INSTANCES_ARE } from './public-instances.js';
 import { targets } from './report.js';
@@ -24,6 +25,7 @@ const ownSections = {
   ...GRID_SECTIONS,
   ...PROMISING_SECTIONS,
   ...DBR_SECTIONS,
+  ...JIT_SECTIONS,
 };
 const sections = { ...ownSections, ...PUBLIC_SECTIONS };
 const chosen = positionals.length > 0 ? positionals : Object.keys(sections);

@@ -16,6 +16,8 @@ function plannerAt(page) {
     selection: page.getByRole('group', { name: 'Selected order' }),
     figure: (label) => page.getByRole('region', { name: 'Key figures' }).getByRole('button', { name: label }),
     rows: (list) => page.getByRole('listbox', { name: list }).getByRole('option'),
+    goTo: (name) => page.getByRole('navigation').getByRole('button', { name, exact: true }).click(),
+    textOf: async (role, name) => (await page.getByRole(role, { name }).innerText()).replace(/\s+/g, ' '),
     choose: (name, label) => page.getByRole('combobox', { name }).selectOption({ label }),
     async open(files, control = 'Open files…') {
       const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(control).click()]);

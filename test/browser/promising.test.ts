@@ -3,8 +3,7 @@ import { eventually, usePlanner } from './planner';
 import { csvFiles, TWO_ORDERS } from './plants';
 
 const planner = usePlanner();
-const goTo = (name) => planner.page.getByRole('navigation').getByRole('button', { name, exact: true }).click();
-const textOf = async (role, name) => (await planner.page.getByRole(role, { name }).innerText()).replace(/\s+/g, ' ');
+const [goTo, textOf] = [(name) => planner.goTo(name), (role, name) => planner.textOf(role, name)];
 
 async function openPlant(changes = {}) {
   await planner.open(csvFiles({ ...TWO_ORDERS, ...changes }));

@@ -1,27 +1,25 @@
 import { expect } from 'vitest';
+import { JustInTime } from '../../src-core/jit/just-in-time';
+import { localThread, UNSUPERVISED } from '../../src-core/optimiser/local-thread';
 import { optimise } from '../../src-core/optimiser/optimise';
-import { SearchThread } from '../../src-core/optimiser/search-thread';
 import { startingPoint } from '../../src-core/optimiser/starting-point';
 import { DEFAULT_SETTINGS } from '../../src-core/schedule/settings';
 import { audit } from './audit';
-
-/** A thread of the search that runs in the test's own. */
-export function localThread() {
-  let thread;
-  return {
-    brief: (briefing) => (thread = new SearchThread(briefing)),
-    run: async (round) => structuredClone(thread.run(round)),
-  };
-}
 
 /** Searches by a budget of iterations, so that a slow machine gets the same result. */
 export async function optimised(plant, { threads = 1, ...chosen } = {}, earlier = {}) {
   const settings = { ...DEFAULT_SETTINGS, seconds: 3600, iterations: 300, ...chosen };
   const point = startingPoint(plant, settings, earlier);
   const curve = [point.start];
-  const supervision = { interruption: () => new Promise(() => {}), onBetter: (solution) => curve.push(solution) };
+  const supervision = { ...UNSUPERVISED, onBetter: (solution) => curve.push(solution) };
   const { best, ending } = await optimise(point, settings, Array.from({ length: threads }, localThread), supervision);
   return { schedule: point.toSchedule(best), ending, curve };
+}
+
+export async function justInTime(plant, { threads = 1, ...chosen } = {}, earlier = {}) {
+  const planner = new JustInTime(plant, { ...DEFAULT_SETTINGS, seconds: 3600, iterations: 300, ...chosen }, earlier);
+  const { best } = await planner.search(Array.from({ length: threads }, localThread), UNSUPERVISED);
+  return planner.toSchedule(best);
 }
 
 /** Valid, with true figures, and no better than its own bounds say that any plan can be. */

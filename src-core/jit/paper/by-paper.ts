@@ -14,7 +14,7 @@ import { JUST_IN_TIME_AIMS, type PaperSettings, type SolveSettings } from '../..
 import { toSchedule } from '../../schedule/to-schedule';
 import type { Workload } from '../../schedule/workload';
 import { buildCatalogue } from '../../shop/catalogue';
-import { wantedBy } from '../safety';
+import { holdUntilDue } from '../follow-late';
 import { centersOf, untilOf, type Center } from './centers';
 import { join, type Failure, type Joined } from './methods';
 
@@ -38,7 +38,8 @@ function takeInHand(workload: Workload, centers: Center[], { placements }: Joine
     }
   });
   follow(workload, course, 'due-dates', true);
-  kernel.provide({ wishes, patience: Int32Array.from(shop.due, (due) => wantedBy(due, safetyHours)) });
+  holdUntilDue(workload, safetyHours);
+  kernel.ints('wishes').set(wishes);
   kernel.call.holdBack(shop.size);
 }
 

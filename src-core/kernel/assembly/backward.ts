@@ -33,7 +33,7 @@ export let costChange = 0.0;
 // How a pass treats the work that was not lifted.
 /** This order's work moves up behind an operation that has become later. */
 let pulledOrder = NONE;
-let choosesMachines = true;
+let choosesMachines: bool = true;
 /** It has to go to another machine. */
 let leaver = NONE;
 
@@ -312,7 +312,7 @@ function skipUntouched(): void {
 export function runPass(): bool {
   skipUntouched();
   for (let i = 0; i < liftedCount; i++) awaitTurn(lifted[i]);
-  let fits = true;
+  let fits: bool = true;
   while (fits) {
     if (sizeOf(due) > 0 && (cursor < 0 || -keyOf(due[TOP]) >= endAtCursor())) {
       const op = idOf(due[TOP]);

@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { localThread } from '../../../src-core/optimiser/local-thread';
 import { optimise } from '../../../src-core/optimiser/optimise';
 import { startingPoint } from '../../../src-core/optimiser/starting-point';
 import { scheduleByRule } from '../../../src-core/schedule/by-rule';
 import { AIMS, DEFAULT_SETTINGS, RULES } from '../../../src-core/schedule/settings';
 import { jobShop } from '../../support/job-shop';
-import { expectSound, localThread, optimised } from '../../support/planning';
+import { expectSound, optimised } from '../../support/planning';
 import { randomRows } from '../../support/random-plant';
 import { generatedRows, plantOf } from '../../support/tables';
 

@@ -11,11 +11,11 @@ import { randomAction } from './random-actions';
 
 export const brokenPins = (plant, schedule) => pinConflicts(plant, schedule).map(({ pin }) => pinKey(pin));
 
-/** Each state of a random plant under random actions. */
-export function* steered(seed, count) {
+/** Each state of a random plant under random actions. `first` is its plan, if that is not to be the due-date rule's. */
+export function* steered(seed, count, first) {
   const [random, tables] = [new Random(seed, 1), tablesOf(randomRows(seed))];
   let plant = buildPlant(tables, TODAY);
-  let desk = { tables, today: TODAY, schedule: scheduleByRule(plant, 'edd') };
+  let desk = { tables, today: TODAY, schedule: first ?? scheduleByRule(plant, 'edd') };
   for (let done = 0; done < count; done++) {
     const [action, brokenBefore] = [randomAction(random, plant, desk.schedule), brokenPins(plant, desk.schedule)];
     try {

@@ -8,7 +8,7 @@ test.each([
   ['plan works', "unknown command 'plan'"],
   ['schedule', 'missing required argument'],
   ['schedule works --fast', "unknown option '--fast'"],
-  ['schedule works --method quickest', 'optimise, edd, fifo, spt, cr, atc, dbr'],
+  ['schedule works --method quickest', 'optimise, edd, fifo, spt, cr, atc, dbr, jit'],
   ['schedule works --seconds soon', 'Give a number'],
   ['schedule works --threads 0', 'Give a whole number from 1'],
   ['schedule works --first profit', 'The aims are on-time'],

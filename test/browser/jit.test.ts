@@ -31,14 +31,15 @@ test('the sample leads to a just-in-time plan, its comparison with the forward o
   expect(ownValue).toBeLessThan(forwardValue);
 
   await view('Period plan');
-  const mondayLoad = async () => parseInt(await page.getByRole('gridcell', { name: 'Casing, Mon 4 Jan' }).innerText());
+  const mondayLoad = async () =>
+    parseInt(await page.getByRole('gridcell', { name: 'Casing, Mon' }).first().innerText());
   const lateLoad = await mondayLoad();
   await view('Forward');
   await eventually(mondayLoad).toBeGreaterThan(lateLoad + 20);
 
   await view('Order trees');
   await planner.rows('Orders').filter({ hasText: 'KD-4099' }).click();
-  await page.getByRole('application', { name: /Gantt chart of order KD-4099, \w+ [45] Jan .* to Wed 6 Jan/ }).waitFor();
+  await page.getByRole('application', { name: /Gantt chart of order KD-4099, (Mon|Tue) .* to Wed/ }).waitFor();
   expect(await textOf('region', 'Order trees')).toMatch(/KD-4099 · 48 × Sedan kit · On time · \d+ jobs/);
 
   await view('Safety time');

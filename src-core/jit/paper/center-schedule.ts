@@ -27,13 +27,19 @@ interface Job {
   lastWork: number[];
 }
 
+/** A machine's jobs, the last first, with their cost and penalties and how many start before their windows. */
+interface Lane {
+  machine: number;
+  jobs: Job[];
+  value: number;
+  outside: number;
+}
+
 export class CenterSchedule {
   private readonly jobs: Job[];
   private readonly penalty: number;
-  /** By machine, the last job first. */
-  private readonly sequences: Job[][];
-  /** Of the last sequence that was timed. */
-  private outside = 0;
+  /** By machine. */
+  private readonly lanes: Lane[];
 
   constructor(
     private readonly center: Center,
@@ -49,77 +55,83 @@ export class CenterSchedule {
       }));
     });
     this.penalty = PENALTY * (sumOf(this.jobs, ({ lot }) => lot.holding) || 1);
-    this.sequences = center.machines.map(() => []);
+    this.lanes = center.machines.map((_, machine) => this.timed([], machine));
     for (const job of this.jobs.toSorted((a, b) => b.closes - a.closes || b.opens - a.opens)) {
-      const costs = this.sequences.map((own, on) =>
-        job.lot.times[on] ? this.valueOf([...own, job], on) - this.valueOf(own, on) : Infinity,
+      const tried = this.lanes.flatMap(({ jobs, machine }) =>
+        job.lot.times[machine] ? this.timed([...jobs, job], machine) : [],
       );
-      this.sequences[costs.indexOf(Math.min(...costs))].push(job);
+      const riseOf = ({ value, machine }: Lane): number => value - this.lanes[machine].value;
+      const [best] = tried.sort((a, b) => riseOf(a) - riseOf(b));
+      this.lanes[best.machine] = best;
     }
   }
 
   /** The best schedule that it meets or, with `untilFeasible`, the first in which every lot keeps to its window. */
   anneal(random: Random, untilFeasible: boolean): Placement[] {
-    const { jobs, sequences } = this;
-    const moves = Math.min(MOST_MOVES, MOVES_OF_LOT * jobs.length);
-    const unit = (this.period * this.penalty) / PENALTY / jobs.length;
-    const states = sequences.map((own, on) => ({ value: this.valueOf(own, on), outside: this.outside }));
-    let value = sumOf(states, (state) => state.value);
-    let best = { value, sequences: sequences.slice(), isFeasible: states.every(({ outside }) => outside === 0) };
-    for (let move = 0; move < moves && !(untilFeasible && best.isFeasible); move++) {
+    const moves = Math.min(MOST_MOVES, MOVES_OF_LOT * this.jobs.length);
+    const cooling = (COLD / HOT) ** (1 / moves);
+    const { lanes } = this;
+    let heat = (HOT * this.period * this.penalty) / PENALTY / this.jobs.length;
+    let [value, outside] = [sumOf(lanes, (lane) => lane.value), sumOf(lanes, (lane) => lane.outside)];
+    let best = { value, lanes: lanes.slice(), isFeasible: outside === 0 };
+    for (let move = 0; move < moves && !(untilFeasible && best.isFeasible); move++, heat *= cooling) {
       const changed = this.drawMove(random);
-      const next = changed.map(([on, own]) => ({ value: this.valueOf(own, on), outside: this.outside }));
-      const rise = sumOf(next, (state) => state.value) - sumOf(changed, ([on]) => states[on].value);
-      if (rise > 0 && rise > -unit * HOT * (COLD / HOT) ** (move / moves) * Math.log(random.fraction())) continue;
-      changed.forEach(([on, own], i) => ([sequences[on], states[on]] = [own, next[i]]));
+      let rise = 0;
+      for (const lane of changed) rise += lane.value - lanes[lane.machine].value;
+      if (rise > 0 && rise > -heat * Math.log(random.fraction())) continue;
       value += rise;
-      const isFeasible = states.every(({ outside }) => outside === 0);
+      for (const lane of changed) {
+        outside += lane.outside - lanes[lane.machine].outside;
+        lanes[lane.machine] = lane;
+      }
+      const isFeasible = outside === 0;
       if (isFeasible === best.isFeasible ? value < best.value : isFeasible)
-        best = { value, sequences: sequences.slice(), isFeasible };
+        best = { value, lanes: lanes.slice(), isFeasible };
     }
     const placements: Placement[] = [];
-    best.sequences.forEach((own, on) => this.valueOf(own, on, placements));
+    for (const { jobs, machine } of best.lanes) this.timed(jobs, machine, placements);
     return placements;
   }
 
-  /** Puts one job elsewhere, or swaps two. Returns the new sequences of the machines that it changes. */
-  private drawMove(random: Random): [machine: number, sequence: Job[]][] {
-    const { sequences } = this;
-    let [here, place] = [0, random.below(this.jobs.length)];
-    for (; place >= sequences[here].length; here++) place -= sequences[here].length;
-    const [job, there] = [sequences[here][place], random.below(sequences.length)];
+  /** Puts one job elsewhere, or swaps two. Returns the lanes that it changes. */
+  private drawMove(random: Random): Lane[] {
+    const { lanes } = this;
+    let here = 0;
+    let place = random.below(this.jobs.length);
+    for (; place >= lanes[here].jobs.length; here++) place -= lanes[here].jobs.length;
+    const job = lanes[here].jobs[place];
+    const there = random.below(lanes.length);
     if (!job.lot.times[there]) return [];
-    const own = sequences[here].slice();
-    const other = here === there ? own : sequences[there].slice();
+    const own = lanes[here].jobs.slice();
+    const other = here === there ? own : lanes[there].jobs.slice();
     // Far from its own time a job has no chance, so it goes near the first job that closes no later.
-    const near = other.findIndex(({ closes }) => closes <= job.closes);
-    const to = Math.max(0, Math.min(other.length, (near < 0 ? other.length : near) + random.below(7) - 2));
+    let near = 0;
+    while (near < other.length && other[near].closes > job.closes) near++;
+    const to = Math.max(0, Math.min(other.length, near + random.below(7) - 2));
     if (to < other.length && other[to].lot.times[here] && random.below(2) === 0) {
       own[place] = other[to];
       other[to] = job;
-    } else other.splice(to, 0, ...own.splice(place, 1));
-    return here === there
-      ? [[here, own]]
-      : [
-          [here, own],
-          [there, other],
-        ];
+    } else {
+      own.splice(place, 1);
+      other.splice(to, 0, job);
+    }
+    return here === there ? [this.timed(own, here)] : [this.timed(own, here), this.timed(other, there)];
   }
 
-  /** Times a sequence from its last job back. */
-  private valueOf(sequence: Job[], machine: number, placements?: Placement[]): number {
+  /** Times a machine's jobs from the last one back. */
+  private timed(jobs: Job[], machine: number, placements?: Placement[]): Lane {
     const { calendar } = this.center.machines[machine];
-    let [value, work] = [0, Infinity];
-    this.outside = 0;
-    for (const { lot, opens, closes, lastWork } of sequence) {
+    const lane = { machine, jobs, value: 0, outside: 0 };
+    let work = Infinity;
+    for (const { lot, opens, closes, lastWork } of jobs) {
       const { run, setup } = lot.times[machine]!;
       work = Math.min(work, lastWork[machine]) - run;
       const start = work < setup ? work - setup : Math.min(closes, startAtWork(calendar, work));
       work -= setup;
-      value += lot.holding * (closes - start) + this.penalty * Math.max(0, opens - start);
-      if (start < opens) this.outside++;
+      lane.value += lot.holding * (closes - start) + this.penalty * Math.max(0, opens - start);
+      if (start < opens) lane.outside++;
       placements?.push({ lot, machine, start, isOutside: start < opens });
     }
-    return value;
+    return lane;
   }
 }

@@ -45,19 +45,20 @@ const outsiders = (placements: Placement[]): Task[] =>
 /** Method 0: plans with ever larger loads, until every center has a schedule. */
 function withAllowance(centers: Center[], period: number, random: Random): Joined | Failure {
   for (let step = 0; ; step++) {
-    const [allowance, placements] = [step / ALLOWANCE_STEPS_IN_ONE, [] as Placement[][]];
+    const [allowance, feasible] = [step / ALLOWANCE_STEPS_IN_ONE, [] as CenterSchedule[]];
     for (const center of centers) {
       const failure = plan(center, allowance);
       if (failure) return failure;
     }
     for (const center of centers) {
-      const own = new CenterSchedule(center, period).anneal(random, false);
-      const [task] = outsiders(own);
+      const schedule = new CenterSchedule(center, period);
+      const [task] = outsiders(schedule.anneal(random, true));
       if (task && allowance >= MOST_ALLOWANCE) return { center, task };
       if (task) break;
-      placements.push(own);
+      feasible.push(schedule);
     }
-    if (placements.length === centers.length) return { placements, allowance, repairs: 0 };
+    if (feasible.length === centers.length)
+      return { placements: feasible.map((schedule) => schedule.anneal(random, false)), allowance, repairs: 0 };
   }
 }
 

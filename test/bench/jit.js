@@ -69,7 +69,7 @@ async function assembly(seed) {
 
 async function stock(seed) {
   const row = table('Just in time in 10 s, beside edd', [
-    'Plant',
+    'Orders, load, plant seed',
     'Operations: edd',
     'Operations: jit',
     'Late: edd',

@@ -15,7 +15,7 @@ const MOST_LOTS = 8;
 const FARTHEST = 2000;
 /** The shares of moves in which the work that overtakes pulls its components along, and in which machines are chosen anew. */
 const PULLING = 0.9;
-const CHOOSING = 0.8;
+const CHOOSING = 0.5;
 
 const block = newInts(2 * MOST_LOTS);
 const turns = newInts(2 * MOST_LOTS);
@@ -96,6 +96,14 @@ function shiftLots(op: i32, direction: i32): bool {
   return true;
 }
 
+/** It goes as late as it is wanted, past any number of rivals, and its components follow. */
+function catchUp(op: i32): bool {
+  if (latestTurn(op) <= end[op]) return false;
+  begin(op);
+  lift(op, NEVER);
+  return true;
+}
+
 function leaveMachine(op: i32): bool {
   if (!hasAlternatives(op)) return false;
   beginPass(order[op], true, op);
@@ -115,8 +123,9 @@ export function pullOrder(which: i32): void {
 export function drawMove(): bool {
   const op = below(opCount());
   const draw = fraction();
-  if (draw < 0.5) return swapLots(op);
-  if (draw < 0.9) return shiftLots(op, below(2) == 0 ? 1 : -1);
+  if (draw < 0.3) return swapLots(op);
+  if (draw < 0.5) return shiftLots(op, below(2) == 0 ? 1 : -1);
+  if (draw < 0.9) return catchUp(op);
   if (draw < 0.97) return leaveMachine(op);
   beginPulling();
   pullOrder(order[op]);

@@ -3,7 +3,7 @@ import { buildMachines } from '../plant/build-machines';
 import { workAt } from '../plant/calendar';
 import type { IssuedJob } from '../plant/model';
 import type { PlantTables } from '../plant/tables';
-import { DAY, MINUTE, startOf } from '../plant/time';
+import { DAY, MINUTE, startOf, wholeSeconds } from '../plant/time';
 import { operationKey } from './begun';
 
 const LOOKBACK_DAYS = 60;
@@ -44,6 +44,9 @@ export function creditTimeSpent(tables: PlantTables, jobs: IssuedJob[], origin: 
     const least = units > 0 && perUnit > 0 ? fixed : 0;
     // However overdue, it is not finished until somebody says so.
     const most = Math.min(fixed + perUnit, fixed + perUnit * running.quantity - MINUTE);
-    running.spentSeconds = Math.max(0, Math.floor(Math.min(most, Math.max(least, elapsed - units * perUnit))));
+    // Rounded as the plan rounds, or it would end a second late, which can cost a plan with no slack a weekend.
+    const runOf = (quantity: number): number => wholeSeconds(option.fixedMinutes + option.runMinutes * quantity);
+    const spent = elapsed - (runOf(running.quantity + units) - runOf(running.quantity));
+    running.spentSeconds = Math.max(0, Math.min(Math.ceil(most), Math.max(Math.floor(least), spent)));
   }
 }

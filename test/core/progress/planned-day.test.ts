@@ -56,12 +56,6 @@ test.each([
 test('pinned work that is ten minutes behind slides along, and none of it loses a day', async () => {
   const day = await afterPlannedDay('machine-shop', 24, 48, 10 * MINUTE);
   expectSound(day.plant, day.schedule);
-  console.log(
-    slipsOf(day)
-      .map((x) => x / 60)
-      .join(' '),
-    day.schedule.kpis.weightedTardinessMinutes / 60,
-  );
   expect(slipsOf(day).length).toBeGreaterThan(5);
   expect(Math.max(...slipsOf(day))).toBeLessThan(HOUR);
 });

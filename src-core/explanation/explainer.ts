@@ -1,9 +1,9 @@
 // Walks an order's critical path back from its completion, and gives every second since the plan start a cause.
-import { netOrders, type NetOrder } from '../netting/net-orders';
+import { netAsPlanned } from '../jit/net-as-planned';
+import type { NetOrder } from '../netting/net-orders';
 import type { Span } from '../plant/calendar';
 import type { Order, Plant } from '../plant/model';
 import type { PlantTables } from '../plant/tables';
-import { recipeOf } from '../schedule/from-schedule';
 import type { Job, Operation, Schedule } from '../schedule/schedule';
 import { divide, type Claim } from './claims';
 import { Closures } from './closures';
@@ -22,7 +22,7 @@ export class Explainer {
     readonly plant: Plant,
     readonly schedule: Schedule,
     readonly tables: PlantTables,
-    private readonly netting: NetOrder[] = netOrders(plant, recipeOf(plant, schedule)),
+    private readonly netting: NetOrder[] = netAsPlanned(plant, schedule).netting,
     readonly closures: Closures = new Closures(tables, plant.origin),
   ) {
     this.rivals = new Rivals(schedule);

@@ -1,6 +1,6 @@
 // Plans just in time: forward until no order is later than it must be, and then backward for the least stock.
 import { WorkloadCache } from '../optimiser/aimed-workload';
-import { buildObjective, isBetter } from '../optimiser/objective';
+import { buildObjective, isBetter, meetsBound } from '../optimiser/objective';
 import { optimise, type SearchResult, type Supervision, type Thread } from '../optimiser/optimise';
 import type { Problem, Solution } from '../optimiser/problem';
 import {
@@ -76,10 +76,11 @@ export class JustInTime {
       return { ...result, best, seconds: elapsed(), spent: 1 - left };
     };
 
-    let result = await stage(forward, FOR_DUE_DATES);
-    if (result.ending === 'optimal' && best.score.tieBreak > 0)
+    const meetsDates = (): boolean => meetsBound(forward.problem.objective, best.score);
+    let result = meetsDates() ? null : await stage(forward, FOR_DUE_DATES);
+    if (result?.ending !== 'stopped' && meetsDates() && best.score.tieBreak > 0)
       result = await stage(this.aimedEarlier(best), FOR_SAFETY);
-    return result.ending === 'stopped' ? result : stage({ problem, start: best }, 1);
+    return result?.ending === 'stopped' ? result : stage({ problem, start: best }, 1);
   }
 
   private heldBack({ recipe, plan }: Solution): Solution {
@@ -87,7 +88,9 @@ export class JustInTime {
   }
 
   /** The forward problem, with every order due its safety time earlier. */
-  private aimedEarlier({ recipe, plan }: Solution): Pick<StartingPoint, 'problem' | 'start'> {
+  private aimedEarlier({ recipe: own, plan }: Solution): Pick<StartingPoint, 'problem' | 'start'> {
+    // The optimiser changes the lots, which those times are for.
+    const recipe = { ...own, starts: undefined };
     const { problem: onTime, reference } = this.forward;
     const safety = safetySeconds(this.settings.safetyHours!);
     const orders = onTime.plant.orders.map((order) => ({ ...order, due: order.due - safety }));

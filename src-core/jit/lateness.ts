@@ -2,15 +2,16 @@
 // idle work centers too. So an order is first timed as if it were alone, and then the load on its route is looked at.
 import { materialAt } from '../explanation/material';
 import { resourcesOf } from '../insight/load';
-import { netOrders, type NetOrder } from '../netting/net-orders';
+import type { NetOrder } from '../netting/net-orders';
 import { workAt } from '../plant/calendar';
 import type { Order, Plant } from '../plant/model';
-import { counterparts, recipeOf } from '../schedule/from-schedule';
+import { counterparts } from '../schedule/from-schedule';
 import type { Operation, Schedule } from '../schedule/schedule';
 import { unhindered, type Unhindered } from '../schedule/unhindered';
 import { buildShop } from '../shop/build-shop';
 import { buildCatalogue } from '../shop/catalogue';
 import { NONE, type Shop } from '../shop/shop';
+import { netAsPlanned } from './net-as-planned';
 
 /** `capacity`: it could be on time if it were alone. `work`: its own work takes longer than the time that there is. */
 export type LateCause = 'capacity' | 'work' | 'material' | 'release' | 'pin' | 'overdue';
@@ -69,7 +70,7 @@ class Inquiry {
     private readonly plant: Plant,
     schedule: Schedule,
   ) {
-    this.netting = netOrders(plant, recipeOf(plant, schedule));
+    this.netting = netAsPlanned(plant, schedule).netting;
     this.shop = buildShop(buildCatalogue(plant), this.netting);
     this.alone = unhindered(plant, this.netting, this.shop, false);
     this.planned = counterparts(plant, this.netting, schedule) as Operation[];

@@ -14,7 +14,8 @@ const LARGEST = 20_000;
 
 /** None where no job can be cut. */
 export function smallerLotRecipes(plant: Plant, { recipe, plan }: Solution): Recipe[] {
-  if (plan.list.length > LARGEST) return [];
+  // Other lots would not fit the times by which bought items are shared out.
+  if (plan.list.length > LARGEST || recipe.starts) return [];
   const whole = netOrders(plant, { ...recipe, jobLimits: plainRecipe(plant).jobLimits, lots: undefined });
   const lengths = whole.map(({ jobs }) =>
     jobs.some(({ name }) => name !== null)

@@ -17,6 +17,8 @@ export interface Recipe {
   buysAhead: readonly boolean[];
   /** By order. They count only while it has neither a job limit nor issued jobs. */
   lots?: readonly (ChosenLots[] | undefined)[];
+  /** By operation of the jobs that the rest of the recipe gives. Bought items then go by these times, and not by turns. */
+  starts?: Float64Array;
 }
 
 /** That of the dispatching rules: stock goes to orders with pins, then to the earliest Due, and lots are as large as they may be. */
@@ -28,7 +30,7 @@ export function plainRecipe({ orders, pins }: Plant): Recipe {
 }
 
 /** The result is in the order of the plant's orders. */
-export function netOrders(plant: Plant, { stockTurns, jobLimits, buysAhead, lots }: Recipe): NetOrder[] {
+export function netOrders(plant: Plant, { stockTurns, jobLimits, buysAhead, lots, starts }: Recipe): NetOrder[] {
   const turns = stockTurns.map((index) => ({
     order: plant.orders[index],
     jobLimit: jobLimits[index],
@@ -36,7 +38,7 @@ export function netOrders(plant: Plant, { stockTurns, jobLimits, buysAhead, lots
     lots: lots?.[index],
   }));
   const result = new Array<NetOrder>(plant.orders.length);
-  for (const netted of new Netter(plant, false).net(turns)) result[netted.order.index] = netted;
+  for (const netted of new Netter(plant, false).net(turns, starts)) result[netted.order.index] = netted;
   return result;
 }
 

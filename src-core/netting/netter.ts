@@ -3,15 +3,20 @@ import { LIMITS, withCommas } from '../plant/limits';
 import type { IssuedJob, Item, Plant } from '../plant/model';
 import { InputError } from '../plant/problems';
 import { HORIZON } from '../plant/time';
+import { coverByDraw, drawTimes } from './by-draw';
 import { heightsOf } from './heights';
 import { quantityOf, resize, shareSupplies, type Claim } from './issued-cover';
-import { chosenSizes, lotCount, lotSizes, tidy } from './lots';
+import { chosenSizes, lotCount, lotSizes, sumOf, tidy } from './lots';
 import type { Need, NetOrder } from './netted';
 import { OrderNetting, type Turn } from './order-netting';
 import { peg, suppliedShares, type Lot } from './pegging';
 import { dustOf, Supplies, takeFrom } from './supplies';
 
 const NO_NEEDS = new Set<Need>();
+
+/** It takes no receipt that comes later. */
+const latestFor = ({ turn }: OrderNetting, item: Item): number =>
+  item.kind === 'bought' && turn.buysAhead ? item.leadSeconds : HORIZON;
 
 export class Netter {
   private readonly heights: Int32Array;
@@ -34,14 +39,15 @@ export class Netter {
   }
 
   /** The orders share one stock, in their turns. */
-  net(turns: Turn[]): NetOrder[] {
+  net(turns: Turn[], starts?: Float64Array): NetOrder[] {
     const supplies = new Supplies();
+    if (starts) return this.netTogether(turns, supplies, starts);
     // Without issued jobs no order depends on a later one, and finishing each in turn is faster.
     if (this.issuedItems.size === 0) return turns.map((turn) => this.netTogether([turn], supplies)[0]);
     return this.netTogether(turns, supplies);
   }
 
-  private netTogether(turns: Turn[], supplies: Supplies): NetOrder[] {
+  private netTogether(turns: Turn[], supplies: Supplies, starts?: Float64Array): NetOrder[] {
     const orders = turns.map((turn) => {
       const { issued } = turn.order;
       const kept = this.atBest ? issued.filter((job) => job.state !== 'unstarted') : issued;
@@ -54,12 +60,39 @@ export class Netter {
         for (const [item, needs] of order.levels[height] ?? []) {
           const claim = claims?.get(needs);
           if (claim) this.coverClaim(order, item, needs, claim);
-          else this.cover(order, item, needs, supplies);
+          else if (!starts || item.kind !== 'bought') this.cover(order, item, needs, supplies);
         }
       }
     }
     for (const { result } of orders) result.jobs.reverse();
+    if (starts) this.coverBought(orders, supplies, starts);
     return orders.map(({ result }) => result);
+  }
+
+  /** An order of which `starts` knows nothing is served in its turn, which comes after the others'. */
+  private coverBought(orders: OrderNetting[], supplies: Supplies, starts: Float64Array): void {
+    const inPlantOrder = orders.toSorted((a, b) => a.turn.order.index - b.turn.order.index);
+    const timeOf = drawTimes(
+      inPlantOrder.flatMap(({ result }) => result.jobs),
+      starts,
+    );
+    const wanted = orders.flatMap((order) =>
+      [...(order.levels[0] ?? [])].flatMap(([item, needs]) => (item.kind === 'bought' ? { order, item, needs } : [])),
+    );
+    const isTimed = ({ needs }: { needs: Need[] }): boolean => needs.some((need) => timeOf(need) < Infinity);
+    for (const [item, own] of Map.groupBy(wanted.filter(isTimed), (each) => each.item)) {
+      const draws = own.flatMap(({ order, needs }) => needs.map((need) => ({ order, need })));
+      const bought = sumOf(
+        draws,
+        ({ order, need }) => supplies.take(item, need.quantity, latestFor(order, item)).missing,
+      );
+      coverByDraw(
+        item,
+        draws.sort((a, b) => timeOf(a.need) - timeOf(b.need) || 0),
+        bought,
+      );
+    }
+    for (const each of wanted) if (!isTimed(each)) this.cover(each.order, each.item, each.needs, supplies);
   }
 
   /** For the items that have issued jobs: each order's claim, by its list of needs. */
@@ -81,7 +114,7 @@ export class Netter {
 
   private cover(order: OrderNetting, item: Item, needs: Need[], supplies: Supplies): void {
     const isBought = item.kind === 'bought';
-    const latest = isBought && order.turn.buysAhead ? item.leadSeconds : HORIZON;
+    const latest = latestFor(order, item);
     for (const need of needs) {
       const { missing, arrives } = supplies.take(item, need.quantity, latest);
       need.quantity = missing;

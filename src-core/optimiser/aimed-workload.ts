@@ -93,12 +93,16 @@ export class AimedWorkload extends Workload {
   }
 }
 
-const sameList = (a: readonly unknown[], b: readonly unknown[]): boolean => a.every((value, i) => value === b[i]);
+const sameList = (a: Iterable<unknown> = [], b: ArrayLike<unknown> = []): boolean => {
+  const own = Array.from(a);
+  return own.length === b.length && own.every((value, i) => value === b[i]);
+};
 
 export const sameRecipe = (a: Recipe, b: Recipe): boolean =>
   sameList(a.stockTurns, b.stockTurns) &&
   sameList(a.jobLimits, b.jobLimits) &&
   sameList(a.buysAhead, b.buysAhead) &&
+  sameList(a.starts, b.starts) &&
   (a.lots === b.lots || JSON.stringify(a.lots) === JSON.stringify(b.lots));
 
 /** Keeps the last recipe's workload, since most plans in a row share one. */

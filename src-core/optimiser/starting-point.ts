@@ -1,4 +1,5 @@
 // The plan that a search starts from, and the problem that it works on.
+import { netAsPlanned } from '../jit/net-as-planned';
 import type { Measures } from '../kernel/exports';
 import { plainRecipe } from '../netting/net-orders';
 import type { Plant } from '../plant/model';
@@ -37,9 +38,10 @@ export interface StartingPoint {
 
 /** The schedule's machines and sequences, as solutions of today's problem. */
 export function resume(workloads: WorkloadCache, schedule: Schedule): Solution[] {
-  const { plant, splitLots } = workloads.problem;
-  const recipe = recipeOf(plant, schedule);
+  const { plant, splitLots, justInTime } = workloads.problem;
+  let recipe = recipeOf(plant, schedule);
   if (!splitLots) [recipe.jobLimits, recipe.lots] = [plainRecipe(plant).jobLimits, undefined];
+  if (justInTime) ({ recipe } = netAsPlanned(plant, schedule, recipe));
   const workload = workloads.of(recipe);
   return strictPlans(workload, workload.courseOf(schedule)).map((plan) => workload.solutionOf(recipe, plan));
 }

@@ -1,6 +1,7 @@
 // Fits a schedule to a plant that has changed, with as little change as will do.
 import { followLate, holdUntilDue } from '../jit/follow-late';
-import { netOrders, type Recipe } from '../netting/net-orders';
+import { netAsPlanned } from '../jit/net-as-planned';
+import type { Recipe } from '../netting/net-orders';
 import type { Plant } from '../plant/model';
 import { HORIZON } from '../plant/time';
 import { buildCatalogue, type Catalogue } from '../shop/catalogue';
@@ -25,7 +26,7 @@ export class Refitter {
     private readonly recipe: Recipe = recipeOf(plant, earlier),
     private readonly catalogue: Catalogue = buildCatalogue(plant),
   ) {
-    const netting = netOrders(plant, recipe);
+    const { netting } = netAsPlanned(plant, earlier, recipe);
     this.workload = new Workload(this.catalogue, netting, earlier);
     this.course = this.workload.courseOf(earlier);
     // A job keeps its number, issued or not.

@@ -35,11 +35,16 @@ export interface AssemblyResult {
   paperPlanCosts: number[];
 }
 
+export interface CasePlans {
+  /** By method. Null where it finds no plan. */
+  methods: (Schedule | null)[];
+  jit: Schedule;
+}
+
 export interface Laboratory {
   /** By the ordinary search. */
   planJustInTime(tables: PlantTables): Promise<Schedule>;
-  /** `methods` has null where one finds no plan. */
-  onCase(number: number, tables: PlantTables, plans: { methods: (Schedule | null)[]; jit: Schedule }): Promise<void>;
+  onCase(number: number, tables: PlantTables, plans: CasePlans): Promise<void>;
 }
 
 function planOrNull(tables: PlantTables, method: PaperMethod, seed: number): Schedule | null {

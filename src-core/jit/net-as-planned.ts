@@ -1,0 +1,26 @@
+// Nets a plant for a just-in-time plan that it already has.
+import { netOrders, type NetOrder, type Recipe } from '../netting/net-orders';
+import type { Plant } from '../plant/model';
+import { counterparts, recipeOf } from '../schedule/from-schedule';
+import type { Schedule } from '../schedule/schedule';
+
+/**
+ * Purchases that have been placed become receipts, and those go to the orders in their turns. But each was timed for
+ * one draw, with no slack. Where the turns would keep planned work waiting, bought items go by the plan's times instead.
+ * A `recipe` with other turns than the plan's is meant to take material from others, and is left as it is.
+ */
+export function netAsPlanned(
+  plant: Plant,
+  schedule: Schedule,
+  recipe: Recipe = recipeOf(plant, schedule),
+): { recipe: Recipe; netting: NetOrder[] } {
+  const netting = netOrders(plant, recipe);
+  const hasReceipts = plant.items.some(({ kind, receipts }) => kind === 'bought' && receipts.length > 0);
+  if (schedule.method !== 'jit' || !hasReceipts) return { recipe, netting };
+  const starts = Float64Array.from(counterparts(plant, netting, schedule), (was) => was?.start ?? Infinity);
+  const materialAt = netting.flatMap(({ jobs }) => jobs.flatMap((job) => job.materialAt));
+  const keepsTurns = recipeOf(plant, schedule).stockTurns.every((order, turn) => order === recipe.stockTurns[turn]);
+  if (!keepsTurns || materialAt.every((time, op) => time <= Math.max(0, starts[op]))) return { recipe, netting };
+  const timed = { ...recipe, starts };
+  return { recipe: timed, netting: netOrders(plant, timed) };
+}

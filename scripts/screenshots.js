@@ -136,6 +136,16 @@ async function takePictures(page) {
   await page.getByRole('radio', { name: 'Buffer board' }).check();
   await page.getByRole('region', { name: 'Red lots' }).getByText('Pressed C4').first().waitFor();
   await take('buffer-board');
+
+  await button('Close').click();
+  await button('Kit packer').first().click();
+  await visit('Just in time');
+  await button('Plan just in time').click();
+  await page.getByRole('region', { name: 'Stock over time' }).waitFor();
+  await take('just-in-time');
+  await page.getByRole('radio', { name: 'Safety time' }).check();
+  await page.getByRole('region', { name: 'Safety times' }).waitFor();
+  await take('safety-time');
 }
 
 const [browser, app] = await Promise.all([launchBrowser(), serveApp()]);

@@ -2,9 +2,10 @@
 import { Command } from 'commander';
 import type { ExperimentSettings } from '../../src-core/promising/flow-time/experiment';
 import { MAX_SECONDS, MAX_SEED } from '../../src-core/schedule/settings';
-import type { AssemblySettings } from './assembly-experiment';
+import type { AssemblySettings } from '../service/assembly-experiment';
 import { decimalNumber, wholeNumber } from './flags';
 import { note, printResult, type JsonFlag } from './output';
+import { withEngine } from './shared-steps';
 
 const MAX_REPEATS = 1000;
 const ASSEMBLY_SECONDS = 2;
@@ -33,10 +34,15 @@ function assemblyCommand(): Command {
     )
     .option('--iterations <n>', 'a budget of work for jit in each case', wholeNumber(0, Number.MAX_SAFE_INTEGER))
     .option('--out <folder>', "write each case's tables and schedules into a folder of this one")
-    .action(async (flags: Partial<AssemblySettings> & { seed: number; out?: string } & JsonFlag) => {
-      const { assemblyExperiment, assemblyTables } = await import('./assembly-experiment');
-      const { seed, iterations, seconds = iterations === undefined ? ASSEMBLY_SECONDS : MAX_SECONDS } = flags;
-      const result = await assemblyExperiment({ seed, seconds, iterations }, flags.out);
+    .action(async (flags: Partial<AssemblySettings> & { seed: number } & JsonFlag) => {
+      const { assemblyExperiment } = await import('../service/assembly-experiment');
+      const { assemblyTables } = await import('./assembly-tables');
+      const { seed, iterations, out, seconds = iterations === undefined ? ASSEMBLY_SECONDS : MAX_SECONDS } = flags;
+      const result = await withEngine((engine) =>
+        assemblyExperiment(engine, { seed, seconds, iterations, out }, (done, cases) =>
+          note(`${done} of ${cases} cases`),
+        ),
+      );
       printResult(flags, result, () => assemblyTables(result));
     });
 }

@@ -55,6 +55,8 @@ function settingsOf({
   const drum = drumSettingsOf(others);
   if (drum && method !== 'dbr')
     throw new InputError('--days, --buffer, --constraint, --setups and --optimise need --method dbr.');
+  if (method === 'jit' && (first || then || goal !== DEFAULT_SETTINGS.goal))
+    throw new InputError('--method jit has aims of its own: leave out --goal, --first and --then.');
   const aims = first || then ? chooseAims(goal, first, then) : undefined;
   seconds ??= iterations === undefined ? DEFAULT_SETTINGS.seconds : MAX_SECONDS;
   return { method, goal, aims, splitLots, seconds, iterations, seed, threads, drum, ...jitSettingsOf(method, others) };

@@ -63,6 +63,7 @@ test("the experiment prints its 36 cases beside the paper's figures, and writes 
 test.each([
   ['--safety 4', '--safety and --paper need --method jit'],
   ['--method jit --safety 9999', 'Give a number from 0 to 2400'],
+  ['--method jit --goal makespan', 'has aims of its own'],
   ['--method jit --period 24', '--period needs --paper'],
 ])('schedule %s is refused', async (flags, cause) => {
   const result = await workplace().run(`schedule works ${flags}`);

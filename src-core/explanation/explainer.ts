@@ -1,9 +1,9 @@
 // Walks an order's critical path back from its completion, and gives every second since the plan start a cause.
-import { netAsPlanned } from '../jit/net-as-planned';
 import type { NetOrder } from '../netting/net-orders';
 import type { Span } from '../plant/calendar';
 import type { Order, Plant } from '../plant/model';
 import type { PlantTables } from '../plant/tables';
+import { netAsPlanned } from '../schedule/net-as-planned';
 import type { Job, Operation, Schedule } from '../schedule/schedule';
 import { divide, type Claim } from './claims';
 import { Closures } from './closures';
@@ -37,6 +37,8 @@ export class Explainer {
     const isTimely = this.schedule.method === 'jit' && done <= order.due && order.due < Infinity;
     const chain: Operation[] = [];
     let [gate, stretches] = [network.lastGate(), [] as Stretch[]];
+    // What is bought for the order itself may be timed to its Due.
+    if (gate.time < done) stretches.push({ from: gate.time, to: done, cause: { kind: 'held' }, operation: null });
     while ('link' in gate) {
       const { link, time } = gate;
       gate = network.gateOf(link);

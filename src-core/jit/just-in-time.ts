@@ -19,6 +19,8 @@ import { safetySeconds } from './safety';
 /** The most of what is left of the budget that goes to meeting the due dates, and then to the safety time. */
 const FOR_DUE_DATES = 0.7;
 const FOR_SAFETY = 0.5;
+/** While safety time is sought, a late order's time counts this many times that of the others. */
+const LATE_WEIGHT = 100;
 
 const bestOf = (solutions: Solution[]): Solution =>
   solutions.reduce((best, other) => (isBetter(other.score, best.score) ? other : best));
@@ -76,9 +78,8 @@ export class JustInTime {
       return { ...result, best, seconds: elapsed(), spent: 1 - left };
     };
 
-    const meetsDates = (): boolean => meetsBound(forward.problem.objective, best.score);
-    let result = meetsDates() ? null : await stage(forward, FOR_DUE_DATES);
-    if (result?.ending !== 'stopped' && meetsDates() && best.score.tieBreak > 0)
+    let result = meetsBound(forward.problem.objective, best.score) ? null : await stage(forward, FOR_DUE_DATES);
+    if (result?.ending !== 'stopped' && best.score.tieBreak > 0)
       result = await stage(this.aimedEarlier(best), FOR_SAFETY);
     return result?.ending === 'stopped' ? result : stage({ problem, start: best }, 1);
   }
@@ -87,13 +88,20 @@ export class JustInTime {
     return this.workloads.of(recipe).solutionOf(recipe, plan);
   }
 
-  /** The forward problem, with every order due its safety time earlier. */
+  /** The forward problem with every order due its safety time earlier, but for the late ones, which are to get no later. */
   private aimedEarlier({ recipe: own, plan }: Solution): Pick<StartingPoint, 'problem' | 'start'> {
     // The optimiser changes the lots, which those times are for.
     const recipe = { ...own, starts: undefined };
     const { problem: onTime, reference } = this.forward;
     const safety = safetySeconds(this.settings.safetyHours!);
-    const orders = onTime.plant.orders.map((order) => ({ ...order, due: order.due - safety }));
+    const { kernel } = this.workloads.of(own);
+    kernel.loadPlan(plan);
+    const orders = onTime.plant.orders.map((order) => {
+      const done = kernel.call.doneOf(order.index);
+      return done > order.due
+        ? { ...order, due: done, weight: LATE_WEIGHT * order.weight }
+        : { ...order, due: order.due - safety };
+    });
     const catalogue = buildCatalogue({ ...onTime.plant, orders });
     const bounds = boundsOf(catalogue, onTime.splitLots);
     const objective = buildObjective(ON_TIME_ONLY, 'due-dates', reference, plan.list.length, bounds);

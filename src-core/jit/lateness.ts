@@ -1,28 +1,31 @@
 // What keeps a just-in-time plan from meeting its dates. Its own queues tell nothing: the search uses up all slack, at
-// idle work centers too. So an order is first timed as if it were alone, and then the load on its route is looked at.
-import { materialAt } from '../explanation/material';
-import { resourcesOf } from '../insight/load';
-import type { NetOrder } from '../netting/net-orders';
-import { workAt } from '../plant/calendar';
-import type { Order, Plant } from '../plant/model';
-import { counterparts } from '../schedule/from-schedule';
-import type { Operation, Schedule } from '../schedule/schedule';
-import { unhindered, type Unhindered } from '../schedule/unhindered';
-import { buildShop } from '../shop/build-shop';
-import { buildCatalogue } from '../shop/catalogue';
-import { NONE, type Shop } from '../shop/shop';
-import { netAsPlanned } from './net-as-planned';
+// idle work centers too. So an order is first planned as if it were alone, and then the load on its route is looked at.
+import { Closures } from '../explanation/closures';
+import { Explainer } from '../explanation/explainer';
+import type { Explanation, Stretch } from '../explanation/explanation';
+import { secondsOf } from '../explanation/shares';
+import { plainRecipe, type NetOrder } from '../netting/net-orders';
+import type { Plant } from '../plant/model';
+import type { PlantTables } from '../plant/tables';
+import { netAsPlanned } from '../schedule/net-as-planned';
+import { dispatchByRule } from '../schedule/rules';
+import type { Schedule } from '../schedule/schedule';
+import { toSchedule } from '../schedule/to-schedule';
+import { Workload } from '../schedule/workload';
+import { buildCatalogue, type Catalogue } from '../shop/catalogue';
+import { Crowding } from './crowding';
 
-/** `capacity`: it could be on time if it were alone. `work`: its own work takes longer than the time that there is. */
-export type LateCause = 'capacity' | 'work' | 'material' | 'release' | 'pin' | 'overdue';
+/** `capacity`: it would be on time if it were alone. `work`: its own work takes longer than the time that there is. */
+export type LateCause = 'capacity' | 'work' | 'downtime' | 'material' | 'release' | 'pin' | 'overdue';
 
 export interface LateOrder {
   order: string;
   lateSeconds: number;
   cause: LateCause;
-  /** For `capacity` and `work`. */
+  /** For `work`, `downtime`, and `capacity` unless an aid is fuller. */
   workCenter: string | null;
-  /** For `capacity`: how full it is, from when the order could first be there until it has left. */
+  aid: string | null;
+  /** For `capacity`: how full that is, from when the order could first be there until it has left. */
   busyShare: number | null;
   /** For `material`. */
   item: string | null;
@@ -37,122 +40,96 @@ export interface Lateness {
 
 type Blame = Pick<LateOrder, 'cause'> & Partial<LateOrder>;
 
-const largest = <T>(list: T[], sizeOf: (entry: T) => number): T =>
-  list.reduce((best, other) => (sizeOf(other) > sizeOf(best) ? other : best));
-
-/** How full each work center is between two times. */
-function busyShares(plant: Plant, schedule: Schedule): (workCenter: string, from: number, to: number) => number {
-  const queues = Map.groupBy(schedule.operations, ({ machine }) => machine);
-  const centers = new Map(resourcesOf(plant, 'work-center').map(({ name, machines }) => [name, machines]));
-  return (workCenter, from, to) => {
-    let [busy, open] = [0, 0];
-    for (const { id, calendar } of centers.get(workCenter)!) {
-      open += workAt(calendar, to) - workAt(calendar, from);
-      for (const { setupStart, end } of queues.get(id) ?? []) {
-        if (end > from && setupStart < to)
-          busy += workAt(calendar, Math.min(to, end)) - workAt(calendar, Math.max(from, setupStart));
-      }
-    }
-    return open > 0 ? Math.min(1, busy / open) : 0;
-  };
-}
+/** Planning an order alone takes some milliseconds in a large plant. With more late orders than this, it is overloaded. */
+const MOST_PLANNED_ALONE = 200;
 
 class Inquiry {
   private readonly netting: NetOrder[];
-  private readonly shop: Shop;
-  private readonly alone: Unhindered;
-  /** By operation of the shop. */
-  private readonly planned: Operation[];
+  private readonly catalogue: Catalogue;
+  private readonly closures: Closures;
   private readonly centers: Map<string, string>;
-  private readonly busyShare: ReturnType<typeof busyShares>;
+  private readonly crowding: Crowding;
 
   constructor(
     private readonly plant: Plant,
-    schedule: Schedule,
+    private readonly schedule: Schedule,
+    private readonly tables: PlantTables,
   ) {
     this.netting = netAsPlanned(plant, schedule).netting;
-    this.shop = buildShop(buildCatalogue(plant), this.netting);
-    this.alone = unhindered(plant, this.netting, this.shop, false);
-    this.planned = counterparts(plant, this.netting, schedule) as Operation[];
+    this.catalogue = buildCatalogue(plant);
+    this.closures = new Closures(tables, plant.origin);
     this.centers = new Map(plant.machines.map(({ id, workCenter }) => [id, workCenter]));
-    this.busyShare = busyShares(plant, schedule);
+    this.crowding = new Crowding(plant, schedule);
   }
 
-  blame(order: Order): Blame {
-    const { shop, alone, planned } = this;
+  blame(index: number, plansAlone: boolean): Blame {
+    const { order, jobs } = this.netting[index];
     if (order.due <= 0) return { cause: 'overdue' };
-    const [first, last] = shop.opFirst.subarray(order.index);
-    const ops = Array.from({ length: last - first }, (_, i) => first + i);
-    if (alone.done[order.index] > order.due) return this.blameAlone(order, ops);
-    if (ops.some((op) => this.isPinned(op) && planned[op].end + alone.tail[op] > order.due)) return { cause: 'pin' };
-    const visits = [...Map.groupBy(ops, (op) => this.centerOf(op))].map(([workCenter, own]) => {
-      const [from, to] = [largest(own, (op) => -alone.head[op]), largest(own, (op) => planned[op].end)];
-      return { workCenter, busyShare: this.busyShare(workCenter, alone.head[from], planned[to].end) };
-    });
-    return { cause: 'capacity', ...largest(visits, ({ busyShare }) => busyShare) };
+    if (!plansAlone && jobs.length > 0) return { cause: 'capacity', ...this.crowding.fullestFor(order.id) };
+    const explainer = this.alone(index);
+    const explanation = explainer.explain(explainer.plant.orders[0]);
+    if (explanation.done > order.due) return this.blameAlone(explanation);
+    return { cause: 'capacity', ...this.crowding.fullestFor(order.id, explainer.schedule.operations) };
   }
 
-  /** Follows the order's longest path back to its beginning. */
-  private blameAlone(order: Order, ops: number[]): Blame {
-    const { shop, alone } = this;
-    const net = this.netting[order.index];
-    if (net.suppliedAt > order.due) return this.material(materialAt(net, null, 0, net.suppliedAt));
-    const seconds = new Map<string, number>();
-    let op = largest(ops, (each) => shop.delivers[each] * (1 + alone.end[each]));
-    for (let before = op; before !== NONE;) {
-      op = before;
-      seconds.set(this.centerOf(op), (seconds.get(this.centerOf(op)) ?? 0) + alone.end[op] - alone.head[op]);
-      const preds = [...shop.preds.subarray(shop.predFirst[op], shop.predFirst[op + 1])];
-      before = preds.length > 0 && alone.head[op] > shop.release[op] ? largest(preds, (pred) => alone.end[pred]) : NONE;
-    }
-    const begins = shop.release[op];
-    if (alone.done[order.index] - begins > order.due)
-      return { cause: 'work', workCenter: largest([...seconds], ([, time]) => time)[0] };
-    if (begins === order.release) return { cause: 'release' };
-    const steps = net.jobs.flatMap((job) => job.item.steps.map((_, position) => ({ job, position })));
-    const { job, position } = steps[op - ops[0]];
-    return this.material(materialAt(net, job, position, begins), op);
+  /** With the stock, the purchases and the pins that it has in the plan. */
+  private alone(index: number): Explainer {
+    const order = { ...this.plant.orders[index], index: 0 };
+    const plant = { ...this.plant, orders: [order], jobNumbers: new Set<string>() };
+    const netting = [{ ...this.netting[index], order }];
+    const workload = new Workload({ ...this.catalogue, plant }, netting);
+    dispatchByRule(workload.kernel, 'edd');
+    const { goal, aims, bounds } = this.schedule;
+    const schedule = toSchedule(workload, plainRecipe(plant), { method: 'edd', goal, aims, bounds });
+    return new Explainer(plant, schedule, this.tables, netting, this.closures);
   }
 
-  /** With no purchase or receipt, it waits out the Wait min of work that is reported as finished. */
-  private material(cause: ReturnType<typeof materialAt>, op = NONE): Blame {
-    if (cause?.kind === 'material') return { cause: 'material', item: cause.item };
-    return { cause: 'material', item: op === NONE ? null : this.plant.steps[this.shop.step[op]].item.id };
-  }
-
-  private centerOf(op: number): string {
-    return this.centers.get(this.planned[op].machine)!;
-  }
-
-  private isPinned(op: number): boolean {
-    const { job, step } = this.planned[op];
-    return this.plant.pins.get(job)?.some((pin) => pin.step === step) ?? false;
+  /** Something from outside that is enough to explain it, or else whatever takes longest. */
+  private blameAlone({ order, done, stretches }: Explanation): Blame {
+    const blameFor = ({ cause, operation }: Stretch): Blame => {
+      if (cause.kind === 'material') return { cause: 'material', item: cause.item };
+      if (cause.kind === 'release' || cause.kind === 'pin') return { cause: cause.kind };
+      const workCenter = operation && this.centers.get(operation.machine);
+      return { cause: cause.kind === 'downtime' ? 'downtime' : 'work', workCenter };
+    };
+    const shares = [...Map.groupBy(stretches, (stretch) => JSON.stringify(blameFor(stretch))).values()]
+      .map((own) => ({ blame: blameFor(own[0]), seconds: secondsOf(own) }))
+      .sort((a, b) => b.seconds - a.seconds);
+    return (shares.find(({ blame, seconds }) => blame.cause !== 'work' && seconds >= done - order.due) ?? shares[0])
+      .blame;
   }
 }
 
-/** The schedule must be one of that plant. */
-export function latenessOf(plant: Plant, schedule: Schedule): Lateness {
-  const late = plant.orders.filter(({ index, due }) => schedule.orders[index].done > due);
-  if (late.length === 0) return { orders: [], workCenters: [] };
-  const inquiry = new Inquiry(plant, schedule);
-  const orders = late
-    .map((order): LateOrder => {
-      const { cause, workCenter = null, busyShare = null, item = null } = inquiry.blame(order);
-      const lateSeconds = schedule.orders[order.index].done - order.due;
-      return { order: order.id, lateSeconds, cause, workCenter, busyShare, item };
-    })
+/** The schedule must be one of that plant, and `tables` the plant's. */
+export function latenessOf(plant: Plant, schedule: Schedule, tables: PlantTables): Lateness {
+  const late = plant.orders
+    .map(({ id, index, due }) => ({ order: id, index, lateSeconds: schedule.orders[index].done - due }))
+    .filter(({ lateSeconds }) => lateSeconds > 0)
     .sort((a, b) => b.lateSeconds - a.lateSeconds);
+  if (late.length === 0) return { orders: [], workCenters: [] };
+  const inquiry = new Inquiry(plant, schedule, tables);
+  const orders = late.map(({ order, index, lateSeconds }, rank): LateOrder => {
+    const {
+      cause,
+      workCenter = null,
+      aid = null,
+      busyShare = null,
+      item = null,
+    } = inquiry.blame(index, rank < MOST_PLANNED_ALONE);
+    return { order, lateSeconds, cause, workCenter, aid, busyShare, item };
+  });
   const workCenters = [...Map.groupBy(orders, ({ workCenter }) => workCenter)]
     .flatMap(([workCenter, own]) => (workCenter === null ? [] : { workCenter, orders: own.map(({ order }) => order) }))
     .sort((a, b) => b.orders.length - a.orders.length);
   return { orders, workCenters };
 }
 
-export function describeLateCause({ cause, workCenter, busyShare, item }: LateOrder): string {
+export function describeLateCause({ cause, workCenter, aid, busyShare, item }: LateOrder): string {
   return {
-    capacity: `${workCenter} is ${Math.round(100 * (busyShare ?? 0))}% full until the order has passed it`,
-    work: `Its own work takes too long, most of all at ${workCenter}`,
-    material: `It waits for ${item ?? 'its material'}`,
+    capacity: `${aid ?? workCenter} is ${Math.round(100 * (busyShare ?? 0))}% ${aid ? 'in use' : 'full'} until the order has passed it`,
+    work: `Its own steps take too long${workCenter ? `, most of all at ${workCenter}` : ''}`,
+    downtime: `It waits out downtime at ${workCenter}`,
+    material: `It waits for ${item}`,
     release: 'Its Release leaves too little time',
     pin: 'A pin holds it',
     overdue: 'It was due before the plan start',

@@ -4,6 +4,7 @@ import { scheduleByRule } from '../schedule/by-rule';
 import type { Schedule } from '../schedule/schedule';
 import type { Desk } from '../steering/issuing';
 import { latenessOf, type Lateness } from './lateness';
+import { oddCostWarning } from './odd-costs';
 import { measuresOf, stockCurve, type StockCurve, type StockMeasure } from './stock-curve';
 
 export interface StockComparison {
@@ -18,6 +19,7 @@ export interface Review {
   /** The most telling first. */
   stock: StockComparison[];
   lateness: Lateness;
+  warning: string | null;
 }
 
 export function review({ tables, today, schedule }: Desk): Review {
@@ -28,5 +30,5 @@ export function review({ tables, today, schedule }: Desk): Review {
     own: stockCurve(plant, schedule, measure),
     forward: stockCurve(plant, forward, measure),
   }));
-  return { forward, stock, lateness: latenessOf(plant, schedule) };
+  return { forward, stock, lateness: latenessOf(plant, schedule, tables), warning: oddCostWarning(plant) };
 }

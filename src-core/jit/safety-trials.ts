@@ -26,7 +26,7 @@ export interface SafetyTrials {
   /** False: every run is the plan itself. */
   varies: boolean;
   datedOrders: number;
-  /** From no safety time upward. That of the plan itself is the plan itself. */
+  /** From no safety time upward. */
   trials: SafetyTrial[];
 }
 
@@ -35,10 +35,11 @@ const RUNS = 200;
 /** About half a second each. */
 const ITERATIONS = 5_000;
 
-async function planWith(plant: Plant, current: Schedule, safetyHours: number): Promise<Schedule> {
+/** What keeps a `safer` plan's time keeps this one too, so a shorter time does not seem dearer by the search's luck. */
+async function planWith(plant: Plant, current: Schedule, safetyHours: number, safer?: Schedule): Promise<Schedule> {
   const splitLots = current.orders.some(({ jobLimit }) => jobLimit !== null);
   const settings = { ...DEFAULT_SETTINGS, seconds: MAX_SECONDS, iterations: ITERATIONS, splitLots, safetyHours };
-  const planner = new JustInTime(plant, settings, { current });
+  const planner = new JustInTime(plant, settings, { current, offered: safer && [safer] });
   return planner.toSchedule((await planner.search([localThread()], UNSUPERVISED)).best);
 }
 
@@ -46,15 +47,15 @@ async function planWith(plant: Plant, current: Schedule, safetyHours: number): P
 export async function trySafetyTimes(desk: Desk, onProgress?: (share: number) => void): Promise<SafetyTrials> {
   const [plant, own] = [buildPlant(desk.tables, desk.today), desk.schedule.safetyHours ?? 0];
   const dated = plant.orders.filter(({ due }) => due < Infinity);
-  const times = [...new Set([...USUAL_HOURS, own])].sort((a, b) => a - b);
+  const times = [...new Set([...USUAL_HOURS, own])].sort((a, b) => b - a);
   const [runs, trials] = [Math.min(RUNS, mostRuns(plant.orders.length)), [] as SafetyTrial[]];
-  let varies = false;
+  let [varies, safer] = [false, undefined as Schedule | undefined];
   for (const safetyHours of times) {
-    const schedule = safetyHours === own ? desk.schedule : await planWith(plant, desk.schedule, safetyHours);
+    const schedule = (safer = await planWith(plant, desk.schedule, safetyHours, safer));
     const risk = assessRisk({ ...desk, schedule }, { ...DEFAULT_RISK_SETTINGS, runs });
     const { value, low, high } = meanOfSample(risk.samples.lateOrders.map((late) => dated.length - late));
     const shareOf = (orders: number): number => Math.min(1, orders / dated.length);
-    trials.push({
+    trials.unshift({
       safetyHours,
       holdingCost: schedule.kpis.holdingCost,
       safeOrders: dated.filter(({ index, due }) => schedule.orders[index].done <= due - safetySeconds(safetyHours))

@@ -1,3 +1,4 @@
+import { holdUntilDue } from '../jit/follow-late';
 import { safetySeconds, wantedBy } from '../jit/safety';
 import { MEASURES } from '../kernel/exports';
 import type { Columns } from '../kernel/pack';
@@ -15,7 +16,7 @@ import type { Problem, Solution } from './problem';
 const onHorizon = (time: number): number => Math.max(0, Math.min(HORIZON, time));
 
 /** Where the aims want operations later than they could be: for less stock, or to stay where they were published. */
-function holdColumns(workload: Workload, { objective, published, justInTime }: Problem): Columns {
+function holdColumns(workload: Workload, { objective, published }: Problem): Columns {
   const { shop, plant } = workload;
   const rank = (aim: Aim): number => IMPORTANCES.indexOf(objective.aims[aim]);
   const lessStock = objective.aims['less-stock'] !== 'ignore';
@@ -25,7 +26,7 @@ function holdColumns(workload: Workload, { objective, published, justInTime }: P
   const staying = published !== null && rank('stay-close') <= rank('less-stock');
   const wishes = shop.order.map((_, op) => onHorizon(was[op]?.start ?? (lessStock ? HORIZON : 0)));
   const patience = Int32Array.from(shop.due, (due, order) => {
-    const dated = wantedBy(due, justInTime?.safetyHours ?? 0);
+    const dated = wantedBy(due, 0);
     if (!staying || !was[shop.opFirst[order]]) return rank('finish-early') <= rank('less-stock') ? 0 : dated;
     if (rank('finish-early') < rank('stay-close')) return 0;
     return rank('on-time') <= rank('stay-close') ? onHorizon(due) : HORIZON;
@@ -50,8 +51,9 @@ export class AimedWorkload extends Workload {
       firstWeights: Float64Array.from(MEASURES, (name) => first[name]),
       thenWeights: Float64Array.from(MEASURES, (name) => then[name]),
       ceilings: Float64Array.from(MEASURES, (name) => ceilings[name]),
-      ...holdColumns(this, problem),
     });
+    if (problem.justInTime) holdUntilDue(this, problem.justInTime.safetyHours);
+    else this.kernel.provide(holdColumns(this, problem));
   }
 
   /** Holds back the plan in hand, which has `count` operations at their earliest times, and scores it. */

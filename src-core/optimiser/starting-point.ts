@@ -1,5 +1,4 @@
 // The plan that a search starts from, and the problem that it works on.
-import { netAsPlanned } from '../jit/net-as-planned';
 import type { Measures } from '../kernel/exports';
 import { plainRecipe } from '../netting/net-orders';
 import type { Plant } from '../plant/model';
@@ -9,6 +8,7 @@ import { planByRule } from '../schedule/by-rule';
 import { pinKey } from '../schedule/fixtures';
 import { strictPlans } from '../schedule/follow';
 import { recipeOf } from '../schedule/from-schedule';
+import { netAsPlanned } from '../schedule/net-as-planned';
 import { refit } from '../schedule/refit';
 import type { Bounds, Schedule } from '../schedule/schedule';
 import { AIMS, AIMS_OF_GOAL, type SolveSettings } from '../schedule/settings';
@@ -38,11 +38,11 @@ export interface StartingPoint {
 
 /** The schedule's machines and sequences, as solutions of today's problem. */
 export function resume(workloads: WorkloadCache, schedule: Schedule): Solution[] {
-  const { plant, splitLots, justInTime } = workloads.problem;
-  let recipe = recipeOf(plant, schedule);
-  if (!splitLots) [recipe.jobLimits, recipe.lots] = [plainRecipe(plant).jobLimits, undefined];
-  if (justInTime) ({ recipe } = netAsPlanned(plant, schedule, recipe));
-  const workload = workloads.of(recipe);
+  const { plant, splitLots } = workloads.problem;
+  const own = recipeOf(plant, schedule);
+  if (!splitLots) [own.jobLimits, own.lots] = [plainRecipe(plant).jobLimits, undefined];
+  const { recipe, netting } = netAsPlanned(plant, schedule, own);
+  const workload = workloads.of(recipe, netting);
   return strictPlans(workload, workload.courseOf(schedule)).map((plan) => workload.solutionOf(recipe, plan));
 }
 

@@ -26,8 +26,9 @@ function* course(searcher: Searcher, recipe: Recipe, clock: Clock, isFresh = fal
   yield* polish(searcher, until(clock, 1), { tidyOnly: true });
 }
 
-/** The best plan's recipe, without its splits if the search is free to choose them anew. */
-function wholeLots({ best: { recipe }, problem }: Searcher): Recipe {
+/** The best plan's recipe with all stock going by turns, and without its splits if the search is free to choose them anew. */
+function wholeLots({ best, problem }: Searcher): Recipe {
+  const recipe = { ...best.recipe, starts: undefined };
   return keepsLots(problem.objective)
     ? recipe
     : { ...recipe, jobLimits: recipe.jobLimits.map(() => Infinity), lots: undefined };

@@ -1,6 +1,5 @@
 // Fits a schedule to a plant that has changed, with as little change as will do.
 import { followLate, holdUntilDue } from '../jit/follow-late';
-import { netAsPlanned } from '../jit/net-as-planned';
 import type { Recipe } from '../netting/net-orders';
 import type { Plant } from '../plant/model';
 import { HORIZON } from '../plant/time';
@@ -12,6 +11,7 @@ import { assign, NO_TURN, timeOfTurn, turnAt, type Course } from './course';
 import { follow } from './follow';
 import { counterpartJobs, recipeOf } from './from-schedule';
 import { requireWorkingTime } from './horizon';
+import { netAsPlanned } from './net-as-planned';
 import type { Bounds, Schedule } from './schedule';
 import { toSchedule } from './to-schedule';
 import { Workload } from './workload';
@@ -51,7 +51,7 @@ export class Refitter {
   run(): void {
     const { kernel, shop } = this.workload;
     if (this.earlier.method === 'dbr') this.followRope();
-    else if (this.earlier.method === 'jit') followLate(this.workload, this.course);
+    else if (this.earlier.method === 'jit') followLate(this.workload, this.course, this.earlier);
     else follow(this.workload, this.course, this.earlier.goal);
     kernel.call.holdBack(shop.size);
     kernel.measure();

@@ -13,6 +13,8 @@ export interface ScheduledOrder {
   buysAhead: boolean;
   /** Where the method has chosen the sizes of its jobs. */
   lots?: ChosenLots[];
+  /** In a just-in-time plan: the Due that it was planned for, if it had one. */
+  due?: number;
 }
 
 /** One quantity of one item, made for one order. */

@@ -98,13 +98,14 @@ export function toSchedule(workload: Workload, recipe: Recipe, heading: Heading)
     for (const purchase of purchasesOf(kernel, net, firsts)) purchases.push(purchase);
   }
 
-  const orders = plant.orders.map(({ id, index }) => ({
+  const orders = plant.orders.map(({ id, index, due }) => ({
     order: id,
     done: done[index],
     stockTurn: 0,
     buysAhead: recipe.buysAhead[index],
     jobLimit: recipe.jobLimits[index] === Infinity ? null : recipe.jobLimits[index],
     ...(recipe.lots?.[index] && { lots: recipe.lots[index] }),
+    ...(heading.method === 'jit' && due < Infinity && { due }),
   }));
   recipe.stockTurns.forEach((order, turn) => (orders[order].stockTurn = turn));
   return { origin: plant.origin, ...heading, orders, jobs, operations, purchases, kpis };

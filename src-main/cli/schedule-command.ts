@@ -1,5 +1,7 @@
 import { Command, Option } from 'commander';
-import { InputError } from '../../src-core/plant/problems';
+import { oddCostWarning } from '../../src-core/jit/odd-costs';
+import { buildPlant } from '../../src-core/plant/build-plant';
+import { InputError, type Problem } from '../../src-core/plant/problems';
 import {
   AIMS,
   DEFAULT_SETTINGS,
@@ -15,6 +17,7 @@ import {
   type SolveSettings,
 } from '../../src-core/schedule/settings';
 
+import type { LoadedPlant } from '../service/any-plant';
 import { checkOutputFile, writeText } from '../service/output-files';
 import { isPlantFile } from '../service/plant-paths';
 import { chooseAims, resultToJson, savePlanIn, solvePlant } from '../service/scheduling';
@@ -62,6 +65,11 @@ function settingsOf({
   return { method, goal, aims, splitLots, seconds, iterations, seed, threads, drum, ...jitSettingsOf(method, others) };
 }
 
+function oddCostWarnings({ tables, today }: LoadedPlant): Problem[] {
+  const message = oddCostWarning(buildPlant(tables, today));
+  return message === null ? [] : [{ table: 'items', message }];
+}
+
 async function schedule(path: string, flags: Flags): Promise<void> {
   const settings = settingsOf(flags);
   const searches = isSearch(settings.method) && !settings.paper;
@@ -80,6 +88,7 @@ async function schedule(path: string, flags: Flags): Promise<void> {
     ) {
       warn([{ message: 'The plant has no published plan to stay close to.' }]);
     }
+    if (settings.method === 'jit') warn(oddCostWarnings(plant));
     stopOnInterrupt(engine);
     const result = await solvePlant(engine, plant, settings, searches ? progressNotes(settings.method) : undefined);
     warn(result.brokenPins);

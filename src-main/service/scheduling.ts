@@ -55,7 +55,7 @@ export async function solvePlant(
   return {
     ...result,
     brokenPins: tables.pins.length > 0 ? pinWarnings(buildPlant(tables, today), result.schedule) : [],
-    ...(settings.method === 'jit' && { lateness: latenessOf(buildPlant(tables, today), result.schedule) }),
+    ...(settings.method === 'jit' && { lateness: latenessOf(buildPlant(tables, today), result.schedule, tables) }),
   };
 }
 

@@ -7,6 +7,7 @@ import SegmentedControl from '../components/SegmentedControl.vue';
 import { counted } from '../format';
 import type { Plan } from '../plan/plan-index';
 import { describeSafety } from '../plan/wording';
+import { useAppStore } from '../stores/app';
 import { useJitStore, type JitView } from '../stores/jit';
 import { useSearchStore } from '../stores/search';
 import { figuresOf } from './figures';
@@ -17,7 +18,7 @@ import StockView from './StockView.vue';
 import TreeView from './TreeView.vue';
 
 const { plan, review } = defineProps<{ plan: Plan; review: Review }>();
-const [search, store] = [useSearchStore(), useJitStore()];
+const [app, search, store] = [useAppStore(), useSearchStore(), useJitStore()];
 
 const VIEWS: Record<JitView, { label: string; question: string; component: Component }> = {
   stock: { label: 'Stock', question: 'How much money is tied up, and when?', component: StockView },
@@ -28,6 +29,7 @@ const VIEWS: Record<JitView, { label: string; question: string; component: Compo
 };
 const NAMED_ORDERS = 3;
 
+const isRetimed = computed(() => app.search.ending === 'kept');
 const late = computed(() => review.lateness.orders.map(({ order }) => order));
 const options = computed(() =>
   Object.entries(VIEWS).map(([value, { label }]) => ({
@@ -40,9 +42,11 @@ const lateWords = computed(() => {
   const [more, [center]] = [late.value.length - NAMED_ORDERS, review.lateness.workCenters];
   const names = late.value.slice(0, NAMED_ORDERS).join(', ') + (more > 0 ? ` and ${counted(more, 'more order')}` : '');
   const fault = center ? ` ${center.workCenter} is at fault for ${counted(center.orders.length, 'order')}.` : '';
-  return `No plan was found that meets every date: ${names} ${late.value.length > 1 ? 'are' : 'is'} late.${fault}`;
+  const opening = isRetimed.value ? 'After the change,' : 'No plan was found that meets every date:';
+  return `${opening} ${names} ${late.value.length > 1 ? 'are' : 'is'} late.${fault}`;
 });
 const safety = computed(() => plan.schedule.safetyHours ?? 0);
+const wantedSafety = computed(() => search.settings.safetyHours ?? 0);
 </script>
 
 <template>
@@ -51,14 +55,16 @@ const safety = computed(() => plan.schedule.safetyHours ?? 0);
     <header>
       <SegmentedControl v-model="store.view" label="View" :options />
       <h2 class="clipped spacer">{{ VIEWS[store.view].question }}</h2>
-      <p v-if="safety === (search.settings.safetyHours ?? 0)" class="muted">
-        Planned with {{ describeSafety(safety) }}
-      </p>
-      <p v-else class="warning">Still planned with {{ describeSafety(safety) }}: plan again</p>
+      <p v-if="safety !== wantedSafety" class="warning">Plan again for {{ describeSafety(wantedSafety) }}</p>
+      <p v-else-if="isRetimed" class="warning">Only re-timed after a change: plan again for the least stock</p>
+      <p v-else class="muted">Planned with {{ describeSafety(safety) }}</p>
     </header>
     <p v-if="late.length > 0 && store.view !== 'late'" class="banner" role="note">
       <TriangleAlert /><span class="spacer">{{ lateWords }}</span>
       <button class="link" @click="store.view = 'late'">See why</button>
+    </p>
+    <p v-if="review.warning && store.view === 'stock'" class="banner" role="note">
+      <TriangleAlert />{{ review.warning }}
     </p>
     <component :is="VIEWS[store.view].component" class="view" :plan :review />
   </div>

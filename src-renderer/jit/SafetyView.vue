@@ -63,8 +63,8 @@ function priceOf({ safetyHours, holdingCost }: SafetyTrial): string {
       <p class="muted">
         The chance is that of an average order{{
           tried.varies ? `, in ${formatQuantity(tried.runs)} runs of each plan with the same luck` : ''
-        }}. The rows that are not in use come from a short search, so planning with one may cost a little less. An order
-        gets less than its safety time where more would make another one late.
+        }}. Each row comes from a short search, so the plan that it leads to may cost more or less. An order gets less
+        than its safety time where more would make another one late.
       </p>
     </template>
   </section>

@@ -41,7 +41,7 @@ export function figuresOf({ kpis }: Schedule, { forward, stock }: Review): Strip
     {
       label: 'Late orders',
       value: formatQuantity(kpis.lateOrders),
-      note: `${formatQuantity(forward.kpis.lateOrders)} planned forward`,
+      note: `the forward plan has ${forward.kpis.lateOrders ? formatQuantity(forward.kpis.lateOrders) : 'none'}`,
       tone: kpis.lateOrders > 0 ? 'bad' : 'good',
     },
     stock.some((each) => each.measure === 'holding')

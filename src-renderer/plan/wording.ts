@@ -15,7 +15,7 @@ export const METHOD_LABELS: Record<Method, string> = {
 };
 
 export const describeSafety = (hours: number): string =>
-  hours === 0 ? 'no safety time' : `safety time of ${formatDuration(safetySeconds(hours))}`;
+  hours === 0 ? 'no safety time' : `a safety time of ${formatDuration(safetySeconds(hours))}`;
 
 export const GOAL_LABELS: Record<Goal, string> = { 'due-dates': 'Meet due dates', makespan: 'Finish soonest' };
 

@@ -47,7 +47,7 @@ test('the sample leads to a just-in-time plan, its comparison with the forward o
   const [bare, price, safe] = numbersIn(await textOf('region', 'Safety times'), rows);
   expect([safe > bare + 15, price > own / 4]).toEqual([true, true]);
   await button('Use 1 d').click();
-  await page.getByText('Planned with safety time of 1 d').waitFor();
+  await page.getByText('Planned with a safety time of 1 d').waitFor();
   expect((await holdingCosts())[0]).toBeGreaterThan(own * 1.25);
 
   await button('Undo').click();

@@ -56,7 +56,9 @@ test('any plan stays valid when it is fitted, steered or simulated, and its stoc
 
     for (const step of steered(seed, 4, schedule)) {
       expectSound(step.plant, step.schedule, step.label);
-      expect(latenessOf(step.plant, step.schedule).orders, step.label).toHaveLength(step.schedule.kpis.lateOrders);
+      expect(latenessOf(step.plant, step.schedule, step.desk.tables).orders, step.label).toHaveLength(
+        step.schedule.kpis.lateOrders,
+      );
       if (['move', 'pin', 'unpin'].includes(step.action.kind))
         expect(step.brokenBefore, step.label).toEqual(expect.arrayContaining(brokenPins(step.plant, step.schedule)));
     }
@@ -93,7 +95,7 @@ test('late orders are named with what is at fault', async () => {
       order('overdue', 'X', '2027-01-01', { weight: 0.01 }),
     ],
   };
-  const { orders, workCenters } = latenessOf(plantOf(rows), (await deskOf(rows)).schedule);
+  const { orders, workCenters } = review(await deskOf(rows)).lateness;
   expect(Object.fromEntries(orders.map((late) => [late.order, [late.cause, late.workCenter ?? late.item]]))).toEqual({
     C: ['capacity', 'Ovens'],
     bought: ['material', 'Resin'],
@@ -103,6 +105,73 @@ test('late orders are named with what is at fault', async () => {
   });
   expect(orders.find((late) => late.order === 'C')).toMatchObject({ lateSeconds: 7 * HOUR, busyShare: 1 });
   expect(workCenters).toEqual([{ workCenter: 'Ovens', orders: ['hasty', 'C'] }]);
+});
+
+test.each([
+  [
+    'its own lots share a machine',
+    { items: [{ item: 'X', maxLot: 1 }], orders: [order('A', 'X', '2027-01-04', { quantity: 3 })] },
+    { cause: 'work', workCenter: 'Ovens' },
+  ],
+  [
+    'a changeover is long',
+    {
+      machines: [{ machine: 'Saw', family: 'Y' }, SAW_AND_OVEN.machines[1]],
+      changeovers: [{ resource: 'Saw', from: 'Y', to: 'X', minutes: 900 }],
+    },
+    { cause: 'work', workCenter: 'Saw' },
+  ],
+  [
+    'its machine is down',
+    { downtime: [{ resource: 'Saw', from: '2027-01-04', to: '2027-01-08' }] },
+    { cause: 'downtime', workCenter: 'Saw' },
+  ],
+  [
+    'it is pinned',
+    {
+      issued: [{ job: 'A/1', order: 'A', item: 'X', quantity: 1 }],
+      pins: [{ job: 'A/1', step: 10, machine: 'Saw', start: '2027-01-04 20:00:00' }],
+    },
+    { cause: 'pin' },
+  ],
+  [
+    'two machines share a crew',
+    {
+      aids: [{ aid: 'Crew', count: 1 }],
+      items: [],
+      bom: [],
+      routings: [
+        ['X', 'Saw'],
+        ['Y', 'Ovens'],
+      ].map(([item, resource]) => ({ item, step: 10, resource, fixedMinutes: 900, aid: 'Crew' })),
+      orders: [order('A', 'X', '2027-01-04'), order('B', 'Y', '2027-01-04', { weight: 5 })],
+    },
+    { cause: 'capacity', aid: 'Crew', workCenter: null, busyShare: 1 },
+  ],
+])('the cause is true when %s', async (_, rows, blame) => {
+  const desk = await deskOf({ ...SAW_AND_OVEN, orders: [order('A', 'X', '2027-01-04')], ...rows });
+  expect(review(desk).lateness.orders).toMatchObject([{ order: 'A', ...blame }]);
+});
+
+test('an order whose Due changes is placed anew, whether it had none, an earlier or a later one', async () => {
+  const withDue = (due) => ({
+    ...SAW_AND_OVEN,
+    orders: [order('A', 'X', '2027-01-10'), order('B', 'X', due), order('C', 'X', '2027-01-20')],
+  });
+  for (const due of [null, '2027-01-06', '2027-01-30']) {
+    const fitted = refit(plantOf(withDue('2027-01-15')), (await deskOf(withDue(due))).schedule);
+    expect(
+      fitted.orders.map(({ done }) => done / DAY),
+      `${due}`,
+    ).toEqual([7, 12, 17]);
+  }
+});
+
+test('an item that costs less to hold than its components is named', async () => {
+  const rows = { ...SAW_AND_OVEN, orders: [order('A', 'Y', '2027-01-20')] };
+  expect(review(await deskOf(rows)).warning).toBeNull();
+  const { warning } = review(await deskOf({ ...rows, bom: [{ parent: 'Y', component: 'X', quantity: 1 }] }));
+  expect(warning).toContain('The Holding cost of Y is below that of what goes into it');
 });
 
 test('stock is worth its components from their arrival until the order is due', async () => {

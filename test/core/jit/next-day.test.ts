@@ -14,7 +14,7 @@ import { dispatchByRule } from '../../../src-core/schedule/rules';
 import { toSchedule } from '../../../src-core/schedule/to-schedule';
 import { Workload } from '../../../src-core/schedule/workload';
 import { buildCatalogue } from '../../../src-core/shop/catalogue';
-import { expectSound, justInTime } from '../../support/planning';
+import { expectSound, justInTime, optimised } from '../../support/planning';
 import { randomRows } from '../../support/random-plant';
 import { plantOf, tablesOf, TODAY } from '../../support/tables';
 
@@ -55,6 +55,8 @@ test('a purchase that has been placed stays with the order that draws it first, 
   expect(schedule.kpis.lateOrders).toBe(0);
   expect(schedule.purchases).toMatchObject([{ order: 'Sooner', quantity: 1, arrives: 8 * DAY - HOUR }]);
   expect((await justInTime(plant, { iterations: 30 }, { current: schedule })).operations).toEqual(schedule.operations);
+  const forward = (await optimised(plant, { iterations: 30 }, { current: schedule })).schedule;
+  expect([forward.kpis.lateOrders, refit(plant, forward).kpis.lateOrders]).toEqual([0, 0]);
 });
 
 test('any plant stays valid over a move of the plan start, and is no later when it is planned again', async () => {

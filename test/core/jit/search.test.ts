@@ -68,6 +68,39 @@ test('an order gets its safety time unless that makes another late, and one with
   expect([kpis.lateOrders, ...orders.map(({ done }) => done / HOUR)]).toEqual([0, 10, 20, 90, 10]);
 });
 
+test('orders that must be late take no safety time from the others', async () => {
+  const step = (item, resource) => ({ item, step: 10, resource, fixedMinutes: 300 });
+  const plant = plantOf({
+    machines: machines('M', 'N'),
+    routings: [step('X', 'M'), step('Y', 'N')],
+    orders: [
+      { order: 'light', item: 'X', quantity: 1, due: '2027-01-04 12:00:00' },
+      { order: 'weighty', item: 'X', quantity: 1, due: '2027-01-04 13:00:00', weight: 50 },
+      ...[1, 2, 3].map((weight) => ({
+        order: `late ${weight}`,
+        item: 'Y',
+        quantity: 1,
+        due: '2027-01-04 07:00:00',
+        weight,
+      })),
+    ],
+  });
+  const { orders, kpis, bounds } = await justInTime(plant, { safetyHours: 8 });
+  expect(kpis.weightedTardinessMinutes).toBeGreaterThan(bounds.weightedTardinessMinutes);
+  expect(orders.map(({ done }) => done / HOUR)).toEqual([10, 5, 15, 10, 5]);
+});
+
+test('what is bought for an order itself arrives when that is wanted', async () => {
+  const plant = plantOf({
+    machines: machines('M'),
+    items: [{ item: 'Bolt', leadDays: 1 }],
+    routings: [{ item: 'X', step: 10, resource: 'M', fixedMinutes: 1 }],
+    orders: [{ order: 'O', item: 'Bolt', quantity: 10, due: '2027-01-13' }],
+  });
+  const { purchases, orders } = await justInTime(plant, { safetyHours: 4 });
+  expect([purchases[0].arrives / HOUR, purchases[0].orderBy / HOUR, orders[0].done / HOUR]).toEqual([236, 212, 236]);
+});
+
 test('the annealer keeps true account of its cost, and its times can be reached going forward', () => {
   let gains = 0;
   for (let seed = 0; seed < 150; seed++) {

@@ -1,12 +1,13 @@
-// Nets a plant for a just-in-time plan that it already has.
+// Nets a plant for a plan that it already has.
 import { netOrders, type NetOrder, type Recipe } from '../netting/net-orders';
 import type { Plant } from '../plant/model';
-import { counterparts, recipeOf } from '../schedule/from-schedule';
-import type { Schedule } from '../schedule/schedule';
+import { counterparts, recipeOf } from './from-schedule';
+import type { Schedule } from './schedule';
+import { isSearch } from './settings';
 
 /**
  * Purchases that have been placed become receipts, and those go to the orders in their turns. But each was timed for
- * one draw, with no slack. Where the turns would keep planned work waiting, bought items go by the plan's times instead.
+ * one draw. Where the turns would keep a search's work waiting, bought items go by the plan's times instead.
  * A `recipe` with other turns than the plan's is meant to take material from others, and is left as it is.
  */
 export function netAsPlanned(
@@ -16,7 +17,7 @@ export function netAsPlanned(
 ): { recipe: Recipe; netting: NetOrder[] } {
   const netting = netOrders(plant, recipe);
   const hasReceipts = plant.items.some(({ kind, receipts }) => kind === 'bought' && receipts.length > 0);
-  if (schedule.method !== 'jit' || !hasReceipts) return { recipe, netting };
+  if (!isSearch(schedule.method) || !hasReceipts) return { recipe, netting };
   const starts = Float64Array.from(counterparts(plant, netting, schedule), (was) => was?.start ?? Infinity);
   const materialAt = netting.flatMap(({ jobs }) => jobs.flatMap((job) => job.materialAt));
   const keepsTurns = recipeOf(plant, schedule).stockTurns.every((order, turn) => order === recipe.stockTurns[turn]);

@@ -40,8 +40,8 @@ export interface Lateness {
 
 type Blame = Pick<LateOrder, 'cause'> & Partial<LateOrder>;
 
-/** Planning an order alone takes some milliseconds in a large plant. With more late orders than this, it is overloaded. */
-const MOST_PLANNED_ALONE = 200;
+/** Planning an order alone takes longer the more machines there are. With more late orders than this, a plant is overloaded. */
+const mostPlannedAlone = ({ machines }: Plant): number => Math.min(200, Math.max(20, 20_000 / machines.length));
 
 class Inquiry {
   private readonly netting: NetOrder[];
@@ -115,7 +115,7 @@ export function latenessOf(plant: Plant, schedule: Schedule, tables: PlantTables
       aid = null,
       busyShare = null,
       item = null,
-    } = inquiry.blame(index, rank < MOST_PLANNED_ALONE);
+    } = inquiry.blame(index, rank < mostPlannedAlone(plant));
     return { order, lateSeconds, cause, workCenter, aid, busyShare, item };
   });
   const workCenters = [...Map.groupBy(orders, ({ workCenter }) => workCenter)]

@@ -54,9 +54,9 @@ function lateOrders({ orders, origin }: Schedule, tables: PlantTables, lateness?
       causes.get(order) ?? '',
     ]);
   const more = late.length > rows.length ? [`and ${figure(late.length - rows.length)} more`] : [];
-  const centers = lateness?.workCenters.map(
-    ({ workCenter, orders }) => `${workCenter} (${counted(orders.length, 'order')})`,
-  );
+  const centers = lateness?.workCenters
+    .slice(0, LATE_ORDERS_SHOWN)
+    .map(({ workCenter, orders }) => `${workCenter} (${counted(orders.length, 'order')})`);
   return [
     '',
     aligned([['Late order', 'Due', 'Done', 'Hours late', lateness ? 'Why' : ''], ...rows]),

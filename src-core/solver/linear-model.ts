@@ -1,5 +1,5 @@
 // A linear or mixed-integer model, solved by HiGHS. The solver is loaded when it is first needed.
-import type { Highs } from 'highs';
+import type { Highs, HighsCallbackMap } from 'highs';
 
 export interface Column {
   cost: number;
@@ -24,6 +24,14 @@ export interface Effort {
   gap?: number;
   /** A value for each column that meets every row. */
   start?: number[];
+  seed?: number;
+}
+
+/** Told of a mixed-integer search's progress while it runs. */
+export interface Watcher {
+  onSolution(values: Float64Array): void;
+  /** No solution is better than this. */
+  onBound(bound: number): void;
 }
 
 export interface Optimum {
@@ -56,7 +64,7 @@ export class LinearModel {
   }
 
   /** Null if no solution was found. */
-  async solve({ nodes, seconds, gap = 1e-7, start }: Effort): Promise<Optimum | null> {
+  async solve({ nodes, seconds, gap = 1e-7, start, seed = 0 }: Effort, watcher?: Watcher): Promise<Optimum | null> {
     const highs = await (loading ??= import('highs').then((module) => module.default()));
     const { columns, rows } = this;
     const [numCols, numRows, starts] = [columns.length, rows.length, [0]];
@@ -77,8 +85,14 @@ export class LinearModel {
     };
     return highs.withModel(data, (model) => {
       model.options.set({ output_flag: false, mip_rel_gap: gap, mip_max_nodes: nodes, time_limit: seconds });
+      model.options.set('random_seed', seed % 2 ** 31);
       if (start) model.setSolution({ colValue: start });
-      const isProven = model.run().modelStatus === highs.constants.modelStatus.optimal;
+      const { mipImprovingSolution, mipInterrupt } = highs.constants.callbackType;
+      const callbacks: HighsCallbackMap | undefined = watcher && {
+        [mipImprovingSolution]: ({ data }) => void watcher.onSolution(data.mip_solution!),
+        [mipInterrupt]: ({ data }) => void watcher.onBound(data.mip_dual_bound!),
+      };
+      const isProven = model.run(callbacks).modelStatus === highs.constants.modelStatus.optimal;
       if (Number(model.info.get('primal_solution_status')) !== HAS_FEASIBLE_SOLUTION) return null;
       return { values: model.getSolution().colValue.slice(), objective: model.getObjectiveValue(), isProven };
     });

@@ -1,7 +1,7 @@
 import { applyProgress } from '../progress/apply-progress';
 import { buildMachines } from './build-machines';
 import type { Aid, Draw, Item, Machine, Option, Plant, Step } from './model';
-import { PLAN_START, type PlantTables, type Row } from './tables';
+import { PLAN_START, type PairRule, type PlantTables, type Row } from './tables';
 import { DAY, endOf, MINUTE, startOf, wholeSeconds } from './time';
 
 /** The plan start in seconds since 1970. `today` serves a plant that sets none. */
@@ -21,9 +21,11 @@ function newItem(index: number, id: string, row?: Row<'items'>): Item {
     cost: row?.cost ?? null,
     holdingCost: row?.holdingCost ?? 0,
     maxLot: row?.maxLot ?? Infinity,
+    daysEarly: row?.daysEarly ?? Infinity,
     steps: [],
     draws: [],
     receipts: [],
+    pairRules: new Map(),
   };
 }
 
@@ -46,6 +48,8 @@ function buildSteps(tables: PlantTables, machines: Machine[], aids: Aid[], itemO
           waitSeconds: wholeSeconds(row.waitMinutes ?? 0),
           transferLot: row.transferLot ?? Infinity,
           aid: row.aid === null ? null : aidById.get(row.aid)!,
+          unitCost: row.unitCost ?? 0,
+          toolingCost: row.toolingCost ?? 0,
         });
       }
     }
@@ -109,6 +113,7 @@ export function buildPlant(tables: PlantTables, today: string): Plant {
   addDraws(tables.bom, itemOf);
   for (const row of tables.receipts) itemOf(row.item).receipts.push({ time: after(row.date), quantity: row.quantity });
   for (const item of items.values()) item.receipts.sort((a, b) => a.time - b.time);
+  for (const row of tables.pairs) itemOf(row.item).pairRules.set(row.resource, row.rule.toLowerCase() as PairRule);
   const { issued, overdrafts } = applyProgress(tables, items, origin);
   const issuedByOrder = Map.groupBy(issued.values(), (job) => job.order);
   const orders = tables.orders.map((row, index) => ({

@@ -24,6 +24,10 @@ export const LIMITS = {
   flatBomLines: 3_000_000,
   jobsOfOrder: 50_000,
   operations: 1_000_000,
+  /** Of one allocation: each order counted once for every machine and working day that may make it. */
+  allocationChances: 3_000_000,
+  /** Its machines times its days. */
+  allocationMachineDays: 500_000,
   /** Of one simulation. */
   runs: 100_000,
   /** Its runs times the plant's orders. */

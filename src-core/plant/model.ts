@@ -1,5 +1,6 @@
 // The plant as every method reads it. Times are whole seconds after the plan start.
 import type { Calendar } from './calendar';
+import type { PairRule } from './tables';
 
 export interface Machine {
   index: number;
@@ -29,6 +30,8 @@ export interface Option {
   /** Infinity: the whole job moves at once. */
   transferLot: number;
   aid: Aid | null;
+  unitCost: number;
+  toolingCost: number;
 }
 
 export interface Step {
@@ -66,11 +69,15 @@ export interface Item {
   holdingCost: number;
   /** Infinity: no limit. */
   maxLot: number;
+  /** Infinity: no limit. */
+  daysEarly: number;
   steps: Step[];
   /** With phantoms replaced by their components. */
   draws: Draw[];
   /** Earliest first. */
   receipts: Receipt[];
+  /** For its allocation, by machine or work center. */
+  pairRules: Map<string, PairRule>;
 }
 
 /** A step that has begun. It needs no setup. */

@@ -32,7 +32,12 @@ export interface Column {
   readonly unit?: 'days' | 'hours' | 'percent' | 'per piece';
   /** Other headers that mean it. Those of a length of time leave its unit out: import reads that from the header. */
   readonly aliases?: readonly string[];
+  /** The only words that it may hold, in capitals or not. */
+  readonly words?: readonly string[];
 }
+
+export const PAIR_RULES = ['force', 'forbid'] as const;
+export type PairRule = (typeof PAIR_RULES)[number];
 
 export interface Table {
   readonly help: string;
@@ -628,6 +633,28 @@ export const TABLES = {
         kind: 'number',
         aliases: ['Daily rate', '일유입량'],
         help: 'The quantity that arrives each day.',
+      },
+    },
+  },
+  pairs: {
+    help: 'The machines that an allocation must tool for an item, or must not use for it. No other method reads it.',
+    aliases: ['Allocation rules'],
+    columns: {
+      item: { ...itemKey, help: 'The item whose first step is allocated.' },
+      resource: {
+        header: 'Resource',
+        kind: 'code',
+        key: true,
+        required: true,
+        aliases: RESOURCE,
+        help: "A machine or a work center. A machine's row wins over its work center's.",
+      },
+      rule: {
+        header: 'Rule',
+        kind: 'text',
+        required: true,
+        words: PAIR_RULES,
+        help: '"force": its Tooling cost is paid, however little it makes. "forbid": it makes none.',
       },
     },
   },

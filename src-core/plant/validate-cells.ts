@@ -30,6 +30,11 @@ function spelled(isClean: (text: string) => boolean, what: string): Check {
     typeof value === 'string' && isClean(value) ? undefined : `${quoted(String(value))} is not ${what}.`;
 }
 
+const checkWord: Check = (value, { words }) =>
+  words!.includes(String(value).toLowerCase())
+    ? undefined
+    : `${quoted(String(value))} means nothing here. Write ${words!.join(' or ')}.`;
+
 const CHECKS: Record<CellKind, Check> = {
   code: textOfAtMost(LIMITS.codeLength),
   text: textOfAtMost(LIMITS.textLength),
@@ -66,7 +71,7 @@ export function bringsKeys(table: TableName, { now, before }: ChangedRows): bool
 export function cellProblems(table: TableName, { first, now }: ChangedRows): Problem[] {
   const problems: Problem[] = [];
   for (const column of fieldsOf(table)) {
-    const check = CHECKS[column.kind];
+    const check = column.words ? checkWord : CHECKS[column.kind];
     const ifBlank = column.required ? 'It is blank. Fill it in, or delete the row.' : undefined;
     // Dates are slow to check, and a long table repeats few.
     const soundDates = new Set<unknown>();

@@ -6,8 +6,8 @@ import type { PlantTables, Row, TableName } from './tables';
 
 /** Looking for a near match reads every known code, so only the first unknown ones get it. */
 const SUGGESTIONS = 20;
-const WITH_RESOURCES = ['routings', 'downtime', 'overtime', 'changeovers', 'inflow', 'reliability'] as const;
-const WITH_ITEMS = ['orders', 'receipts', 'inflow', 'punctuality'] as const;
+const WITH_RESOURCES = ['routings', 'downtime', 'overtime', 'changeovers', 'inflow', 'pairs', 'reliability'] as const;
+const WITH_ITEMS = ['orders', 'receipts', 'inflow', 'pairs', 'punctuality'] as const;
 
 export function unknownCodes<Name extends TableName>(
   tables: PlantTables,

@@ -66,6 +66,8 @@ export const MIGRATIONS: Migration[] = [
       ) STRICT;
       ALTER TABLE history ADD COLUMN settings BLOB;
     `),
+  // The declared table pairs.
+  () => {},
 ];
 
 /** The tables that the steps make. */

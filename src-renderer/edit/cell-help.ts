@@ -12,7 +12,12 @@ import type { Action } from './grid/sheet';
 import { useTypingStore } from './typing-store';
 import { WORDS } from './wording';
 
-export function suggestionsFor(tables: PlantTables, table: TableName, { field, kind, key }: Field): Iterable<string> {
+export function suggestionsFor(
+  tables: PlantTables,
+  table: TableName,
+  { field, kind, key, words }: Field,
+): Iterable<string> {
+  if (words) return words;
   if (kind === 'weekdays') return ['Mon-Fri', 'Mon-Sat', 'Mon-Sun', 'Sat', 'Sun'];
   if (table === 'settings') return key ? [PLAN_START] : [];
   const place = placeOf(table, field);

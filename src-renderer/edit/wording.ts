@@ -35,6 +35,11 @@ export const WORDS: Record<TableName, { title: string; noun: string; first?: str
   receipts: { title: 'Receipts', noun: 'receipt' },
   orders: { title: 'Orders', noun: 'order', first: 'Type each order with its item, quantity and due date.' },
   inflow: { title: 'Inflow', noun: 'inflow' },
+  pairs: {
+    title: 'Allocation rules',
+    noun: 'allocation rule',
+    first: 'Force or forbid a machine for an item here, or by a click on the Allocation screen.',
+  },
   reliability: {
     title: 'Reliability',
     noun: 'reliability',

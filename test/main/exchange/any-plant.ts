@@ -99,6 +99,7 @@ export const anyPlant = fc
       receipts: pair('receipts', (code) => ({ item: code })),
       orders: pair('orders', (code) => ({ order: code, item: code })),
       inflow: pair('inflow', (code) => ({ resource: code, item: code })),
+      pairs: pair('pairs', (code, _, i) => ({ item: code, resource: code, rule: i ? 'force' : 'Forbid' })),
       reliability: pair('reliability', (code, _, i) => ({ resource: i ? code : null })),
       punctuality: pair('punctuality', (code, _, i) => ({ item: i ? code : null })),
     };

@@ -66,6 +66,11 @@ test('a file of version 4 opens with its what-if, and an older one with none', (
   expect(using(PlantFile.open(fixture(3)), ({ whatIfs }) => whatIfs.list())).toEqual([]);
 });
 
+test('a file of version 5 opens with its allocation rule, and an older one with none', () => {
+  const rulesOf = (version) => using(PlantFile.open(fixture(version)), (file) => file.readTables().pairs);
+  expect([rulesOf(5), rulesOf(4)]).toMatchObject([[{ rule: 'force' }], []]);
+});
+
 test('declaring a table or column needs a new format version, with a fixture of its own', () => {
   expect(using(new Database(fixture(FORMAT_VERSION)), missingColumns)).toEqual([]);
 });

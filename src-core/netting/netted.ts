@@ -1,5 +1,5 @@
 // What netting yields.
-import type { Item, Order, Running } from '../plant/model';
+import type { Item, Machine, Order, Running } from '../plant/model';
 
 /** A quantity that a step of a job draws or, with no job, that the order itself takes. */
 export interface Need {
@@ -20,6 +20,8 @@ export interface NetJob {
   /** For each step, when the stock, receipts and purchases that it draws are there. */
   materialAt: number[];
   feeds: Need[];
+  /** Where a method has chosen it: the only machine for its first step. */
+  firstMachine?: Machine;
 }
 
 export interface NetPurchase {

@@ -11,7 +11,7 @@ export function writeTables(folder, tables) {
   }
 }
 
-function seededRandom(seed) {
+export function seededRandom(seed) {
   let state = Math.imul(seed, 0x9e3779b1) >>> 0;
   const next = () => {
     state = (state + 0x6d2b79f5) >>> 0;

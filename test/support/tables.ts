@@ -26,8 +26,8 @@ export function plantOf(partial) {
 }
 
 /** The rows of a plant from the generator. */
-export function generatedRows(options) {
-  const entries = Object.entries(makePlant(options)).map(([name, [header, ...rows]]) => {
+export function generatedRows(options, make = makePlant) {
+  const entries = Object.entries(make(options)).map(([name, [header, ...rows]]) => {
     const columns = Object.entries(TABLES[name].columns);
     const cell = (value, { kind }) =>
       value === '' ? null : ['number', 'integer', 'minutes'].includes(kind) ? Number(value) : value;

@@ -1,0 +1,23 @@
+// Keeps work that an applied allocation does not know on the machines that it has tooled.
+import type { Option, Step } from '../plant/model';
+import { assign, type Course } from '../schedule/course';
+import type { Workload } from '../schedule/workload';
+import { firstOperations } from '../shop/build-shop';
+import { NONE } from '../shop/shop';
+import { ruleOf } from './free-work';
+
+/** A new job of an ordered item goes where most of that item is made or, failing that, where tooling costs least. */
+export function keepToTooledMachines({ netting, shop }: Workload, course: Course): void {
+  const jobs = [...firstOperations(netting)].filter(([{ item, order }]) => item === order.item);
+  for (const [step, own] of Map.groupBy(jobs, ([{ item }]): Step => item.steps[0])) {
+    const made = new Map<number, number>();
+    for (const [{ quantity }, op] of own) made.set(course.machine[op], quantity + (made.get(course.machine[op]) ?? 0));
+    if (!made.has(NONE)) continue;
+    const madeOn = ({ machine }: Option): number => made.get(machine.index) ?? 0;
+    const best = step.options
+      .filter(({ machine }) => ruleOf(step.item, machine) !== 'forbid')
+      .sort((a, b) => madeOn(b) - madeOn(a) || a.toolingCost - b.toolingCost)
+      .at(0);
+    for (const [, op] of own) if (best && course.machine[op] === NONE) assign(shop, course, op, best.machine.index);
+  }
+}

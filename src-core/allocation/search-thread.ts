@@ -1,0 +1,232 @@
+// One thread of the search for the cheapest tooling. It anneals in cycles, and lets HiGHS combine the cycles' results.
+import { Random } from '../optimiser/random';
+import type { PairRule } from '../plant/tables';
+import { Annealer } from './annealer';
+import { flowModel } from './flow-model';
+import { inventoryModel } from './inventory-model';
+import { leastShortfall } from './least-shortfall';
+import { LowerBound } from './lower-bound';
+import { costsOf, forcedTooling, isChoice, totalOf, type Flow, type Question } from './question';
+import type { AllocationSettings } from './settings';
+import { isSound } from './soundness';
+import { Tooling } from './tooling';
+
+export interface Briefing {
+  question: Question;
+  settings: AllocationSettings;
+  /** From 0. */
+  thread: number;
+  /** In milliseconds since 1970. */
+  deadline: number;
+  /** The pairs that an earlier allocation used. */
+  start: number[] | null;
+}
+
+export interface Candidate {
+  cost: number;
+  pairs: number[];
+}
+
+export interface Finding {
+  plan?: { cost: number; flows: Flow[] };
+  /** For the whole question. */
+  bound?: number;
+}
+
+/** How a thread reaches the others. */
+export interface Link {
+  tell(finding: Finding): void;
+  /** Lets messages in, and gives the best plan of all threads. */
+  listen(): Promise<Candidate | undefined>;
+}
+
+const MOST_BOUND_ROUNDS = 800;
+/** Of the time limit. */
+const [BOUND_SHARE, COMBINING_SHARE] = [0.25, 0.12];
+/** A search starts with the pairs that the relaxation tools more often than this. */
+const LIKELY_USAGE = 0.1;
+const MOVES_OF_CHOICE = 8;
+const CYCLE_GROWTH = 1.1;
+const [LEAST_HEAT, HEATS] = [0.03, [0.3, 0.6]];
+const CYCLES_COMBINED = 3;
+const MOST_COMBINED_PAIRS = 40;
+const COMBINING_NODES = 200;
+/** A plant this small goes to HiGHS whole after the first cycle, and so ends with a proof. */
+const SMALL = { choices: 60, arcs: 30_000 };
+/** In a long search, one thread takes a larger one there too, which raises the bound. */
+const LONG = { seconds: 30, share: 0.3, arcs: 200_000 };
+const ALL_NODES = 2 ** 31 - 1;
+const TELLING_MILLISECONDS = 50;
+
+class SearchThread {
+  private readonly question: Question;
+  private readonly shortfall: number;
+  private readonly tooling: Tooling;
+  private readonly began = Date.now();
+  private best: Candidate = { cost: Infinity, pairs: [] };
+  private untold?: Finding['plan'];
+  private toldAt = 0;
+  private cycleBest: Candidate = this.best;
+  private movesLeft: number;
+
+  constructor(
+    private readonly briefing: Briefing,
+    private readonly link: Link,
+  ) {
+    const { network, weighted } = leastShortfall(briefing.question);
+    [this.question, this.shortfall] = [briefing.question, weighted];
+    this.tooling = new Tooling(this.question, network);
+    this.movesLeft = briefing.settings.iterations ?? Infinity;
+  }
+
+  async run(): Promise<void> {
+    const [{ tooling }, { settings, start }] = [this, this.briefing];
+    const bare = tooling.simplex.save();
+    tooling.choose(tooling.choices);
+    tooling.mend();
+    this.offer(tooling.flows(), true);
+    if (settings.model) return this.solveWhole();
+    if (tooling.choices.length === 0) return this.link.tell({ bound: this.best.cost });
+
+    const settleFrom = (pairs: number[]): void => {
+      tooling.simplex.restore(bare);
+      tooling.choose(pairs);
+      this.settle();
+    };
+    if (start) settleFrom(start);
+    const { usage } = this.raiseBound();
+    settleFrom(tooling.choices.filter((pair) => usage[pair] > LIKELY_USAGE));
+    await this.anneal(usage);
+  }
+
+  private get secondsLeft(): number {
+    return Math.max(0, this.briefing.deadline - Date.now()) / 1000;
+  }
+
+  /** Of its time. */
+  private get shareUsed(): number {
+    return (Date.now() - this.began) / Math.max(1, this.briefing.deadline - this.began);
+  }
+
+  /** A plan that rounding errors have spoilt is passed over, unless there is no other. */
+  private offer(flows: Flow[], isUrgent: boolean): void {
+    const cost = totalOf(costsOf(this.question, flows));
+    if (cost < this.cycleBest.cost && (this.best.cost === Infinity || isSound(this.question, flows, this.shortfall))) {
+      this.cycleBest = { cost, pairs: [...new Set(flows.map(({ pair }) => pair))] };
+      if (cost < this.best.cost) [this.best, this.untold] = [this.cycleBest, { cost, flows }];
+    }
+    this.tell(isUrgent);
+  }
+
+  private tell(isUrgent: boolean): void {
+    if (!this.untold || (!isUrgent && Date.now() - this.toldAt < TELLING_MILLISECONDS)) return;
+    this.link.tell({ plan: this.untold });
+    [this.untold, this.toldAt] = [undefined, Date.now()];
+  }
+
+  private settle(): void {
+    if (this.tooling.settle(() => this.secondsLeft > 0)) this.offer(this.tooling.flows(), true);
+    this.tell(true);
+  }
+
+  private raiseBound(): LowerBound {
+    const bound = new LowerBound(this.question, this.tooling.network);
+    let rounds = 0;
+    do bound.raise(this.best.cost);
+    while (++rounds < MOST_BOUND_ROUNDS && !bound.isSettled && this.shareUsed < BOUND_SHARE);
+    this.link.tell({ bound: bound.value });
+    return bound;
+  }
+
+  private async anneal(usage: Float64Array): Promise<void> {
+    const [{ tooling }, { settings, thread }] = [this, this.briefing];
+    const annealer = new Annealer(tooling, usage, new Random(settings.seed, thread), () => {
+      if (tooling.cost < this.cycleBest.cost * (1 - 1e-9)) this.offer(tooling.flows(), false);
+    });
+    const results: Candidate[] = [];
+    for (let cycle = 0; this.secondsLeft > 0 && this.movesLeft > 0; cycle++) {
+      const moves = Math.ceil(MOVES_OF_CHOICE * tooling.choices.length * CYCLE_GROWTH ** cycle);
+      // A mild cycle from the best plan takes turns with a hotter one from wherever the last has ended.
+      if ((cycle + thread) % 2 === 0) tooling.choose(this.best.pairs);
+      this.cycleBest = { cost: Infinity, pairs: [] };
+      this.runCycle(annealer, Math.min(moves, this.movesLeft), HEATS[(cycle + thread) % HEATS.length]);
+      if (this.cycleBest.cost < Infinity) results.push(this.cycleBest);
+      const shared = await this.link.listen();
+      if (shared && shared.cost < this.best.cost && settings.iterations === undefined) this.best = shared;
+      if (this.isTimeForProof()) return this.solveWhole();
+      if (results.length >= CYCLES_COMBINED) await this.combine([this.best, ...results.splice(0)]);
+    }
+  }
+
+  /** It cools by its moves or, if time runs out first, by the clock. */
+  private runCycle(annealer: Annealer, moves: number, heat: number): void {
+    const seconds = this.secondsLeft;
+    annealer.resume();
+    for (let move = 0; move < moves && this.secondsLeft > 0; move++) {
+      const byClock = this.briefing.settings.iterations === undefined ? 1 - this.secondsLeft / seconds : 0;
+      annealer.move(heat * (LEAST_HEAT / heat) ** Math.max(move / moves, byClock));
+      this.tell(false);
+    }
+    this.movesLeft -= moves;
+    this.settle();
+  }
+
+  private isTimeForProof(): boolean {
+    const [{ settings, thread }, { choices, network }] = [this.briefing, this.tooling];
+    if (choices.length <= SMALL.choices && network.tail.length <= SMALL.arcs) return thread === 0;
+    const isLong = settings.seconds >= LONG.seconds && settings.iterations === undefined;
+    return thread === 1 && isLong && this.shareUsed > LONG.share && network.tail.length <= LONG.arcs;
+  }
+
+  /** HiGHS chooses among the pairs on which the candidates differ. Its bound holds only for those, and is not used. */
+  private async combine(candidates: Candidate[]): Promise<void> {
+    const [{ question, tooling }, { settings }] = [this, this.briefing];
+    const votes = Map.groupBy(
+      candidates.flatMap(({ pairs }) => pairs.filter((pair) => isChoice(question.pairs[pair]))),
+      (pair) => pair,
+    );
+    const disputed = [...votes.values()].filter(({ length }) => length < candidates.length).length;
+    if (disputed < 3 || disputed > MOST_COMBINED_PAIRS || tooling.network.tail.length > LONG.arcs) return;
+    const ruleOf = (count = 0): PairRule | null => (count === 0 ? 'forbid' : count === candidates.length ? 'force' : null);
+    const pairs = question.pairs.map((pair, at) =>
+      isChoice(pair) ? { ...pair, rule: ruleOf(votes.get(at)?.length) } : pair,
+    );
+    const { model, flowsOf, valuesOf } = flowModel({ ...question, pairs }, this.shortfall);
+    tooling.choose(this.best.pairs);
+    tooling.mend();
+    const seconds = Math.min(this.secondsLeft, COMBINING_SHARE * settings.seconds);
+    const found = await model.solve({ nodes: COMBINING_NODES, seconds, start: valuesOf(tooling.flows()) });
+    if (found) this.adopt(flowsOf(found.values));
+  }
+
+  /** Takes the tooling of a solver's plan, whose flows need not be the best for it. */
+  private adopt(flows: Flow[]): void {
+    this.tooling.choose(flows.map(({ pair }) => pair));
+    this.settle();
+  }
+
+  private async solveWhole(): Promise<void> {
+    const [{ question, shortfall, tooling, link }, { settings }] = [this, this.briefing];
+    const flow = settings.model === 'inventory' ? undefined : flowModel(question, shortfall);
+    const { model, flowsOf } = flow ?? inventoryModel(question, shortfall);
+    let start: number[] | undefined;
+    if (!settings.model) {
+      tooling.choose(this.best.pairs);
+      if (tooling.mend()) start = flow!.valuesOf(tooling.flows());
+    }
+    const take = (values: Float64Array): void =>
+      settings.model ? this.offer(flowsOf(values), true) : this.adopt(flowsOf(values));
+    let told = 0;
+    function onBound(bound: number): void {
+      if (bound > told && bound < Infinity) link.tell({ bound: (told = bound) + forcedTooling(question) });
+    }
+    const nodes = Math.min(ALL_NODES, settings.iterations ?? Infinity);
+    const effort = { nodes, seconds: this.secondsLeft, start, seed: settings.seed };
+    const found = model.columns.length > 0 ? await model.solve(effort, { onSolution: take, onBound }) : null;
+    if (found) take(found.values);
+    if (found?.isProven) onBound(found.objective);
+  }
+}
+
+/** Tells of a first plan before anything else, whatever the time limit. */
+export const searchOn = (briefing: Briefing, link: Link): Promise<void> => new SearchThread(briefing, link).run();

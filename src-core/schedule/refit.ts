@@ -1,4 +1,5 @@
 // Fits a schedule to a plant that has changed, with as little change as will do.
+import { followAllocation } from '../allocation/follow-allocation';
 import { followLate, holdUntilDue } from '../jit/follow-late';
 import type { Recipe } from '../netting/net-orders';
 import type { Plant } from '../plant/model';
@@ -33,6 +34,7 @@ export class Refitter {
     for (const [job, name] of counterpartJobs(plant, netting, earlier)) job.name = name;
     const aimsHold = [earlier.aims['less-stock'], earlier.aims['stay-close']].some((rank) => rank !== 'ignore');
     if (earlier.method === 'jit') holdUntilDue(this.workload, earlier.safetyHours ?? 0);
+    else if (earlier.method === 'allocation') this.keepHolds(false);
     else if (earlier.method === 'dbr' || (earlier.method === 'optimise' && aimsHold))
       this.keepHolds(earlier.method !== 'dbr');
   }
@@ -52,6 +54,7 @@ export class Refitter {
     const { kernel, shop } = this.workload;
     if (this.earlier.method === 'dbr') this.followRope();
     else if (this.earlier.method === 'jit') followLate(this.workload, this.course, this.earlier);
+    else if (this.earlier.method === 'allocation') followAllocation(this.workload, this.course);
     else follow(this.workload, this.course, this.earlier.goal);
     kernel.call.holdBack(shop.size);
     kernel.measure();

@@ -102,7 +102,8 @@ export interface PeriodPlan {
 export interface Schedule {
   /** The plan start, in wall-clock seconds since 1970. */
   origin: number;
-  method: Method;
+  /** An allocation is not asked of the scheduler, but applied. */
+  method: Method | 'allocation';
   goal: Goal;
   aims: Aims;
   drum?: Pace;

@@ -1,7 +1,7 @@
 import type { NetJob, NetOrder } from '../netting/net-orders';
 import { InputError } from '../plant/problems';
 import { MINUTE, NEVER, wholeSeconds } from '../plant/time';
-import type { Catalogue } from './catalogue';
+import type { Catalogue, StepMode } from './catalogue';
 import { NONE, type Shop } from './shop';
 
 /** A heap entry has room for the number of any mode. */
@@ -50,11 +50,18 @@ function precedences(firsts: Map<NetJob, number>, size: number) {
   return { delivers, succFirst, succs, predFirst, preds };
 }
 
-function countWork({ modes }: Catalogue, jobs: Iterable<NetJob>): [size: number, modeCount: number] {
+function modesOf({ modes, resources }: Catalogue, { item, firstMachine }: NetJob, position: number): StepMode[] {
+  const all = modes[item.steps[position].index];
+  if (!firstMachine || position > 0) return all;
+  const own = all.find(({ group }) => resources.groups[group].includes(firstMachine.index))!;
+  return [{ ...own, group: firstMachine.index }];
+}
+
+function countWork(catalogue: Catalogue, jobs: Iterable<NetJob>): [size: number, modeCount: number] {
   let [size, modeCount] = [0, 0];
-  for (const { item } of jobs) {
-    size += item.steps.length;
-    for (const step of item.steps) modeCount += modes[step.index].length;
+  for (const job of jobs) {
+    size += job.item.steps.length;
+    for (const position of job.item.steps.keys()) modeCount += modesOf(catalogue, job, position).length;
   }
   if (modeCount > MAX_MODES) {
     const message = `the operations have more than ${MAX_MODES.toLocaleString('en')} alternatives in all. Name work centers in place of single machines.`;
@@ -110,7 +117,7 @@ export function buildShop(catalogue: Catalogue, netting: NetOrder[]): Shop {
           NEVER,
           Math.max(materialAt[position], position === 0 && !running ? order.release : 0),
         );
-        for (const { group, aid, option } of catalogue.modes[step.index]) {
+        for (const { group, aid, option } of modesOf(catalogue, job, position)) {
           shop.modeOp[mode] = op;
           shop.group[mode] = group;
           const seconds = wholeSeconds(option.fixedMinutes + option.runMinutes * quantity);

@@ -35,6 +35,7 @@ export function describeBound(name: keyof Kpis, { bounds, kpis }: Schedule): str
 
 export function describeEnding({ ending, seconds }: SearchState, { method, drum }: Schedule): string {
   const after = `after ${formatRounded(seconds)} s`;
+  if (method === 'allocation') return 'The plan follows the allocation.';
   switch (ending) {
     case 'limit':
       return `Reached the time limit ${after}.`;

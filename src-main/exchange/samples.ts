@@ -31,6 +31,11 @@ export const SAMPLES: Sample[] = [
     name: 'Press shop',
     about: 'Goldratt’s three products, with more orders for one press than its week holds. Open its Constraint screen.',
   },
+  {
+    id: 'tv-lines',
+    name: 'TV assembly',
+    about: 'Twelve models on five lines, where a line needs costly fixtures for each. Open its Allocation screen.',
+  },
 ];
 
 /** From Friday on, the next working day is next Monday. */

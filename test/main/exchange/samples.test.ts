@@ -7,8 +7,8 @@ import { loadSources } from '../../../src-main/exchange/read-plant';
 import { SAMPLES, sampleTables } from '../../../src-main/exchange/samples';
 import { read, refusal, RESOURCES } from './helpers';
 
-/** Goldratt's example has three orders, and the kit packer can meet its dates. */
-const AT_LEAST = { goldratt: [1, 3], 'kit-packer': [11, 0] };
+/** Goldratt's example has three orders, the kit packer can meet its dates, and a TV line's jobs take a day. */
+const AT_LEAST = { goldratt: [1, 3], 'kit-packer': [11, 0], 'tv-lines': [3, 2] };
 
 describe.each(SAMPLES)('$name', ({ id }) => {
   const [operationsADay, lateOrders] = AT_LEAST[id] ?? [11, 8];

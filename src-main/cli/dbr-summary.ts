@@ -5,23 +5,8 @@ import { OUTSIDE_CAUSE } from '../../src-core/dbr/buffer-words';
 import { isHole } from '../../src-core/dbr/board';
 import { busiestFirst } from '../../src-core/dbr/load';
 import { stamp, toMinute } from '../../src-core/plant/time';
-import type { Grid } from '../../src-core/reports/grid';
+import { gridText } from './grid-text';
 import { aligned, counted, figure } from './output';
-
-const LINES = 20;
-
-function gridText({ name, columns, rows }: Grid): string {
-  if (rows.length === 0) return '';
-  const cells = rows
-    .slice(0, LINES)
-    .map((row) =>
-      row.map((cell, i) =>
-        typeof cell === 'number' ? figure(cell) : columns[i].kind === 'moment' ? toMinute(cell ?? '') : (cell ?? ''),
-      ),
-    );
-  const more = rows.length > LINES ? [`and ${figure(rows.length - LINES)} more`] : [];
-  return [name, aligned([columns.map(({ header }) => header), ...cells]), ...more].join('\n');
-}
 
 function heading({ origin, horizon, constraints, bufferMinutes, throughput, scheduledThroughput }: Analysis): string {
   const worth = constraints.flatMap(({ resource, hourWorth }) =>

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { describeProblem } from '../../src-core/plant/problems';
 import { messageOf, problemsOf } from '../service/outcome';
+import { allocateCommand } from './allocate-command';
 import { dbrCommand } from './dbr-command';
 import { dispatchCommand } from './dispatch-command';
 import { experimentCommand } from './experiment-command';
@@ -41,6 +42,7 @@ const readers = [
   simulateCommand,
   quoteCommand,
   dbrCommand,
+  allocateCommand,
 ].map((make) => addReadingFlags(make()));
 for (const command of [...readers, replanCommand(), serveCommand()]) {
   command.option('--json', 'print the result alone, as JSON');

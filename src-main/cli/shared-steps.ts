@@ -26,7 +26,7 @@ export const methodOption = (byDefault: string): Option =>
   new Option('--method <method>', `plan afresh (default: ${byDefault}, otherwise edd)`).choices(METHODS);
 
 /** Says which plan a list is from. `asked` is the method that a flag named. */
-export function notePlan(plan: { method: Method; saved: boolean; published?: string }, asked?: Method): void {
+export function notePlan(plan: { method: string; saved: boolean; published?: string }, asked?: Method): void {
   if (plan.published) note(`Using the plan that was published on ${toMinute(plan.published)}.`);
   else if (plan.saved) note(`Using the saved plan (${plan.method}).`);
   else if (asked) note(`Planned with ${asked}.`);

@@ -1,11 +1,22 @@
+import type { AllocationResult } from '../../src-core/allocation/allocate';
 import { InputError } from '../../src-core/plant/problems';
 import { unpackSchedule } from './packed-schedule';
-import type { EngineProcess, FromEngine, Progress, SolveRequest, SolveResult } from './protocol';
+import type {
+  AllocateRequest,
+  AllocationProgress,
+  EngineProcess,
+  FromEngine,
+  Progress,
+  SolveRequest,
+  SolveResult,
+  ToEngine,
+} from './protocol';
 
+/** The engine answers each kind of request with its own kind of progress and result. */
 interface Pending {
-  resolve(result: SolveResult): void;
+  resolve(result: SolveResult | AllocationResult): void;
   reject(error: Error): void;
-  onProgress(progress: Progress): void;
+  onProgress(progress: Progress | AllocationProgress): void;
 }
 
 /** The service's handle on the engine's process, which it starts when needed and again if it dies. */
@@ -37,12 +48,15 @@ export class Engine {
 
   /** One at a time. Rejects with an InputError when the plant cannot be planned. */
   solve(request: SolveRequest, onProgress: (progress: Progress) => void = () => {}): Promise<SolveResult> {
-    if (this.pending) return Promise.reject(new Error('A plan is already being made.'));
-    return new Promise((resolve, reject) => {
-      const process = this.warmUp();
-      this.pending = { resolve, reject, onProgress };
-      process.send({ type: 'solve', request });
-    });
+    return this.ask({ type: 'solve', request }, onProgress);
+  }
+
+  /** As `solve`. */
+  allocate(
+    request: AllocateRequest,
+    onProgress: (progress: AllocationProgress) => void = () => {},
+  ): Promise<AllocationResult> {
+    return this.ask({ type: 'allocate', request }, onProgress);
   }
 
   /** Ends the search; `solve` then resolves with the best plan so far. */
@@ -57,6 +71,18 @@ export class Engine {
     process?.kill();
   }
 
+  private ask<Result extends SolveResult | AllocationResult>(
+    message: ToEngine,
+    onProgress: Pending['onProgress'],
+  ): Promise<Result> {
+    if (this.pending) return Promise.reject(new Error('A plan is already being made.'));
+    return new Promise((resolve, reject) => {
+      const process = this.warmUp();
+      this.pending = { resolve: resolve as Pending['resolve'], reject, onProgress };
+      process.send(message);
+    });
+  }
+
   private settle(): Pending | undefined {
     const pending = this.pending;
     this.pending = undefined;
@@ -69,7 +95,9 @@ export class Engine {
       this.pending?.onProgress({ ...progress, schedule: schedule && unpackSchedule(schedule) });
     } else if (message.type === 'result') {
       this.settle()?.resolve({ ...message.result, schedule: unpackSchedule(message.result.schedule) });
-    } else if (message.type === 'refused') this.settle()?.reject(new InputError(message.problems));
+    } else if (message.type === 'allocating') this.pending?.onProgress(message.progress);
+    else if (message.type === 'allocated') this.settle()?.resolve(message.result);
+    else if (message.type === 'refused') this.settle()?.reject(new InputError(message.problems));
     else this.settle()?.reject(new Error(message.message));
   }
 }

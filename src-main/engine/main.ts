@@ -1,5 +1,6 @@
 // The engine's process: an Electron utility process, or a child process under the other hosts.
 import { InputError } from '../../src-core/plant/problems';
+import { runAllocation } from './allocating';
 import { packSchedule } from './packed-schedule';
 import type { FromEngine, Progress, ToEngine } from './protocol';
 import { solve } from './solve';
@@ -19,8 +20,13 @@ const report = ({ schedule, ...progress }: Progress): void =>
 async function receive(message: ToEngine): Promise<void> {
   if (message.type === 'stop') return stopper.abort();
   stopper = new AbortController();
+  const { signal } = stopper;
   try {
-    const result = await solve(message.request, stopper.signal, report);
+    if (message.type === 'allocate') {
+      const result = await runAllocation(message.request, signal, (progress) => send({ type: 'allocating', progress }));
+      return send({ type: 'allocated', result });
+    }
+    const result = await solve(message.request, signal, report);
     send({ type: 'result', result: { ...result, schedule: packSchedule(result.schedule) } });
   } catch (error) {
     if (error instanceof InputError) send({ type: 'refused', problems: error.problems });

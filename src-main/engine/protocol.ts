@@ -1,4 +1,7 @@
 // What passes between the service and the engine's process.
+import type { AllocationResult, PairName, Standing } from '../../src-core/allocation/allocate';
+import type { Allocation } from '../../src-core/allocation/allocation';
+import type { AllocationSettings } from '../../src-core/allocation/settings';
 import type { Problem } from '../../src-core/plant/problems';
 import type { PlantTables } from '../../src-core/plant/tables';
 import type { Kpis, Schedule } from '../../src-core/schedule/schedule';
@@ -41,10 +44,26 @@ export interface SolveResult<Plan = Schedule> {
   seconds: number;
 }
 
-export type ToEngine = { type: 'solve'; request: SolveRequest } | { type: 'stop' };
+export interface AllocateRequest extends Pick<SolveRequest, 'tables' | 'today'> {
+  settings: AllocationSettings;
+  /** The pairs of an earlier allocation. If they still meet the demand, the search ends with nothing dearer. */
+  start?: PairName[];
+  /** Report whole allocations, now and then, in place of every better cost and bound. */
+  watch: boolean;
+}
+
+export interface AllocationProgress extends Standing {
+  /** Only when watching. */
+  allocation?: Allocation;
+}
+
+export type ToEngine =
+  { type: 'solve'; request: SolveRequest } | { type: 'allocate'; request: AllocateRequest } | { type: 'stop' };
 export type FromEngine =
   | { type: 'progress'; progress: Progress<PackedSchedule> }
   | { type: 'result'; result: SolveResult<PackedSchedule> }
+  | { type: 'allocating'; progress: AllocationProgress }
+  | { type: 'allocated'; result: AllocationResult }
   | { type: 'refused'; problems: Problem[] }
   | { type: 'failed'; message: string };
 

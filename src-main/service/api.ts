@@ -1,4 +1,8 @@
 // The whole application behind one interface. Everything that passes through it is plain JSON.
+import type { AllocationResult } from '../../src-core/allocation/allocate';
+import type { Allocation } from '../../src-core/allocation/allocation';
+import type { EarlinessTrial } from '../../src-core/allocation/earliness';
+import type { AllocationSettings } from '../../src-core/allocation/settings';
 import type { ImportChoices } from '../../src-core/import/choices';
 import type { ImportDraft } from '../../src-core/import/draft';
 import type { Parcel } from '../../src-core/plant/patch-parcels';
@@ -146,6 +150,23 @@ export interface ComparisonState {
   standings: Standing[];
 }
 
+export interface AllocationState {
+  /** `trying`: more days early. */
+  activity: 'searching' | 'trying' | null;
+  settings: AllocationSettings;
+  /** The best so far. */
+  allocation: Allocation | null;
+  /** `allocation` is that of the search before, since this one has found none yet. */
+  isEarlier: boolean;
+  /** False once the plant differs from the one that was searched. */
+  isCurrent: boolean;
+  ending: AllocationResult['ending'] | null;
+  seconds: number;
+  trials: EarlinessTrial[];
+  /** Why the search failed. */
+  problems: Problem[];
+}
+
 export interface AppState {
   samples: Sample[];
   recent: RecentPlant[];
@@ -165,6 +186,8 @@ export interface AppState {
   /** The id of the what-if that `plant`, `schedule`, `search` and `history` are those of. Null: the live plant. */
   entered: number | null;
   comparison: ComparisonState;
+  /** Null until one is asked for in this plant or what-if. */
+  allocation: AllocationState | null;
 }
 
 export interface Service {
@@ -211,6 +234,15 @@ export interface Service {
   /** Issues the current plan's jobs, and makes it the plan that dispatch lists come from and `stay-close` stays close to. */
   publish(): Promise<Outcome>;
   publishedPlan(): Promise<Outcome<WholePlan>>;
+
+  /** Answers at once, having ended any other allocation's search. `allocation` shows how it goes. */
+  allocate(settings: AllocationSettings): Promise<Outcome>;
+  /** Answers at once. Searches again with more Days early, for the `trials`. */
+  tryDaysEarly(): Promise<Outcome>;
+  /** Answers once the search has ended. The best allocation so far stays. */
+  stopAllocating(): Promise<void>;
+  /** Makes the allocation the plan, as one step. It is refused if the plant has changed since. */
+  applyAllocation(): Promise<Outcome>;
 
   // Where one of these takes the live plant too, its id is `LIVE`.
   /** Returns its id. It is refused if a change does not fit the live plant. */

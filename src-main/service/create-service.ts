@@ -1,6 +1,8 @@
+import { allocationSettingsSchema } from '../../src-core/allocation/settings-schema';
 import { settingsSchema } from '../../src-core/schedule/settings-schema';
 import { actionSchema } from '../../src-core/steering/action-schema';
 import { changesSchema, whatIfNameSchema } from '../../src-core/what-if/change-schema';
+import { Allocator } from './allocator';
 import type { Service, StateListener } from './api';
 import {
   checked,
@@ -52,6 +54,7 @@ export async function createService(host: Surroundings): Promise<RunningService>
   const session = new Session(host);
   session.change({ recent: await readRecent(host.home) });
   const [imports, comparer, stopWatching] = [new ImportDesk(session), new Comparer(session), keepWatching(session)];
+  const allocator = new Allocator(session);
   const attemptInTurn = <Value>(work: () => Value | Promise<Value>) => attempt(() => session.inTurn(work));
   const formatOf = (format: unknown) => checked(formatSchema, 'format', format);
   const named = (label: string, name: unknown): string => checked(nameSchema, label, name);
@@ -92,6 +95,12 @@ export async function createService(host: Surroundings): Promise<RunningService>
     publish: () => attemptInTurn(() => publish(session)),
     publishedPlan: () => attemptInTurn(() => publishedPlan(session)),
 
+    allocate: (settings) =>
+      attemptInTurn(() => allocator.allocate(checked(allocationSettingsSchema, 'settings', settings))),
+    tryDaysEarly: () => attemptInTurn(() => allocator.tryDaysEarly()),
+    stopAllocating: () => session.inTurn(() => allocator.stop()),
+    applyAllocation: () => attemptInTurn(() => allocator.apply()),
+
     addWhatIf: (name, changes) =>
       attemptInTurn(() => addWhatIf(session, titled(name), checked(changesSchema, 'changes', changes))),
     renameWhatIf: (id, name) => attemptInTurn(() => renameWhatIf(session, idOf(id), titled(name))),
@@ -119,6 +128,7 @@ export async function createService(host: Surroundings): Promise<RunningService>
     subscribe: (listener) => session.subscribe(listener),
     shutDown() {
       stopWatching();
+      allocator.cancel();
       return service.closePlant().finally(() => host.engine.dispose());
     },
   };

@@ -7,6 +7,7 @@ import { InputError } from '../../src-core/plant/problems';
 import type { PlantTables } from '../../src-core/plant/tables';
 import { secondsOfDay, wallClock } from '../../src-core/plant/time';
 import { dispatchGrid } from '../../src-core/reports/plan-grids';
+import type { Schedule } from '../../src-core/schedule/schedule';
 import type { Method } from '../../src-core/schedule/settings';
 import type { Engine } from '../engine/engine';
 import { writeAtomically } from '../exchange/write-atomically';
@@ -30,7 +31,7 @@ export interface Dispatch {
   shifts: string[];
   printed: string;
   /** `published` is when it was. */
-  plan: { method: Method; saved: boolean; published?: string };
+  plan: { method: Schedule['method']; saved: boolean; published?: string };
   machines: DispatchList[];
 }
 

@@ -21,6 +21,7 @@ import {
 import { pinWarnings } from '../../src-core/steering/pin-conflicts';
 import type { Engine } from '../engine/engine';
 import type { Progress, SolveResult } from '../engine/protocol';
+import type { Change } from '../store/plant-file';
 import { withPlantFile, type LoadedPlant } from './any-plant';
 
 /** Without `first`, the goal's own come first. Without `then`, the goal's other aims come then. */
@@ -75,13 +76,20 @@ export function resultToJson({ schedule, ending, seconds, brokenPins, lateness }
   return { ...scheduleToJson(schedule), search, brokenPins: brokenPins.map(({ message }) => message), lateness };
 }
 
-export async function savePlanIn({ path, tables, today }: LoadedPlant, schedule: Schedule): Promise<void> {
+/** With a `step`, the plan is made from its tables, and saving both can be undone. */
+export async function savePlanIn(
+  { path, tables, today }: LoadedPlant,
+  schedule: Schedule,
+  step?: Pick<Change, 'label' | 'tables'>,
+): Promise<void> {
   await withPlantFile(path, 'write', (file) => {
     if (!isDeepStrictEqual(file.readTables(today), tables)) {
       throw new InputError([
         { file: path, message: 'Its tables were changed during the search, so the plan was not saved.' },
       ]);
     }
-    file.savePlan('current', { schedule, today, at: wallClock() });
+    const plan = { schedule, today, at: wallClock() };
+    if (step) file.change({ ...step, at: plan.at, plan });
+    else file.savePlan('current', plan);
   });
 }

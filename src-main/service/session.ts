@@ -69,6 +69,7 @@ export class Session {
     importing: null,
     work: null,
     comparison: NO_COMPARISON,
+    allocation: null,
   };
   held: HeldPlant | null = null;
   shelf: Shelf | null = null;

@@ -16,7 +16,11 @@ async function deskOf(session: Session, refusal: string): Promise<Desk> {
   return { tables, today, schedule };
 }
 
-async function save(session: Session, { label, tables, schedule }: Acted, publishes: boolean): Promise<null> {
+export async function saveStep(
+  session: Session,
+  { label, tables, schedule }: Acted,
+  publishes: boolean,
+): Promise<null> {
   // What a search finds from here on is for the tables as they were.
   await stopSearch(session);
   const { plant, book } = session.editable();
@@ -34,11 +38,11 @@ async function save(session: Session, { label, tables, schedule }: Acted, publis
 }
 
 export async function steer(session: Session, action: Action): Promise<null> {
-  return save(session, act(await deskOf(session, 'There is no plan to change yet.'), action), false);
+  return saveStep(session, act(await deskOf(session, 'There is no plan to change yet.'), action), false);
 }
 
 export async function publish(session: Session): Promise<null> {
   if (session.entered) throw onlyLive('A plan is published');
   const { tables, schedule } = issuedWhole(await deskOf(session, 'There is no plan to publish yet.'));
-  return save(session, { label: 'Publish', tables, schedule }, true);
+  return saveStep(session, { label: 'Publish', tables, schedule }, true);
 }

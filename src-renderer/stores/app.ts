@@ -41,6 +41,7 @@ export const useAppStore = defineStore('app', () => {
     whatIfs: [],
     entered: null,
     comparison: { effort: DEFAULT_EFFORT, standings: [] },
+    allocation: null,
   });
   const connection = ref<'connecting' | 'open' | 'lost'>('connecting');
   const report = shallowRef<Report | null>(null);

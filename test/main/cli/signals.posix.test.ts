@@ -1,4 +1,6 @@
 import { expect, test, vi } from 'vitest';
+import { makeAllocationPlant } from '../../support/make-allocation-plant.js';
+import { writeTables } from '../../support/make-plant.js';
 import { connect } from '../web/client';
 import { AS_NODE_20, workplace } from './command';
 
@@ -18,6 +20,19 @@ test.each([
   const { code, stdout } = await ended;
   const { search, orders } = JSON.parse(stdout);
   expect([code, search.ending, orders.length]).toEqual([0, 'stopped', 50]);
+});
+
+test('Ctrl-C ends an allocation with its best plan and its bound', async () => {
+  const { at, start } = workplace();
+  writeTables(at('lines'), makeAllocationPlant({ size: 'medium' }));
+  const { child, ended, printed } = start('allocate lines --seconds 600 --threads 1 --json', { detached: true });
+  await printed('stderr', /bound 2/);
+  process.kill(-child.pid, 'SIGINT');
+
+  const { code, stdout } = await ended;
+  const { search, cost, bound, shortfall } = JSON.parse(stdout);
+  expect([code, search.ending, shortfall]).toEqual([0, 'stopped', []]);
+  expect(bound).toSatisfy((value) => value > 250_000 && value < cost);
 });
 
 test.each(['SIGINT', 'SIGTERM'])(

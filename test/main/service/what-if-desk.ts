@@ -8,6 +8,7 @@ import { changesBetween } from '../../../src-core/what-if/diff';
 import { createExchanger } from '../../../src-main/exchange/exchanger';
 import { createService } from '../../../src-main/service/create-service';
 import { PlantFile } from '../../../src-main/store/plant-file';
+import { allocated } from '../../core/allocation/allocated';
 import { optimised } from '../../support/planning';
 import { settled } from './harness';
 import { temporaryFolder } from './small-plant';
@@ -41,6 +42,9 @@ class LocalEngine {
       };
     const iterations = Math.min(settings.iterations ?? Infinity, 60);
     return { ...(await optimised(plant, { ...settings, iterations, threads: 1 }, request)), seconds: 0 };
+  }
+  allocate({ tables, settings, start }) {
+    return allocated(tables, settings, start).then(({ allocation, ending }) => ({ allocation, ending, seconds: 0 }));
   }
   get searches() {
     return this.requests.filter(({ offered }) => !offered);

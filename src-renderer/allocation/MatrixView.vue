@@ -1,0 +1,101 @@
+<script setup lang="ts">
+import { Ban, Lock, Wrench } from '@lucide/vue';
+import { computed } from 'vue';
+import type { Allocation } from '../../src-core/allocation/allocation';
+import { loadShareOf, machineLoads, pairUses, type PairUse } from '../../src-core/allocation/views';
+import { formatMoney } from '../constraint/figures';
+import { counted, formatQuantity } from '../format';
+import { useAllocationStore } from '../stores/allocation';
+import type { CellLook } from './cell';
+import CellGrid from './CellGrid.vue';
+import GridFrame from './GridFrame.vue';
+import PairDetails from './PairDetails.vue';
+import { describeStep, itemsMatching } from './wording';
+
+const LEGEND = { used: 'Units made', marked: 'With new tooling', absent: 'Not in its routing' };
+
+const { allocation } = defineProps<{ allocation: Allocation }>();
+const store = useAllocationStore();
+const uses = computed(() => Map.groupBy(pairUses(allocation), ({ item }) => item));
+const rows = computed(() =>
+  itemsMatching(allocation, store.filter).map((each) => ({
+    name: each.item,
+    title: each.item,
+    note: [`${formatQuantity(each.demand)} to make`, describeStep(each)].filter(Boolean).join(' · '),
+  })),
+);
+const columns = computed(() =>
+  machineLoads(allocation).map((load) => ({
+    name: load.machine,
+    title: load.machine,
+    note: `${Math.round(100 * loadShareOf(load))}% load`,
+  })),
+);
+
+const useOf = (item = '', machine = ''): PairUse | undefined =>
+  uses.value.get(item)?.find((use) => use.machine === machine);
+const useAt = (row: number, column: number) => useOf(rows.value[row].name, columns.value[column].name);
+const chosen = computed(() => useOf(store.pair?.row, store.pair?.column));
+
+function describe({ quantity, rule, isNewTooling, toolingCost }: PairUse): string {
+  if (rule === 'forbid') return 'forbidden';
+  const tooling =
+    toolingCost > 0 && `${isNewTooling ? 'new tooling for' : 'tooling would cost'} ${formatMoney(toolingCost)}`;
+  return [quantity > 0 ? counted(quantity, 'unit') : 'not used', tooling, rule && 'forced'].filter(Boolean).join(', ');
+}
+
+function lookOf(row: number, column: number): CellLook {
+  const use = useAt(row, column);
+  return {
+    class: { absent: !use, used: Boolean(use?.quantity), marked: Boolean(use?.isNewTooling) },
+    about: `${rows.value[row].name} on ${columns.value[column].name}: ${use ? describe(use) : 'not in its routing'}`,
+  };
+}
+</script>
+
+<template>
+  <GridFrame :legend="LEGEND" details-label="Selected pair" is-filtered>
+    <CellGrid
+      v-slot="{ row, column }"
+      v-model="store.pair"
+      label="Items by machine"
+      corner="Item"
+      :rows
+      :columns
+      :least-width="78"
+      :look-of
+    >
+      <span v-for="use in [useAt(row, column) ?? []].flat()" :key="use.machine" class="pair">
+        <Ban v-if="use.rule === 'forbid'" class="bad" />
+        <Lock v-else-if="use.rule === 'force'" />
+        <Wrench v-else-if="use.isNewTooling" class="warning" />
+        <strong v-if="use.quantity > 0">{{ formatQuantity(use.quantity) }}</strong>
+        <span v-else-if="use.rule !== 'forbid'" class="muted">–</span>
+      </span>
+    </CellGrid>
+    <template #legend>
+      <span class="key"><Lock />Forced</span><span class="key"><Ban class="bad" />Forbidden</span>
+    </template>
+    <template #details>
+      <PairDetails v-if="chosen" :allocation :use="chosen" />
+      <p v-else-if="store.pair && uses.has(store.pair.row)" class="muted">
+        The routing of {{ store.pair.row }} does not let {{ store.pair.column }} run its first step.
+      </p>
+      <p v-else class="muted">Choose a cell to see its days, and to force or forbid that machine for the item.</p>
+    </template>
+  </GridFrame>
+</template>
+
+<style scoped>
+.pair,
+.key {
+  display: flex;
+  align-items: center;
+  justify-content: end;
+  gap: 5px;
+}
+.lucide {
+  width: 12px;
+  height: 12px;
+}
+</style>

@@ -9,10 +9,12 @@ import {
   Drum,
   Factory,
   FlaskConical,
+  Grid3x3,
   House,
   Timer,
 } from '@lucide/vue';
 import type { Component } from 'vue';
+import AllocationScreen from '../allocation/AllocationScreen.vue';
 import ConstraintScreen from '../constraint/ConstraintScreen.vue';
 import DispatchScreen from '../dispatch/DispatchScreen.vue';
 import PlantScreen from '../edit/PlantScreen.vue';
@@ -34,6 +36,7 @@ export const SCREENS: Record<ScreenId, { title: string; icon: Component; compone
   load: { title: 'Load', icon: ChartColumn, component: LoadScreen },
   jit: { title: 'Just in time', icon: Timer, component: JitScreen },
   constraint: { title: 'Constraint', icon: Drum, component: ConstraintScreen },
+  allocation: { title: 'Allocation', icon: Grid3x3, component: AllocationScreen },
   material: { title: 'Material', icon: Boxes, component: MaterialScreen },
   'what-if': { title: 'What if', icon: FlaskConical, component: WhatIfScreen },
   risk: { title: 'Risk', icon: Dices, component: RiskScreen },

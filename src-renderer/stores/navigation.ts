@@ -11,6 +11,7 @@ export type ScreenId =
   | 'load'
   | 'jit'
   | 'constraint'
+  | 'allocation'
   | 'material'
   | 'what-if'
   | 'risk'

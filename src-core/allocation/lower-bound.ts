@@ -7,7 +7,7 @@ import { forcedTooling, isChoice, type Question } from './question';
 
 /** An item's further choices pay their tooling by the unit, which is never more than they would pay. */
 const MOST_TRIED = 7;
-const [FIRST_STEP, LEAST_STEP, MOST_STEP] = [0.1, 1e-5, 2];
+const [FIRST_STEP, LEAST_STEP, MOST_STEP] = [0.4, 1e-5, 2];
 const [HOPE_OF_BOUND, HOPE_OF_PLAN] = [0.1, 0.02];
 const MEMORY = 0.95;
 const PATIENCE = 12;

@@ -1,12 +1,13 @@
 // One thread of the search for the cheapest tooling. It anneals in cycles, and lets HiGHS combine the cycles' results.
 import { Random } from '../optimiser/random';
-import type { PairRule } from '../plant/tables';
+import type { Snapshot } from '../solver/network-simplex';
 import { Annealer } from './annealer';
+import { disputedPart } from './disputed';
 import { flowModel } from './flow-model';
 import { inventoryModel } from './inventory-model';
 import { leastShortfall } from './least-shortfall';
 import { LowerBound } from './lower-bound';
-import { costsOf, forcedTooling, isChoice, totalOf, type Flow, type Question } from './question';
+import { costsOf, forcedTooling, totalOf, type Flow, type Question } from './question';
 import type { AllocationSettings } from './settings';
 import { isSound } from './soundness';
 import { Tooling } from './tooling';
@@ -40,16 +41,17 @@ export interface Link {
   listen(): Promise<Candidate | undefined>;
 }
 
-const MOST_BOUND_ROUNDS = 800;
+const [FIRST_BOUND_ROUNDS, LATER_BOUND_ROUNDS] = [600, 300];
+/** Of the time that is left. */
+const BOUND_SHARE = 0.35;
 /** Of the time limit. */
-const [BOUND_SHARE, COMBINING_SHARE] = [0.25, 0.12];
+const COMBINING_SHARE = 0.12;
 /** A search starts with the pairs that the relaxation tools more often than this. */
 const LIKELY_USAGE = 0.1;
 const MOVES_OF_CHOICE = 8;
 const CYCLE_GROWTH = 1.1;
 const [LEAST_HEAT, HEATS] = [0.03, [0.3, 0.6]];
 const CYCLES_COMBINED = 3;
-const MOST_COMBINED_PAIRS = 40;
 const COMBINING_NODES = 200;
 /** A plant this small goes to HiGHS whole after the first cycle, and so ends with a proof. */
 const SMALL = { choices: 60, arcs: 30_000 };
@@ -62,6 +64,8 @@ class SearchThread {
   private readonly question: Question;
   private readonly shortfall: number;
   private readonly tooling: Tooling;
+  /** With none of the choices open. */
+  private readonly bare: Snapshot;
   private readonly began = Date.now();
   private best: Candidate = { cost: Infinity, pairs: [] };
   private untold?: Finding['plan'];
@@ -76,27 +80,23 @@ class SearchThread {
     const { network, weighted } = leastShortfall(briefing.question);
     [this.question, this.shortfall] = [briefing.question, weighted];
     this.tooling = new Tooling(this.question, network);
+    this.bare = this.tooling.simplex.save();
     this.movesLeft = briefing.settings.iterations ?? Infinity;
   }
 
   async run(): Promise<void> {
     const [{ tooling }, { settings, start }] = [this, this.briefing];
-    const bare = tooling.simplex.save();
     tooling.choose(tooling.choices);
     tooling.mend();
     this.offer(tooling.flows(), true);
     if (settings.model) return this.solveWhole();
     if (tooling.choices.length === 0) return this.link.tell({ bound: this.best.cost });
 
-    const settleFrom = (pairs: number[]): void => {
-      tooling.simplex.restore(bare);
-      tooling.choose(pairs);
-      this.settle();
-    };
-    if (start) settleFrom(start);
-    const { usage } = this.raiseBound();
-    settleFrom(tooling.choices.filter((pair) => usage[pair] > LIKELY_USAGE));
-    await this.anneal(usage);
+    if (start) this.startFrom(start);
+    const bound = new LowerBound(this.question, tooling.network);
+    this.raise(bound, FIRST_BOUND_ROUNDS);
+    this.startFrom(tooling.choices.filter((pair) => bound.usage[pair] > LIKELY_USAGE));
+    await this.anneal(bound);
   }
 
   private get secondsLeft(): number {
@@ -129,27 +129,34 @@ class SearchThread {
     this.tell(true);
   }
 
-  private raiseBound(): LowerBound {
-    const bound = new LowerBound(this.question, this.tooling.network);
-    let rounds = 0;
-    do bound.raise(this.best.cost);
-    while (++rounds < MOST_BOUND_ROUNDS && !bound.isSettled && this.shareUsed < BOUND_SHARE);
-    this.link.tell({ bound: bound.value });
-    return bound;
+  private startFrom(pairs: number[]): void {
+    this.tooling.simplex.restore(this.bare);
+    this.tooling.choose(pairs);
+    this.settle();
   }
 
-  private async anneal(usage: Float64Array): Promise<void> {
+  private raise(bound: LowerBound, rounds: number): void {
+    const until = (1 - BOUND_SHARE) * this.secondsLeft;
+    do bound.raise(this.best.cost);
+    while (--rounds > 0 && !bound.isSettled && this.secondsLeft > until);
+    this.link.tell({ bound: bound.value });
+  }
+
+  private async anneal(bound: LowerBound): Promise<void> {
     const [{ tooling }, { settings, thread }] = [this, this.briefing];
-    const annealer = new Annealer(tooling, usage, new Random(settings.seed, thread), () => {
+    const random = new Random(settings.seed, thread);
+    const annealer = new Annealer(tooling, bound.usage, random, () => {
       if (tooling.cost < this.cycleBest.cost * (1 - 1e-9)) this.offer(tooling.flows(), false);
     });
     const results: Candidate[] = [];
     for (let cycle = 0; this.secondsLeft > 0 && this.movesLeft > 0; cycle++) {
       const moves = Math.ceil(MOVES_OF_CHOICE * tooling.choices.length * CYCLE_GROWTH ** cycle);
-      // A mild cycle from the best plan takes turns with a hotter one from wherever the last has ended.
-      if ((cycle + thread) % 2 === 0) tooling.choose(this.best.pairs);
       this.cycleBest = { cost: Infinity, pairs: [] };
-      this.runCycle(annealer, Math.min(moves, this.movesLeft), HEATS[(cycle + thread) % HEATS.length]);
+      // Cycles from the best plan take turns with fresh ones, from a draw of the relaxation's pairs.
+      if ((cycle + thread) % 2 === 0) tooling.choose(this.best.pairs);
+      else this.startFrom(tooling.choices.filter((pair) => random.fraction() < bound.usage[pair]));
+      this.runCycle(annealer, Math.min(moves, this.movesLeft), HEATS[random.below(HEATS.length)]);
+      if (thread === 0 && !bound.isSettled) this.raise(bound, LATER_BOUND_ROUNDS);
       if (this.cycleBest.cost < Infinity) results.push(this.cycleBest);
       const shared = await this.link.listen();
       if (shared && shared.cost < this.best.cost && settings.iterations === undefined) this.best = shared;
@@ -178,20 +185,14 @@ class SearchThread {
     return thread === 1 && isLong && this.shareUsed > LONG.share && network.tail.length <= LONG.arcs;
   }
 
-  /** HiGHS chooses among the pairs on which the candidates differ. Its bound holds only for those, and is not used. */
   private async combine(candidates: Candidate[]): Promise<void> {
     const [{ question, tooling }, { settings }] = [this, this.briefing];
-    const votes = Map.groupBy(
-      candidates.flatMap(({ pairs }) => pairs.filter((pair) => isChoice(question.pairs[pair]))),
-      (pair) => pair,
+    const part = disputedPart(
+      question,
+      candidates.map(({ pairs }) => pairs),
     );
-    const disputed = [...votes.values()].filter(({ length }) => length < candidates.length).length;
-    if (disputed < 3 || disputed > MOST_COMBINED_PAIRS || tooling.network.tail.length > LONG.arcs) return;
-    const ruleOf = (count = 0): PairRule | null => (count === 0 ? 'forbid' : count === candidates.length ? 'force' : null);
-    const pairs = question.pairs.map((pair, at) =>
-      isChoice(pair) ? { ...pair, rule: ruleOf(votes.get(at)?.length) } : pair,
-    );
-    const { model, flowsOf, valuesOf } = flowModel({ ...question, pairs }, this.shortfall);
+    if (!part || tooling.network.tail.length > LONG.arcs || this.secondsLeft === 0) return;
+    const { model, flowsOf, valuesOf } = flowModel(part, this.shortfall);
     tooling.choose(this.best.pairs);
     tooling.mend();
     const seconds = Math.min(this.secondsLeft, COMBINING_SHARE * settings.seconds);
@@ -199,8 +200,9 @@ class SearchThread {
     if (found) this.adopt(flowsOf(found.values));
   }
 
-  /** Takes the tooling of a solver's plan, whose flows need not be the best for it. */
+  /** A solver's flows need not be the best for its tooling. */
   private adopt(flows: Flow[]): void {
+    this.offer(flows, true);
     this.tooling.choose(flows.map(({ pair }) => pair));
     this.settle();
   }
@@ -216,7 +218,7 @@ class SearchThread {
     }
     const take = (values: Float64Array): void =>
       settings.model ? this.offer(flowsOf(values), true) : this.adopt(flowsOf(values));
-    let told = 0;
+    let told = -Infinity;
     function onBound(bound: number): void {
       if (bound > told && bound < Infinity) link.tell({ bound: (told = bound) + forcedTooling(question) });
     }

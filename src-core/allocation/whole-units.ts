@@ -1,14 +1,15 @@
 // Turns a plan into one of whole units that still fits. Every quantity is rounded down, and each unit that is then
 // missing is put where there is room, or where room can be made by a chain of small moves.
-import { tidy } from '../netting/lots';
+import { sumOf, tidy } from '../netting/lots';
 import { MINUTE, wholeSeconds } from '../plant/time';
 import { isShortOf, madeOf, unitCostOf, type Flow, type Question } from './question';
 
 const DUST = 1e-6;
 /** After this many passes, the orders that are left keep their exact quantities. */
 const MOST_PASSES = 6;
-/** Of one search for room. */
-const MOST_MOVES = 4_000;
+/** How many are tried in one search for room, in one where little is at stake, and in all before each is such. */
+const MOVES = { search: 4_000, hasty: 30, pass: 100_000 };
+const FEW_UNITS = 8;
 
 interface MachineDay {
   freeSeconds: number;
@@ -35,6 +36,7 @@ class Rounding {
   /** By demand. */
   private readonly wanted: number[];
   private readonly isShort: boolean[];
+  private movesLeft = MOVES.pass;
 
   /** The demands in `exact` are left as they are. */
   constructor(
@@ -69,22 +71,29 @@ class Rounding {
         while (day.freeSeconds < -DUST && lot.quantity >= 1 && !this.exact.has(lot.demand))
           this.add(lot, -(this.unitsToFree(lot, -day.freeSeconds) || 1));
     }
-    const fill = (demand: number): boolean => {
-      const made = this.chancesOf(demand).reduce((sum, lot) => sum + lot.quantity, 0);
-      const missing = tidy(this.wanted[demand] - made);
-      for (let left = missing; left > DUST; left = tidy(left - 1))
-        if (!this.place(demand, Math.min(1, left))) return false;
-      return true;
-    };
-    const failed = rounded.filter((demand) => !this.isShort[demand] && !fill(demand));
-    for (const demand of rounded) if (this.isShort[demand]) fill(demand);
+    const failed = rounded.filter((demand) => !this.isShort[demand] && !this.fill(demand));
+    for (const demand of rounded) if (this.isShort[demand]) this.fill(demand);
     return failed;
   }
 
-  private place(demand: number, quantity: number): boolean {
+  private fill(demand: number): boolean {
+    let left = tidy(this.wanted[demand] - sumOf(this.chancesOf(demand), ({ quantity }) => quantity));
+    // Units of a split second go missing by the thousand, so they are placed many at a time while that works.
+    for (let units = Math.ceil(left / FEW_UNITS); left > DUST;) {
+      const quantity = Math.min(units, left);
+      if (this.place(demand, quantity, false) || this.place(demand, quantity, true)) left = tidy(left - quantity);
+      else if (units > 1) units = Math.ceil(units / 2);
+      else return false;
+    }
+    return true;
+  }
+
+  /** A new lot is one more job, perhaps of a single unit, so it is the second choice. */
+  private place(demand: number, quantity: number, mayAddLots: boolean): boolean {
     const [moves, leastExcess] = [[] as Move[], new Map<MachineDay, number>()];
     const tryMoves = (own: number, amount: number, from: Flow | null, after: Move | null): boolean => {
       for (const into of this.chancesOf(own)) {
+        if (into.quantity === 0 && !mayAddLots) continue;
         const day = this.machineDayOf(into);
         if (this.passes(after, day)) continue;
         const excess = this.secondsOf(into, amount) - day.freeSeconds;
@@ -98,7 +107,8 @@ class Rounding {
     };
     if (tryMoves(demand, quantity, null, null)) return true;
     let sacrifice: { lot: Flow; units: number; move: Move } | undefined;
-    for (let at = 0; at < Math.min(moves.length, MOST_MOVES); at++) {
+    const isHasty = (): boolean => sacrifice !== undefined || this.isShort[demand] || this.movesLeft <= 0;
+    for (let at = 0; at < Math.min(moves.length, isHasty() ? MOVES.hasty : MOVES.search); at++, this.movesLeft--) {
       const move = moves[at];
       for (const lot of this.machineDayOf(move.into).lots) {
         const units = lot === move.into || this.exact.has(lot.demand) ? 0 : this.unitsToFree(lot, move.excess);
@@ -171,12 +181,10 @@ class Rounding {
         this.machineDayOf(lots.at(-1)!).lots.push(lots.at(-1)!);
       }
     }
-    // A lot that is there already comes first, since a new one is one more job.
-    const isNew = (lot: Flow): number => Number(!given.includes(lot));
     const costOf = ({ pair, day }: Flow): number => unitCostOf(question, demand, pair, day);
     this.chances.set(
       demand,
-      lots.sort((a, b) => isNew(a) - isNew(b) || costOf(a) - costOf(b)),
+      lots.sort((a, b) => costOf(a) - costOf(b)),
     );
     return lots;
   }

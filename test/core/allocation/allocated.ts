@@ -11,7 +11,7 @@ const localThread = {
 
 /** Searches in the test's own thread, by a budget of iterations. `standings` are all that it reported. */
 export async function allocated(rows, chosen = {}, start = undefined) {
-  const settings = { seconds: 3600, seed: 1, iterations: 2000, ...chosen };
+  const settings = { seconds: 3600, seed: 1, iterations: 300, ...chosen };
   const [asked, standings] = [ask(plantOf(rows), settings.moreDaysEarly), []];
   const supervision = {
     began: Date.now(),

@@ -14,14 +14,29 @@ function tvAssembly() {
   return place;
 }
 
-test('on two threads it finds the small plant’s optimum, and its plan passes the audit', async () => {
-  const [{ at, run }, tables] = [workplace(), makeAllocationPlant({ size: 'small', early: 3 })];
-  writeTables(at('small'), tables);
-  const { stdout, stderr } = await run('allocate small --iterations 600 --threads 2 --json');
-  const result = JSON.parse(stdout);
-  expect(auditAllocation(tables, result)).toEqual({ faults: [], cost: expect.closeTo(result.cost, 2) });
-  expect(result).toMatchObject({ cost: expect.closeTo(105_214.9, 1), shortfall: [], search: { ending: 'limit' } });
-  expect(stderr).toMatch(/s +cost [\d,.]+, bound 9\d,[\d.]+, gap \d/);
+/** What HiGHS makes of the flow model of this plant in 30 s. */
+const PLAIN_COST = 268_732;
+
+test('a medium plant gets an audited plan below plain HiGHS’s, the same each time, and a later search starts from it', async () => {
+  const [{ at, run, json }, tables] = [workplace(), makeAllocationPlant({ size: 'medium', early: 3 })];
+  writeTables(at('lines'), tables);
+  await json('import lines --into lines.plant');
+  const budget = '--iterations 1000 --threads 2';
+  const [{ stdout, stderr }, same] = await Promise.all([
+    run(`allocate lines.plant ${budget} --save --json`),
+    json(`allocate lines ${budget}`),
+  ]);
+  const { cost, bound, plan, shortfall, wholeUnits } = JSON.parse(stdout);
+  expect(auditAllocation(tables, { plan, shortfall })).toEqual({ faults: [], cost: expect.closeTo(cost, 2) });
+  expect([cost < PLAIN_COST, bound > 0.97 * cost, bound < 0.99 * cost, shortfall]).toEqual([true, true, true, []]);
+  expect(stderr).toMatch(/s +cost [\d,.]+, bound 26\d,[\d.]+, gap \d/);
+  expect(same.plan).toEqual(plan);
+
+  const whole = auditAllocation(tables, { plan: wholeUnits.lots, shortfall: [] });
+  expect(whole).toEqual({ faults: [], cost: expect.closeTo(wholeUnits.cost, 2) });
+  expect(whole.cost).toBeLessThan(1.001 * cost);
+  expect(wholeUnits.lots.filter(({ quantity }) => !Number.isInteger(quantity))).toEqual([]);
+  expect((await json('allocate lines.plant --iterations 0 --threads 1')).cost).toBeLessThan(cost + 0.01);
 });
 
 test('it writes its lists and its schedule, and the saved plan gives the dispatch lists', async () => {

@@ -1,13 +1,15 @@
-// Keeps work that an applied allocation does not know on the machines that it has tooled.
+// Fits an applied allocation to a plant that has changed.
 import type { Option, Step } from '../plant/model';
+import { withAncestors } from '../schedule/anchoring';
 import { assign, type Course } from '../schedule/course';
+import { follow } from '../schedule/follow';
 import type { Workload } from '../schedule/workload';
 import { firstOperations } from '../shop/build-shop';
 import { NONE } from '../shop/shop';
 import { ruleOf } from './free-work';
 
 /** A new job of an ordered item goes where most of that item is made or, failing that, where tooling costs least. */
-export function keepToTooledMachines({ netting, shop }: Workload, course: Course): void {
+function keepToTooledMachines({ netting, shop }: Workload, course: Course): void {
   const jobs = [...firstOperations(netting)].filter(([{ item, order }]) => item === order.item);
   for (const [step, own] of Map.groupBy(jobs, ([{ item }]): Step => item.steps[0])) {
     const made = new Map<number, number>();
@@ -20,4 +22,18 @@ export function keepToTooledMachines({ netting, shop }: Workload, course: Course
       .at(0);
     for (const [, op] of own) if (best && course.machine[op] === NONE) assign(shop, course, op, best.machine.index);
   }
+}
+
+/**
+ * Jobs keep their machines and their turns. None starts sooner than the kernel's `wishes` have it, since making early
+ * has a limit and a cost, unless a pin needs it sooner.
+ */
+export function followAllocation(workload: Workload, course: Course): void {
+  const { kernel, shop, netting, fixtures } = workload;
+  const [release, anchors] = [kernel.ints('release').slice(), new Set(withAncestors(shop, fixtures))];
+  const [held, wishes] = [kernel.ints('release'), kernel.ints('wishes')];
+  for (const op of firstOperations(netting).values()) if (!anchors.has(op)) held[op] = Math.max(held[op], wishes[op]);
+  keepToTooledMachines(workload, course);
+  follow(workload, course, 'due-dates', true);
+  kernel.ints('release').set(release);
 }

@@ -68,7 +68,7 @@ const chosen = computed(() => {
       corner="Machine"
       :rows
       :columns
-      :least-width="50"
+      :least-width="56"
       :look-of
     >
       <template v-if="loads[row].capacity[column] > 0">

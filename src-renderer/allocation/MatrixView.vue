@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Ban, Lock, Wrench } from '@lucide/vue';
 import { computed } from 'vue';
-import type { Allocation } from '../../src-core/allocation/allocation';
+import type { Allocation, ItemAllocation } from '../../src-core/allocation/allocation';
 import { loadShareOf, machineLoads, pairUses, type PairUse } from '../../src-core/allocation/views';
 import { formatMoney } from '../constraint/figures';
 import { counted, formatQuantity } from '../format';
@@ -10,19 +10,25 @@ import type { CellLook } from './cell';
 import CellGrid from './CellGrid.vue';
 import GridFrame from './GridFrame.vue';
 import PairDetails from './PairDetails.vue';
-import { describeStep, itemsMatching } from './wording';
+import { itemsMatching } from './wording';
 
 const LEGEND = { used: 'Units made', marked: 'With new tooling', absent: 'Not in its routing' };
 
 const { allocation } = defineProps<{ allocation: Allocation }>();
 const store = useAllocationStore();
 const uses = computed(() => Map.groupBy(pairUses(allocation), ({ item }) => item));
+// Items are listed by the machine that is cheapest to tool for them, or a large matrix would show little but blanks.
+const places = computed(() => new Map(allocation.machines.map(({ machine }, place) => [machine, place])));
+const homeOf = ({ pairs }: ItemAllocation): number =>
+  places.value.get(pairs.reduce((home, pair) => (pair.toolingCost < home.toolingCost ? pair : home)).machine)!;
 const rows = computed(() =>
-  itemsMatching(allocation, store.filter).map((each) => ({
-    name: each.item,
-    title: each.item,
-    note: [`${formatQuantity(each.demand)} to make`, describeStep(each)].filter(Boolean).join(' · '),
-  })),
+  itemsMatching(allocation, store.filter)
+    .sort((a, b) => homeOf(a) - homeOf(b))
+    .map((each) => ({
+      name: each.item,
+      title: each.item,
+      note: `${each.stepCount > 1 ? `Step ${each.step} · ` : ''}${counted(each.demand, 'unit')}`,
+    })),
 );
 const columns = computed(() =>
   machineLoads(allocation).map((load) => ({
@@ -36,6 +42,7 @@ const useOf = (item = '', machine = ''): PairUse | undefined =>
   uses.value.get(item)?.find((use) => use.machine === machine);
 const useAt = (row: number, column: number) => useOf(rows.value[row].name, columns.value[column].name);
 const chosen = computed(() => useOf(store.pair?.row, store.pair?.column));
+const others = computed(() => uses.value.get(store.pair?.row ?? '')?.filter((use) => use !== chosen.value) ?? []);
 
 function describe({ quantity, rule, isNewTooling, toolingCost }: PairUse): string {
   if (rule === 'forbid') return 'forbidden';
@@ -82,6 +89,17 @@ function lookOf(row: number, column: number): CellLook {
         The routing of {{ store.pair.row }} does not let {{ store.pair.column }} run its first step.
       </p>
       <p v-else class="muted">Choose a cell to see its days, and to force or forbid that machine for the item.</p>
+      <p v-if="others.length" class="others">
+        {{ chosen ? 'Its other machines:' : 'Its machines:' }}
+        <button
+          v-for="use in others"
+          :key="use.machine"
+          class="link"
+          @click="store.pair = { row: use.item, column: use.machine }"
+        >
+          {{ use.machine }}: {{ describe(use) }}
+        </button>
+      </p>
     </template>
   </GridFrame>
 </template>
@@ -93,6 +111,10 @@ function lookOf(row: number, column: number): CellLook {
   align-items: center;
   justify-content: end;
   gap: 5px;
+}
+.others {
+  display: grid;
+  gap: 2px;
 }
 .lucide {
   width: 12px;

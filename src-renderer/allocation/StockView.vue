@@ -66,7 +66,7 @@ const chosen = computed(() => {
       corner="Stock at day’s end"
       :rows
       :columns
-      :least-width="54"
+      :least-width="56"
       :look-of
     >
       <span :class="{ muted: stockAt(row, column).stock === 0 }">{{ formatQuantity(stockAt(row, column).stock) }}</span>

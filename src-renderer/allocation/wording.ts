@@ -19,9 +19,6 @@ export const dayHeadings = (allocation: Allocation): Heading[] =>
     return { name: String(day), title: formatDate(moment), note: formatWeekday(moment) };
   });
 
-export const describeStep = ({ step, stepCount }: ItemAllocation): string | undefined =>
-  stepCount > 1 ? `step ${step} only` : undefined;
-
 export function itemsMatching({ items }: Allocation, filter: string): ItemAllocation[] {
   const wanted = filter.trim().toLowerCase();
   return items.filter(({ item }) => item.toLowerCase().includes(wanted));

@@ -1,6 +1,7 @@
 // Usage: npm run bench [-- SECTION... --seed N]. Run it with nothing else running.
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
+import { ALLOCATION_SECTIONS } from './allocation.js';
 import { CHART_SECTIONS } from './chart.js';
 import { hasShared } from './command.js';
 import { DBR_SECTIONS } from './dbr.js';
@@ -26,6 +27,7 @@ const ownSections = {
   ...PROMISING_SECTIONS,
   ...DBR_SECTIONS,
   ...JIT_SECTIONS,
+  ...ALLOCATION_SECTIONS,
 };
 const sections = { ...ownSections, ...PUBLIC_SECTIONS };
 const chosen = positionals.length > 0 ? positionals : Object.keys(sections);

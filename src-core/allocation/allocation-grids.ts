@@ -1,12 +1,11 @@
 // An allocation as lists, for export and for the terminal.
-import { dayOf } from '../plant/time';
 import { gridOf, type Grid } from '../reports/grid';
 import { hundredths } from '../reports/plan-grids';
 import { gapOf, type Allocation } from './allocation';
 import type { EarlinessTrial } from './earliness';
 import { totalOf } from './question';
 import { describeCause, describeRemedy, shortMachinesOf } from './shortfall';
-import { machineLoads, momentOfDay, newTooling, pairUses, projectedStock } from './views';
+import { dateNamer, machineLoads, newTooling, pairUses, projectedStock } from './views';
 
 /** A sheet has no room for a column for each machine of a very large plant. */
 const MOST_MATRIX_CELLS = 1_000_000;
@@ -47,7 +46,7 @@ function costsGrid(allocation: Allocation): Grid {
 }
 
 export function allocationGrids(allocation: Allocation): Record<List, Grid> {
-  const date = (day: number): string => dayOf(momentOfDay(allocation, day));
+  const date = dateNamer(allocation);
   const steps = new Map(allocation.items.map(({ item, step }) => [item, step]));
   const loads = machineLoads(allocation).flatMap(({ machine, capacity, load }) =>
     capacity.flatMap((available, day) => (available > 0 ? { machine, day, available, minutes: load[day] } : [])),

@@ -1,13 +1,12 @@
-import { dayOf } from '../plant/time';
 import { gapOf, type Allocation, type Shortfall } from './allocation';
 import { totalOf } from './question';
 import { describeCause, describeRemedy } from './shortfall';
-import { dailyPlan, machineLoads, momentOfDay, newTooling } from './views';
+import { dailyPlan, dateNamer, machineLoads, newTooling } from './views';
 
 /** An allocation as the command line gives it: with days written out. */
 export function allocationToJson(allocation: Allocation): object {
   const { cost, bound, exact, whole, items, days, notices } = allocation;
-  const date = (day: number): string => dayOf(momentOfDay(allocation, day));
+  const date = dateNamer(allocation);
   const shortToJson = (short: Shortfall): object => ({
     order: short.order,
     item: short.item,

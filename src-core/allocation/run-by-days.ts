@@ -3,7 +3,7 @@
 import { RANKINGS } from '../kernel/exports';
 import type { NetJob } from '../netting/net-orders';
 import { HORIZON } from '../plant/time';
-import { toKey } from '../schedule/rules';
+import { dispatchByRule, toKey } from '../schedule/rules';
 import type { Workload } from '../schedule/workload';
 import { firstOperations } from '../shop/build-shop';
 import type { Plan } from '../shop/shop';
@@ -72,6 +72,9 @@ export function runByDays(workload: Workload, placed: PlacedJob[], days: number)
       release[firsts.get(job)!] = Math.max(least[firsts.get(job)!], Math.min(HORIZON, startOfDay(plant, day)));
     kernel.ints('release').set(release);
     kernel.call.dispatch();
+    keepIfBetter(release);
+  }
+  function keepIfBetter(release: Int32Array): void {
     const { tardiness } = kernel.measure();
     if (!best || tardiness < best.tardiness) best = { plan: kernel.readPlan(), release, tardiness };
   }
@@ -86,6 +89,11 @@ export function runByDays(workload: Workload, placed: PlacedJob[], days: number)
     if (movable.length === 0) break;
     for (const each of movable) from.set(each, Math.max(firstAllowed(each), from.get(each)! - advance));
     dispatch();
+  }
+  // Where the other steps decide who is late, the days may be the wrong order to work in.
+  if (best!.tardiness > 0 && !placed.some(({ isShort }) => isShort)) {
+    dispatchByRule(kernel, 'edd');
+    keepIfBetter(kernel.ints('release').slice());
   }
   kernel.ints('release').set(best!.release);
   kernel.loadPlan(best!.plan);

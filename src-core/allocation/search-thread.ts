@@ -60,6 +60,12 @@ const LONG = { seconds: 30, share: 0.3, arcs: 200_000 };
 const ALL_NODES = 2 ** 31 - 1;
 const TELLING_MILLISECONDS = 50;
 
+/** HiGHS gives up on numbers that are too far apart, which the annealing can do without. */
+function withoutHighs(error: unknown): false {
+  if (error instanceof Error && error.name === 'HighsError') return false;
+  throw error;
+}
+
 class SearchThread {
   private readonly question: Question;
   private readonly shortfall: number;
@@ -89,7 +95,7 @@ class SearchThread {
     tooling.choose(tooling.choices);
     tooling.mend();
     this.offer(tooling.flows(), true);
-    if (settings.model) return this.solveWhole();
+    if (settings.model) return void (await this.solveWhole());
     if (tooling.choices.length === 0) return this.link.tell({ bound: this.best.cost });
 
     if (start) this.startFrom(start);
@@ -149,6 +155,7 @@ class SearchThread {
       if (tooling.cost < this.cycleBest.cost * (1 - 1e-9)) this.offer(tooling.flows(), false);
     });
     const results: Candidate[] = [];
+    let hasTriedWhole = false;
     for (let cycle = 0; this.secondsLeft > 0 && this.movesLeft > 0; cycle++) {
       const moves = Math.ceil(MOVES_OF_CHOICE * tooling.choices.length * CYCLE_GROWTH ** cycle);
       this.cycleBest = { cost: Infinity, pairs: [] };
@@ -160,8 +167,11 @@ class SearchThread {
       if (this.cycleBest.cost < Infinity) results.push(this.cycleBest);
       const shared = await this.link.listen();
       if (shared && shared.cost < this.best.cost && settings.iterations === undefined) this.best = shared;
-      if (this.isTimeForProof()) return this.solveWhole();
-      if (results.length >= CYCLES_COMBINED) await this.combine([this.best, ...results.splice(0)]);
+      if (!hasTriedWhole && this.isTimeForProof()) {
+        hasTriedWhole = true;
+        if (await this.solveWhole().catch(withoutHighs)) return;
+      }
+      if (results.length >= CYCLES_COMBINED) await this.combine([this.best, ...results.splice(0)]).catch(withoutHighs);
     }
   }
 
@@ -207,7 +217,8 @@ class SearchThread {
     this.settle();
   }
 
-  private async solveWhole(): Promise<void> {
+  /** True if it ends with a proof. */
+  private async solveWhole(): Promise<boolean> {
     const [{ question, shortfall, tooling, link }, { settings }] = [this, this.briefing];
     const flow = settings.model === 'inventory' ? undefined : flowModel(question, shortfall);
     const { model, flowsOf } = flow ?? inventoryModel(question, shortfall);
@@ -224,9 +235,10 @@ class SearchThread {
     }
     const nodes = Math.min(ALL_NODES, settings.iterations ?? Infinity);
     const effort = { nodes, seconds: this.secondsLeft, start, seed: settings.seed };
-    const found = model.columns.length > 0 ? await model.solve(effort, { onSolution: take, onBound }) : null;
+    const found = await model.solve(effort, { onSolution: take, onBound });
     if (found) take(found.values);
     if (found?.isProven) onBound(found.objective);
+    return found?.isProven ?? false;
   }
 }
 

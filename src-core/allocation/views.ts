@@ -1,9 +1,15 @@
 // The ways of looking at an allocation. All but `dailyPlan` are of its whole units.
 import { sumOf, tidy } from '../netting/lots';
-import { DAY } from '../plant/time';
+import { DAY, dayOf } from '../plant/time';
 import type { Allocation, DayQuantity, ItemAllocation, ItemPair, Lot } from './allocation';
 
 export const momentOfDay = ({ firstDay }: Allocation, day: number): number => firstDay + day * DAY;
+
+/** Writes a day as `2027-01-04`, and works each out only once. */
+export function dateNamer(allocation: Allocation): (day: number) => string {
+  const dates: string[] = [];
+  return (day) => (dates[day] ??= dayOf(momentOfDay(allocation, day)));
+}
 
 const quantityOf = (lots: Lot[]): number => tidy(sumOf(lots, ({ quantity }) => quantity));
 const pairKey = ({ item, machine }: { item: string; machine: string }): string => `${item}\0${machine}`;

@@ -2,8 +2,7 @@ import type { AllocationResult, Standing } from '../../src-core/allocation/alloc
 import { gapOf } from '../../src-core/allocation/allocation';
 import { allocationGrids, earlinessGrid } from '../../src-core/allocation/allocation-grids';
 import type { EarlinessTrial } from '../../src-core/allocation/earliness';
-import { isFull, loadShareOf, machineLoads, momentOfDay } from '../../src-core/allocation/views';
-import { dayOf } from '../../src-core/plant/time';
+import { dateNamer, isFull, loadShareOf, machineLoads } from '../../src-core/allocation/views';
 import { gridOf } from '../../src-core/reports/grid';
 import { gridText } from './grid-text';
 import { aligned, counted, figure, note, percent } from './output';
@@ -34,7 +33,7 @@ export function allocationSummary(
 ): string {
   const { items, machines, days, cost, bound, exact, whole } = allocation;
   if (items.length === 0) return 'There is nothing to allocate: no order needs anything to be made.';
-  const [grids, date] = [allocationGrids(allocation), (day: number) => dayOf(momentOfDay(allocation, day))];
+  const [grids, date] = [allocationGrids(allocation), dateNamer(allocation)];
   const loads = gridOf('Load', machineLoads(allocation), [
     ['Machine', 'code', (row) => row.machine],
     ['Load', 'text', (row) => percent(loadShareOf(row))],

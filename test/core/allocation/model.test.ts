@@ -208,6 +208,21 @@ test('units that are longer than what is left of a day keep their fractions, and
   expect(noticesOf(result)).toContain('Whole units do not fit into the days for O1');
 });
 
+test('whole units are found where only a swap between two days makes them fit', async () => {
+  const rows = twoLines([
+    [1, 4],
+    [1, 2, { item: 'Radio' }],
+  ]);
+  rows.items.push({ item: 'Radio', holdingCost: 5 });
+  rows.routings = [
+    { item: 'TV', step: 10, resource: 'A', runMinutes: 144 },
+    { item: 'Radio', step: 10, resource: 'A', runMinutes: 192 },
+  ];
+  const { exact, whole } = await allocated(rows);
+  expect(linesOf(exact)).toEqual(['0 A O1 3.333333', '1 A O1 0.666667', '1 A O2 2']);
+  expect(linesOf(whole)).toEqual(['0 A O1 2', '0 A O2 1', '1 A O1 2', '1 A O2 1']);
+});
+
 test('more days early save the second line', async () => {
   const [rows, trials] = [twoLines([[4, 1000]]), []];
   const search = async (settings, from) => (await allocated(rows, settings, usedPairs(from))).allocation;

@@ -73,11 +73,18 @@ test('on random plants the search and both models agree, nothing is short that n
         result.standings.filter(({ bound }) => bound > optimum + 0.005),
         label,
       ).toEqual([]);
-      const wereShort = result.exact.shortfall.map(({ order }) => order);
-      expect(
-        result.whole.shortfall.map(({ order }) => order),
-        label,
-      ).toEqual(wereShort);
+      const [short, shortInWhole] = [result.exact, result.whole].map(({ shortfall }) =>
+        sum(shortfall, (each) => each.quantity),
+      );
+      expect(shortInWhole, label).toBeLessThanOrEqual(short > 0 ? short + result.exact.lots.length : 0);
+      const rounded = result.whole.lots.filter(({ order }) => !result.unrounded.includes(order));
+      const withFractions = rounded.filter(({ quantity }) => !Number.isInteger(quantity)).map(({ order }) => order);
+      const fractional = question.demands
+        .filter(({ quantity }) => !Number.isInteger(quantity))
+        .map(({ order }) => order);
+      expect(withFractions.toSorted(), label).toEqual(
+        fractional.filter((order) => withFractions.includes(order)).sort(),
+      );
     }
     // The search's own bound, which a result would hide by cutting it to the cost.
     const bound = new LowerBound(question, leastShortfall(question).network);

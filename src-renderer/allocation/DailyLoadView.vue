@@ -11,7 +11,7 @@ import LotList from './LotList.vue';
 import ShareBar from './ShareBar.vue';
 import { dayHeadings, dayName } from './wording';
 
-const LEGEND = { marked: 'Full', owed: 'Full, and an order is short for it', absent: 'Closed' };
+const LEGEND = { used: 'Full', owed: 'Full, and an order is short for it', absent: 'Closed' };
 
 const { allocation } = defineProps<{ allocation: Allocation }>();
 const store = useAllocationStore();
@@ -41,7 +41,7 @@ function lookOf(row: number, day: number): CellLook {
   return {
     class: {
       absent: capacity[day] === 0,
-      marked: isFull(loads.value[row], day),
+      used: isFull(loads.value[row], day),
       owed: shortDays.value.has(`${day} ${machine}`),
     },
     about: `${machine}, ${dayName(allocation, day)}: ${describe(row, day)}`,

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { Info, TriangleAlert } from '@lucide/vue';
 import type { Allocation } from '../../src-core/allocation/allocation';
+import NoticeBanners from '../components/NoticeBanners.vue';
 
 defineProps<{ allocation: Allocation }>();
 </script>
@@ -11,15 +11,7 @@ defineProps<{ allocation: Allocation }>();
       An allocation gives the first step of each ordered item its machines and days. Nothing is made after its Due, nor
       sooner than its Days early allow. Stock and receipts go to the orders that are due first.
     </p>
-    <p
-      v-for="{ message, isWarning } in allocation.notices"
-      :key="message"
-      class="banner"
-      :class="{ calm: !isWarning }"
-      role="note"
-    >
-      <component :is="isWarning ? TriangleAlert : Info" />{{ message }}
-    </p>
+    <NoticeBanners :notices="allocation.notices" />
   </div>
 </template>
 

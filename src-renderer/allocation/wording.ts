@@ -31,7 +31,7 @@ function shortfallFigure({ whole: { shortfall } }: Allocation): StripFigure {
     'unit',
   );
   const machines = [...new Set(shortfall.flatMap(shortMachinesOf))];
-  const note = machines.length > 0 ? `${units}, for want of time on ${machines.join(', ')}` : units;
+  const note = machines.length > 0 ? `${units}, on ${machines.join(', ')}` : units;
   return { label: 'Shortfall', value: counted(shortfall.length, 'order'), note, tone: 'bad' };
 }
 

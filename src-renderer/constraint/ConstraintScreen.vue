@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { ArrowRight, Download, Info, Play, TriangleAlert } from '@lucide/vue';
+import { ArrowRight, Download, Play } from '@lucide/vue';
 import { computed, type Component } from 'vue';
 import { analysisGrids } from '../../src-core/dbr/analysis-grids';
 import FigureStrip from '../components/FigureStrip.vue';
 import NoPlan from '../components/NoPlan.vue';
+import NoticeBanners from '../components/NoticeBanners.vue';
 import ScreenFrame from '../components/ScreenFrame.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import { useAppStore } from '../stores/app';
@@ -34,7 +35,7 @@ const [app, files, store] = [useAppStore(), useFilesStore(), useConstraintStore(
 const analysis = computed(() => store.analysis.done?.result);
 const place = computed(() => STEPS.findIndex(({ value }) => value === store.step));
 const next = computed(() => STEPS.at(place.value + 1));
-const notices = computed(() => analysis.value?.notices.filter(({ about }) => about === store.step));
+const notices = computed(() => analysis.value?.notices.filter(({ about }) => about === store.step) ?? []);
 const options = computed(() =>
   STEPS.map(({ value, label }) => {
     const warns = analysis.value?.notices.some(({ about, isWarning }) => about === value && isWarning);
@@ -80,15 +81,7 @@ const options = computed(() =>
         </button>
       </header>
       <section>
-        <p
-          v-for="{ message, isWarning } in notices"
-          :key="message"
-          class="banner"
-          :class="{ calm: !isWarning }"
-          role="note"
-        >
-          <component :is="isWarning ? TriangleAlert : Info" />{{ message }}
-        </p>
+        <NoticeBanners :notices />
         <component :is="VIEWS[store.step]" :analysis />
       </section>
     </div>

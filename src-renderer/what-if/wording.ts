@@ -46,6 +46,7 @@ export function describeDrum({ days, buffer, constraints, setups, optimise }: Dr
 }
 
 export function describePlanning({ method, goal, aims, safetyHours }: Schedule): string {
+  if (method === 'allocation') return 'Applied allocation';
   if (safetyHours) return `${METHOD_LABELS[method]}: ${describeSafety(safetyHours)}`;
   return method === 'optimise' ? `${METHOD_LABELS[method]}: ${describeGoal(goal, aims)}` : METHOD_LABELS[method];
 }

@@ -1,7 +1,9 @@
 // The allocation's search beside plain HiGHS, on the same plants. Every plan is audited.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { auditAllocation } from '../support/audit-allocation.js';
 import { makeAllocationPlant } from '../support/make-allocation-plant.js';
-import { measured, plantFolder } from './command.js';
+import { check, hasShared, measured, plantFolder, scratch } from './command.js';
 import { percent, table, target, whole } from './report.js';
 
 const DAYS_EARLY = [3, 7];
@@ -14,9 +16,9 @@ const DUST = 0.05;
 
 function allocator(options) {
   const tables = makeAllocationPlant(options);
-  const folder = plantFolder(tables);
+  const [folder, schedule] = [plantFolder(tables), join(scratch, 'allocated.json')];
   return async (flags) => {
-    const { code, output, errors } = await measured(['allocate', folder, ...flags.split(' ')]);
+    const { code, output, errors } = await measured(['allocate', folder, '--schedule', schedule, ...flags.split(' ')]);
     if (code !== 0) throw new Error(`drumline allocate ${flags} exited with ${code}: ${errors}`);
     const result = JSON.parse(output);
     for (const { cost, plan } of [result, { cost: result.wholeUnits.cost, plan: result.wholeUnits.lots }]) {
@@ -25,6 +27,7 @@ function allocator(options) {
       if (!(Math.abs(audit.cost - cost) <= DUST))
         throw new Error(`The audit finds a cost of ${audit.cost}, not ${cost}.`);
     }
+    if (hasShared) await check(folder, JSON.parse(readFileSync(schedule, 'utf8')));
     return result;
   };
 }

@@ -146,6 +146,13 @@ async function takePictures(page) {
   await page.getByRole('radio', { name: 'Safety time' }).check();
   await page.getByRole('region', { name: 'Safety times' }).waitFor();
   await take('safety-time');
+
+  await button('Close').click();
+  await button('TV assembly').click();
+  await visit('Allocation');
+  await page.getByText('this is the cheapest').waitFor();
+  await page.getByRole('gridcell', { name: 'TV 55 UHD on Line 5' }).click();
+  await take('allocation');
 }
 
 const [browser, app] = await Promise.all([launchBrowser(), serveApp()]);

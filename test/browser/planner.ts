@@ -26,6 +26,9 @@ function plannerAt(page) {
     /** Ends the search that opening a plant starts, unless it has ended by itself. */
     async stop() {
       await this.chart.waitFor();
+      await this.stopSearch();
+    },
+    async stopSearch() {
       await page.evaluate(() =>
         [...document.querySelectorAll('button')].find((each) => each.innerText.trim() === 'Stop')?.click(),
       );

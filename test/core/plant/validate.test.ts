@@ -170,6 +170,7 @@ test('whatever is put in a cell, the tables are either refused or can be built',
     changeovers: [{ resource: 'SAW', from: '*', to: '*' }],
     receipts: [{ item: 'WOOD', date: TODAY, quantity: 1 }],
     inflow: [{ resource: 'SAW', item: 'SLAT', from: TODAY }],
+    pairs: [{ item: 'SLAT', resource: 'SAW', rule: 'force' }],
   });
   const place = fc.constantFrom(...TABLE_NAMES.flatMap((table) => fieldsOf(table).map(({ field }) => [table, field])));
   const value = fc.constantFrom(
@@ -197,7 +198,7 @@ test('whatever is put in a cell, the tables are either refused or can be built',
       expect(buildPlant(tables, TODAY).machines[0].calendar.total).toBeGreaterThan(0);
       built++;
     }),
-    { seed: 1, numRuns: 600 },
+    { seed: 1, numRuns: 800 },
   );
   expect(built).toBeGreaterThan(100);
 });

@@ -3,9 +3,8 @@ import { expect, test } from 'vitest';
 import { eventually, usePlanner } from './planner';
 
 const planner = usePlanner();
-const goTo = (name) => planner.page.getByRole('navigation').getByRole('button', { name, exact: true }).click();
 const view = (name) => planner.page.getByRole('radio', { name, exact: true }).click();
-const textOf = async (role, name) => (await planner.page.getByRole(role, { name }).innerText()).replace(/\s+/g, ' ');
+const [goTo, textOf] = [(name) => planner.goTo(name), (role, name) => planner.textOf(role, name)];
 const shows = (role, name) => eventually(() => textOf(role, name));
 const cell = (name) => planner.page.getByRole('gridcell', { name });
 

@@ -26,8 +26,9 @@ test('machines are grouped by work center, and can be cut down to those of an or
   expect(keys(machineRows(plan, b))).toEqual(['machine Saw']);
 });
 
-test('orders come by due date, the selected one with its jobs', () => {
-  expect(keys(orderRows(plan, a))).toEqual(['order B', 'order A', 'job A/1', 'job A/2']);
+test('orders come by due date, the selected one with each job under the one that it goes into', () => {
+  expect(keys(orderRows(plan, a))).toEqual(['order B', 'order A', 'job A/2', 'job A/1']);
+  expect(orderRows(plan, a).map(({ depth }) => depth)).toEqual([undefined, undefined, 0, 1]);
 });
 
 test('a row gives only the operations in sight, counting their setups', () => {

@@ -66,13 +66,30 @@ function changeoverColumns(tables: (ChangeoverTable | null)[]): Columns {
   return { changeoverFrom, changeoverTo, changeoverSeconds, changeovers: packer.packed() };
 }
 
-/** The shops of one plant share their resources, and packing calendars is the slow part. */
+/** By its first calendar. A plant that is built again after an edit mostly has the same ones. */
+const packedCalendars = new WeakMap<Calendar, { calendars: Calendar[]; columns: Columns }>();
+
+function sharedCalendarColumns(calendars: Calendar[]): Columns {
+  const last = packedCalendars.get(calendars[0]);
+  if (last?.calendars.length === calendars.length && last.calendars.every((each, i) => each === calendars[i]))
+    return last.columns;
+  const columns = calendarColumns(calendars);
+  if (calendars.length > 0) packedCalendars.set(calendars[0], { calendars, columns });
+  return columns;
+}
+
+/** The shops of one plant share their resources. */
 const packedResources = new WeakMap<Resources['calendars'], Columns>();
 
 function resourceColumns({ calendars, changeovers, groups }: Resources): Columns {
   if (!packedResources.has(calendars)) {
     const [groupFirst, groupMachines] = flatten(groups);
-    const columns = { ...calendarColumns(calendars), ...changeoverColumns(changeovers), groupFirst, groupMachines };
+    const columns = {
+      ...sharedCalendarColumns(calendars),
+      ...changeoverColumns(changeovers),
+      groupFirst,
+      groupMachines,
+    };
     packedResources.set(calendars, columns);
   }
   return packedResources.get(calendars)!;

@@ -5,6 +5,16 @@ import { DAY, endOf, HORIZON, HORIZON_DAYS, secondsOfDay, startOf, weekdayNumber
 
 const WEEKDAY_OF_DAY_ZERO = 4;
 
+/** Laying out ten years is most of building a plant, and few edits change a calendar. Each takes about 0.2 MB. */
+const RECENT_CALENDARS = 64;
+const recent = new Map<string, Calendar>();
+
+function remember(key: string, calendar: Calendar): void {
+  recent.delete(key);
+  recent.set(key, calendar);
+  if (recent.size > RECENT_CALENDARS) recent.delete(recent.keys().next().value!);
+}
+
 function shiftSpans(shifts: Row<'shifts'>[], origin: number, dayCount: number): Span[] {
   const weekly = shifts.map((shift) => {
     const [from, to] = [secondsOfDay(shift.from), secondsOfDay(shift.to)];
@@ -46,13 +56,21 @@ export function buildMachines(tables: PlantTables, origin: number, dayCount = HO
   const [overtimeOf, downtimeOf] = [periodsOf(tables.overtime, origin), periodsOf(tables.downtime, origin)];
   const changeovers = changeoversByResource(tables.changeovers);
   const weeks = new Map<string | null, Span[]>([[null, [[0, HORIZON]]]]);
+  const shiftTexts = new Map<string | null, string>(
+    [...shifts].map(([name, rows]) => [name, rows.map(({ days, from, to }) => `${days} ${from} ${to}`).join()]),
+  );
   const calendars = new Map<string, Calendar>();
 
   function calendarOf(name: string | null, overtime: Span[], downtime: Span[]): Calendar {
-    if (name !== null && !weeks.has(name)) weeks.set(name, shiftSpans(shifts.get(name) ?? [], origin, dayCount));
-    const key = JSON.stringify([name, overtime, downtime]);
-    if (!calendars.has(key)) calendars.set(key, makeCalendar(weeks.get(name)!.concat(overtime), downtime));
-    return calendars.get(key)!;
+    const key = JSON.stringify([origin, dayCount, name, shiftTexts.get(name), overtime, downtime]);
+    let calendar = calendars.get(key) ?? recent.get(key);
+    if (!calendar) {
+      if (name !== null && !weeks.has(name)) weeks.set(name, shiftSpans(shifts.get(name) ?? [], origin, dayCount));
+      calendar = makeCalendar(weeks.get(name)!.concat(overtime), downtime);
+    }
+    calendars.set(key, calendar);
+    remember(key, calendar);
+    return calendar;
   }
 
   return tables.machines.map((row, index) => {

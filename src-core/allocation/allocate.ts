@@ -1,5 +1,5 @@
 // Runs the search's threads, and keeps their best plan and their best bound.
-import type { Allocation } from './allocation';
+import { pairKey, type Allocation } from './allocation';
 import { answerer } from './answer';
 import type { Asked } from './ask';
 import type { Flow, Question } from './question';
@@ -43,8 +43,10 @@ export interface Supervision {
 }
 
 function pairNumbers({ pairs, items, machines }: Question, names: PairName[]): number[] {
-  const keys = new Set(names.map(({ item, machine }) => `${item}\0${machine}`));
-  return pairs.flatMap(({ item, machine }, at) => (keys.has(`${items[item].id}\0${machines[machine]}`) ? at : []));
+  const keys = new Set(names.map(pairKey));
+  return pairs.flatMap(({ item, machine }, at) =>
+    keys.has(pairKey({ item: items[item].id, machine: machines[machine] })) ? at : [],
+  );
 }
 
 /** Even when it is stopped at once, it waits for a first plan. `start` are the pairs of an earlier allocation. */

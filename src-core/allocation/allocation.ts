@@ -98,3 +98,5 @@ export interface Allocation {
 /** The share of its cost that a better plan could save at most. */
 export const gapOf = ({ cost, bound }: { cost: number; bound: number }): number =>
   cost > 0 ? (cost - bound) / cost : 0;
+
+export const pairKey = ({ item, machine }: { item: string; machine: string }): string => `${item}\0${machine}`;

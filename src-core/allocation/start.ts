@@ -1,10 +1,10 @@
 // What a search can start from.
 import type { Schedule } from '../schedule/schedule';
 import type { PairName } from './allocate';
-import type { Allocation } from './allocation';
+import { pairKey, type Allocation } from './allocation';
 
 const distinct = (pairs: PairName[]): PairName[] => [
-  ...new Map(pairs.map(({ item, machine }) => [`${item}\0${machine}`, { item, machine }])).values(),
+  ...new Map(pairs.map(({ item, machine }) => [pairKey({ item, machine }), { item, machine }])).values(),
 ];
 
 export const usedPairs = ({ exact }: Allocation): PairName[] => distinct(exact.lots);

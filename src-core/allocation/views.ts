@@ -1,7 +1,7 @@
 // The ways of looking at an allocation. All but `dailyPlan` are of its whole units.
 import { sumOf, tidy } from '../netting/lots';
 import { DAY, dayOf } from '../plant/time';
-import type { Allocation, DayQuantity, ItemAllocation, ItemPair, Lot } from './allocation';
+import { pairKey, type Allocation, type DayQuantity, type ItemAllocation, type ItemPair, type Lot } from './allocation';
 
 export const momentOfDay = ({ firstDay }: Allocation, day: number): number => firstDay + day * DAY;
 
@@ -12,7 +12,6 @@ export function dateNamer(allocation: Allocation): (day: number) => string {
 }
 
 const quantityOf = (lots: Lot[]): number => tidy(sumOf(lots, ({ quantity }) => quantity));
-const pairKey = ({ item, machine }: { item: string; machine: string }): string => `${item}\0${machine}`;
 
 export type DayLine = Omit<Lot, 'order'> & { orders: string[] };
 

@@ -1,6 +1,6 @@
 // One annealing of a held-back plan, in the kernel.
 import type { AimedWorkload } from '../optimiser/aimed-workload';
-import { isBetter, type Score } from '../optimiser/objective';
+import { isBetter, isBetterFirst, type Score } from '../optimiser/objective';
 import type { Solution } from '../optimiser/problem';
 import { until, type Clock, type Searcher, type Steps } from '../optimiser/searcher';
 
@@ -49,7 +49,7 @@ export class BackwardCourse {
       this.offer();
       yield kernel.scalar('effort');
       // No saving in stock makes up for a plan that is later than the best.
-      const isLater = isBetter({ ...searcher.bestScore, then: 0 }, { ...this.score, then: 0 });
+      const isLater = isBetterFirst(searcher.bestScore, this.score);
       const regroups = cooling() >= (regroupings[0] ?? 1) && regroupings.shift() !== undefined;
       if (this.isPublic && (isLater || (regroups && isBetter(searcher.bestScore, this.score))))
         this.takeUp(searcher.best);

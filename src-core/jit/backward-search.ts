@@ -1,5 +1,5 @@
 // What a thread does with its budget in the search for the least stock.
-import { isBetter } from '../optimiser/objective';
+import { isBetter, isBetterFirst } from '../optimiser/objective';
 import type { Solution } from '../optimiser/problem';
 import { until, type Clock, type Searcher, type Steps } from '../optimiser/searcher';
 import { BackwardCourse } from './backward-course';
@@ -45,7 +45,7 @@ function* chooseLots(searcher: Searcher): Steps<Solution> {
   for (const recipe of recipes) {
     const start = firstPlanOf(searcher, recipe);
     yield BUILD_EFFORT * best.plan.list.length;
-    if (!start || isBetter({ ...chosen.score, then: 0 }, { ...start.score, then: 0 })) break;
+    if (!start || isBetterFirst(chosen.score, start.score)) break;
     const tried = yield* tryOut(searcher, start, false);
     if (!isBetter(charged(tried), charged(chosen))) break;
     chosen = tried;

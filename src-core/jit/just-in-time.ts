@@ -1,6 +1,6 @@
 // Plans just in time: forward until no order is later than it must be, and then backward for the least stock.
 import { WorkloadCache } from '../optimiser/aimed-workload';
-import { buildObjective, isBetter, meetsBound } from '../optimiser/objective';
+import { bestOf, buildObjective, isBetter, meetsBound } from '../optimiser/objective';
 import { optimise, type SearchResult, type Supervision, type Thread } from '../optimiser/optimise';
 import type { Problem, Solution } from '../optimiser/problem';
 import {
@@ -21,9 +21,6 @@ const FOR_DUE_DATES = 0.7;
 const FOR_SAFETY = 0.5;
 /** While safety time is sought, a late order's time counts this many times that of the others. */
 const LATE_WEIGHT = 100;
-
-const bestOf = (solutions: Solution[]): Solution =>
-  solutions.reduce((best, other) => (isBetter(other.score, best.score) ? other : best));
 
 export class JustInTime {
   readonly problem: Problem;

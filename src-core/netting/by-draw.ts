@@ -1,7 +1,7 @@
 // Shares a bought item out in the order in which a plan draws it. As much is bought as by turns, but for other needs.
 import type { Item, Receipt } from '../plant/model';
 import { sumOf, tidy } from './lots';
-import type { Need, NetJob } from './netted';
+import { firstOperations, type Need, type NetOrder } from './netted';
 import type { OrderNetting } from './order-netting';
 import { dustOf, takeFrom } from './supplies';
 
@@ -10,14 +10,9 @@ export interface Draw {
   need: Need;
 }
 
-/** `starts` has a time for each operation of those jobs, in their order. */
-export function drawTimes(jobs: NetJob[], starts: Float64Array): (need: Need) => number {
-  const firsts = new Map<NetJob, number>();
-  let count = 0;
-  for (const job of jobs) {
-    firsts.set(job, count);
-    count += job.item.steps.length;
-  }
+/** `starts` has a time for each operation of that netting. */
+export function drawTimes(netting: NetOrder[], starts: Float64Array): (need: Need) => number {
+  const firsts = firstOperations(netting);
   return ({ job, stepPosition }) => (job ? starts[firsts.get(job)! + stepPosition] : Infinity);
 }
 

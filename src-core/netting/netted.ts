@@ -48,3 +48,16 @@ export interface NetOrder {
   /** It was netted under a job limit. */
   isSplit: boolean;
 }
+
+/** The number of each job's first operation. */
+export function firstOperations(netting: NetOrder[]): Map<NetJob, number> {
+  const firsts = new Map<NetJob, number>();
+  let count = 0;
+  for (const { jobs } of netting) {
+    for (const job of jobs) {
+      firsts.set(job, count);
+      count += job.item.steps.length;
+    }
+  }
+  return firsts;
+}

@@ -71,11 +71,8 @@ export class Netter {
 
   /** An order of which `starts` knows nothing is served in its turn, which comes after the others'. */
   private coverBought(orders: OrderNetting[], supplies: Supplies, starts: Float64Array): void {
-    const inPlantOrder = orders.toSorted((a, b) => a.turn.order.index - b.turn.order.index);
-    const timeOf = drawTimes(
-      inPlantOrder.flatMap(({ result }) => result.jobs),
-      starts,
-    );
+    const inPlantOrder = orders.map(({ result }) => result).sort((a, b) => a.order.index - b.order.index);
+    const timeOf = drawTimes(inPlantOrder, starts);
     const wanted = orders.flatMap((order) =>
       [...(order.levels[0] ?? [])].flatMap(([item, needs]) => (item.kind === 'bought' ? { order, item, needs } : [])),
     );

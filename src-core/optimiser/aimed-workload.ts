@@ -95,10 +95,8 @@ export class AimedWorkload extends Workload {
   }
 }
 
-const sameList = (a: Iterable<unknown> = [], b: ArrayLike<unknown> = []): boolean => {
-  const own = Array.from(a);
-  return own.length === b.length && own.every((value, i) => value === b[i]);
-};
+const sameList = (a: readonly unknown[] | Float64Array = [], b: ArrayLike<unknown> = []): boolean =>
+  a.length === b.length && a.every((value, i) => value === b[i]);
 
 export const sameRecipe = (a: Recipe, b: Recipe): boolean =>
   sameList(a.stockTurns, b.stockTurns) &&

@@ -34,6 +34,13 @@ export function isBetter(a: Score, b: Score): boolean {
   return a.tieBreak === b.tieBreak ? a.then < b.then - DUST : a.tieBreak < b.tieBreak;
 }
 
+/** Leaves the second aims out. */
+export const isBetterFirst = (a: Score, b: Score): boolean => isBetter({ ...a, then: 0 }, { ...b, then: 0 });
+
+/** Of equals, the earliest. */
+export const bestOf = <T extends { score: Score }>(solutions: T[]): T =>
+  solutions.reduce((best, other) => (isBetter(other.score, best.score) ? other : best));
+
 export const meetsBound = ({ bound }: Objective, { first }: Score): boolean => first <= bound + DUST;
 
 export const hasThenAims = ({ then }: Objective): boolean => MEASURES.some((name) => then[name] > 0);

@@ -15,7 +15,7 @@ import { AIMS, AIMS_OF_GOAL, type SolveSettings } from '../schedule/settings';
 import { toSchedule, type Heading } from '../schedule/to-schedule';
 import { buildCatalogue } from '../shop/catalogue';
 import { WorkloadCache } from './aimed-workload';
-import { buildObjective, isBetter } from './objective';
+import { bestOf, buildObjective } from './objective';
 import type { Problem, Solution } from './problem';
 
 export interface EarlierPlans {
@@ -88,7 +88,7 @@ export function startingPoint(plant: Plant, settings: SolveSettings, earlier: Ea
     problem,
     bounds,
     reference,
-    start: candidates.reduce((best, other) => (isBetter(other.score, best.score) ? other : best)),
+    start: bestOf(candidates),
     toSchedule: scheduleMaker(workloads, { method: 'optimise', goal, aims, bounds }),
   };
 }

@@ -20,8 +20,9 @@ export function netAsPlanned(
   if (!isSearch(schedule.method) || !hasReceipts) return { recipe, netting };
   const starts = Float64Array.from(counterparts(plant, netting, schedule), (was) => was?.start ?? Infinity);
   const materialAt = netting.flatMap(({ jobs }) => jobs.flatMap((job) => job.materialAt));
+  if (materialAt.every((time, op) => time <= Math.max(0, starts[op]))) return { recipe, netting };
   const keepsTurns = recipeOf(plant, schedule).stockTurns.every((order, turn) => order === recipe.stockTurns[turn]);
-  if (!keepsTurns || materialAt.every((time, op) => time <= Math.max(0, starts[op]))) return { recipe, netting };
+  if (!keepsTurns) return { recipe, netting };
   const timed = { ...recipe, starts };
   return { recipe: timed, netting: netOrders(plant, timed) };
 }

@@ -1,8 +1,10 @@
-import type { NetJob, NetOrder } from '../netting/net-orders';
+import { firstOperations, type NetJob, type NetOrder } from '../netting/netted';
 import { InputError } from '../plant/problems';
 import { MINUTE, NEVER, wholeSeconds } from '../plant/time';
 import type { Catalogue, StepMode } from './catalogue';
 import { NONE, type Shop } from './shop';
+
+export { firstOperations };
 
 /** A heap entry has room for the number of any mode. */
 const MAX_MODES = 4_000_000;
@@ -15,19 +17,6 @@ function adjacency(size: number, from: number[], to: number[]): [first: Int32Arr
   const next = first.slice();
   from.forEach((op, arc) => (list[next[op]++] = to[arc]));
   return [first, list];
-}
-
-/** The number of each job's first operation. */
-export function firstOperations(netting: NetOrder[]): Map<NetJob, number> {
-  const firsts = new Map<NetJob, number>();
-  let count = 0;
-  for (const { jobs } of netting) {
-    for (const job of jobs) {
-      firsts.set(job, count);
-      count += job.item.steps.length;
-    }
-  }
-  return firsts;
 }
 
 function precedences(firsts: Map<NetJob, number>, size: number) {

@@ -1,7 +1,5 @@
 // An allocation in the engine's process, whose own thread stays free to report and to answer Stop.
 import { once } from 'node:events';
-import { availableParallelism, totalmem } from 'node:os';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { allocate, type AllocationResult, type AllocationThread } from '../../src-core/allocation/allocate';
 import { ask } from '../../src-core/allocation/ask';
@@ -9,6 +7,7 @@ import type { Briefing, Candidate, Finding } from '../../src-core/allocation/sea
 import { buildPlant } from '../../src-core/plant/build-plant';
 import workerPath from './allocation-worker?modulePath';
 import type { AllocateRequest, AllocationProgress } from './protocol';
+import { fittingThreads, stopOrLimit } from './thread-limits';
 
 /** What a thread needs for a plant at the limit of size. */
 const THREAD_BYTES = 600e6;
@@ -42,12 +41,10 @@ export async function runAllocation(
 ): Promise<AllocationResult> {
   const began = Date.now();
   const asked = ask(buildPlant(tables, today), settings.moreDaysEarly);
-  const fitting = Math.max(1, Math.min(availableParallelism(), Math.floor(totalmem() / 2 / THREAD_BYTES)));
   const threads = Array.from(
-    { length: settings.model ? 1 : (settings.threads ?? fitting) },
+    { length: settings.model ? 1 : (settings.threads ?? fittingThreads(THREAD_BYTES)) },
     () => new AllocationWorker(),
   );
-  const stopped = stop.aborted ? Promise.resolve() : once(stop, 'abort');
 
   let pause: NodeJS.Timeout | undefined;
   let unshown: (() => AllocationProgress) | undefined;
@@ -62,11 +59,7 @@ export async function runAllocation(
   try {
     return await allocate(asked, settings, start, threads, {
       began,
-      interruption: (deadline) =>
-        Promise.race([
-          stopped.then(() => 'stopped' as const),
-          sleep(Math.max(0, deadline + GRACE_MILLISECONDS - Date.now()), 'limit' as const, { ref: false }),
-        ]),
+      interruption: (deadline) => stopOrLimit(stop, deadline + GRACE_MILLISECONDS),
       onBetter(standing, allocation) {
         if (!watch) return report(standing);
         unshown = () => ({ ...standing, allocation: allocation() });

@@ -1,6 +1,3 @@
-import { once } from 'node:events';
-import { availableParallelism, totalmem } from 'node:os';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { scheduleByDrum } from '../../src-core/dbr/by-drum';
 import { JustInTime } from '../../src-core/jit/just-in-time';
 import { scheduleByPaper } from '../../src-core/jit/paper/by-paper';
@@ -13,19 +10,13 @@ import { refit } from '../../src-core/schedule/refit';
 import type { Schedule } from '../../src-core/schedule/schedule';
 import type { Progress, SolveRequest, SolveResult } from './protocol';
 import { Reporter } from './reporter';
+import { fittingThreads, stopOrLimit } from './thread-limits';
 import { WorkerThread } from './worker-thread';
 
 /** The last round ends at the time limit, and its results need a moment to arrive. */
 const GRACE_MILLISECONDS = 60;
-const LONGEST_TIMER = 2 ** 31 - 1;
 const THREAD_BYTES = 50e6;
 const THREAD_BYTES_OF_OPERATION = 4_000;
-
-/** A thread for each core, as far as half the memory holds them. */
-function defaultThreads(operations: number): number {
-  const fitting = Math.floor(totalmem() / 2 / (THREAD_BYTES + THREAD_BYTES_OF_OPERATION * operations));
-  return Math.max(1, Math.min(availableParallelism(), fitting));
-}
 
 /** Null for a method that searches. */
 async function withoutSearch(plant: Plant, { settings, current }: SolveRequest): Promise<Schedule | null> {
@@ -54,15 +45,13 @@ export async function solve(
     settings.method === 'jit' ? new JustInTime(plant, settings, request) : startingPoint(plant, settings, request);
   if (request.offered && settings.iterations === 0)
     return { schedule: point.toSchedule(point.start), ending: 'limit', seconds: 0 };
-  const count = settings.threads ?? defaultThreads(point.start.plan.list.length);
+  const threadBytes = THREAD_BYTES + THREAD_BYTES_OF_OPERATION * point.start.plan.list.length;
+  const count = settings.threads ?? fittingThreads(threadBytes);
   const threads = Array.from({ length: count }, () => new WorkerThread());
   const reporter = new Reporter(point, watch, report);
   const onBetter = reporter.onBetter.bind(reporter);
   const interruption = (deadline: number): Promise<'stopped' | 'limit'> =>
-    Promise.race([
-      stop.aborted ? ('stopped' as const) : once(stop, 'abort').then(() => 'stopped' as const),
-      sleep(Math.min(LONGEST_TIMER, deadline + GRACE_MILLISECONDS - Date.now()), 'limit' as const, { ref: false }),
-    ]);
+    stopOrLimit(stop, deadline + GRACE_MILLISECONDS);
   let result;
   try {
     onBetter(point.start, 0);

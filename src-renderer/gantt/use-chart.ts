@@ -1,5 +1,5 @@
 import { computed, watch, type ComputedRef, type Ref } from 'vue';
-import { DAY, HORIZON } from '../../src-core/plant/time';
+import { HORIZON } from '../../src-core/plant/time';
 import { beginOf, operationsOf, type Plan, type PlannedOperation, type PlannedOrder } from '../plan/plan-index';
 import { useGanttStore } from '../stores/gantt';
 import { useNavigationStore } from '../stores/navigation';
@@ -8,12 +8,9 @@ import { useWhyStore } from '../stores/why';
 import { openingViewOf, widthOfNames } from './opening-view';
 import { keyOf, machineKey, machineRows, orderKey, orderRows, type Row } from './rows';
 import type { Scene } from './scene';
-import { AXIS_HEIGHT, fitted, limited, panned, zoomed, type Extent, type Viewport } from './viewport';
+import { AXIS_HEIGHT, fitted, limited, NEAR_DUE, panned, zoomed, type Extent, type Viewport } from './viewport';
 
 const [LOWEST_ROW, TALLEST_ROW] = [24, 36];
-
-/** A due date that is further from the work than this would squeeze the work into a corner. */
-const NEAR_DUE = 7 * DAY;
 
 export interface Chart {
   scene: ComputedRef<Scene>;

@@ -1,6 +1,8 @@
 import { DAY, HOUR } from '../../src-core/plant/time';
 
 export const AXIS_HEIGHT = 40;
+/** A due date that is further from the work than this would squeeze the work into a corner. */
+export const NEAR_DUE = 7 * DAY;
 const FINEST_SCALE = 0.25;
 const MARGIN = 0.03;
 

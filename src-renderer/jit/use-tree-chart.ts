@@ -1,14 +1,11 @@
 import { computed, shallowRef, watch, type Ref } from 'vue';
-import { DAY } from '../../src-core/plant/time';
 import { orderRows } from '../gantt/rows';
 import { machineScene, type Scene } from '../gantt/scene';
 import { viewMoves, type MovableChart } from '../gantt/view-controls';
-import { AXIS_HEIGHT, fitted, limited, type Extent, type Viewport } from '../gantt/viewport';
+import { AXIS_HEIGHT, fitted, limited, NEAR_DUE, type Extent, type Viewport } from '../gantt/viewport';
 import type { Plan, PlannedOrder } from '../plan/plan-index';
 
 const [ROW_HEIGHT, NAMES_WIDTH] = [24, 232];
-/** A due date that is further from the work than this would squeeze the work into a corner. */
-const NEAR_DUE = 7 * DAY;
 
 /** The chart of one order, from its first setup to its due date. */
 export function useTreeChart(

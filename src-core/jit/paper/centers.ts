@@ -8,8 +8,8 @@ import type { Workload } from '../../schedule/workload';
 import { modeOn, NONE } from '../../shop/shop';
 import { wantedBy } from '../safety';
 
-export const MOST_OPERATIONS = 5_000;
-export const MOST_PERIODS = 2_000;
+const MOST_OPERATIONS = 5_000;
+const MOST_PERIODS = 2_000;
 
 /** One lot of a task. */
 export interface Lot {

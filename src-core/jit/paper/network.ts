@@ -15,7 +15,7 @@ const DUST = 1e-6;
  * every load, after a window has been narrowed to begin at `first`. Each of its minimum cuts is a run of periods that
  * cannot hold the windows within it, and only runs that begin at `first` have gained a window.
  */
-export function carriesAllFrom(first: number, windows: Window[], capacity: Float64Array): boolean {
+function carriesAllFrom(first: number, windows: Window[], capacity: Float64Array): boolean {
   const ending = new Float64Array(capacity.length + 1);
   for (const { load, from, until } of windows) if (from >= first) ending[until] += load;
   let spare = 0;

@@ -25,7 +25,7 @@ export let wishes = NO_INTS;
 export let patience = NO_INTS;
 
 /** By order: when it has to be done. */
-export let deadlines = NO_INTS;
+let deadlines = NO_INTS;
 
 export function openHolds(): void {
   deadlines = newInts(orderCount());
@@ -36,7 +36,7 @@ export function isHolding(): bool {
 }
 
 /** Of the plan in hand, which is timed as early as it can be. */
-export function noteDeadlines(): void {
+function noteDeadlines(): void {
   for (let which = 0; which < orderCount(); which++) deadlines[which] = max(doneOf(which), patience[which]);
 }
 

@@ -9,7 +9,7 @@ import { HORIZON_DAYS } from '../../src-core/plant/time';
 import { MAX_SECONDS, MAX_THREADS } from '../../src-core/schedule/settings';
 import type { Engine } from '../engine/engine';
 import type { LoadedPlant } from '../service/any-plant';
-import { checkOutputFile } from '../service/output-files';
+import { checkOutputFile } from '../service/commands/output-files';
 import { isPlantFile } from '../service/plant-paths';
 import { decimalNumber, fileEndingIn, seed, wholeNumber } from './flags';
 import { note, printResult, warn, type JsonFlag } from './output';
@@ -40,7 +40,7 @@ async function search(
   const saved = current ?? outdated;
   const start = saved?.method === 'allocation' && !settings.model ? pairsOfPlan(saved) : undefined;
   if (start) note('Starting from the saved allocation.');
-  const { standingNotes } = await import('./allocation-summary');
+  const { standingNotes } = await import('./summaries/allocation-summary');
   stopOnInterrupt(engine);
   const result = await engine.allocate({ tables, today, settings, start, watch: false }, standingNotes());
   if (!triesDays || result.ending === 'stopped') return { result };
@@ -68,14 +68,14 @@ async function allocate(path: string, flags: Flags): Promise<void> {
   if (trials?.length === 1) note('No item has a Days early, so more days would change nothing.');
 
   if (flags.out || flags.schedule || flags.save) {
-    const { writeAllocation } = await import('../service/allocation-files');
+    const { writeAllocation } = await import('../service/commands/allocation-files');
     warn(await writeAllocation(plant, allocation, trials, flags));
     for (const file of [flags.out, flags.schedule]) if (file) note(`Wrote ${file}`);
     if (flags.save) note('The allocation is now the saved plan.');
   }
   const [{ allocationToJson }, { allocationSummary }] = await Promise.all([
     import('../../src-core/allocation/allocation-json'),
-    import('./allocation-summary'),
+    import('./summaries/allocation-summary'),
   ]);
   const json = { ...allocationToJson(allocation), search: { ending, seconds }, daysEarlyTrials: trials };
   printResult(flags, json, () => allocationSummary(result, trials));

@@ -1,8 +1,8 @@
 import { Command } from 'commander';
 import { DEFAULT_DRUM } from '../../src-core/schedule/settings';
 import { withPlantFile } from '../service/any-plant';
-import { checkOutputFile } from '../service/output-files';
-import { addDrumFlags, drumSettingsOf, type DrumFlags } from './drum-flags';
+import { checkOutputFile } from '../service/commands/output-files';
+import { addDrumFlags, drumSettingsOf, type DrumFlags } from './method-flags/drum-flags';
 import { fileEndingIn } from './flags';
 import { note, printResult, type JsonFlag } from './output';
 import type { ReadingFlags } from './reading-flags';
@@ -18,7 +18,7 @@ async function dbr(path: string, flags: Flags): Promise<void> {
   const [{ analyse }, { analysisToJson }, { dbrSummary, trialsSummary }] = await Promise.all([
     import('../../src-core/dbr/analyse'),
     import('../../src-core/dbr/analysis-json'),
-    import('./dbr-summary'),
+    import('./summaries/dbr-summary'),
   ]);
   const { tables, today, published: isPublished } = await loadAndWarn(path, flags);
   const published = isPublished && (await withPlantFile(path, 'read', (file) => file.readPlan('published', today)));
@@ -29,7 +29,7 @@ async function dbr(path: string, flags: Flags): Promise<void> {
   if (trials && !trials.varies) note(NOTHING_VARIES);
   if (flags.out) {
     const [{ writeGrids }, { analysisGrids }] = await Promise.all([
-      import('../service/exporting'),
+      import('../service/commands/exporting'),
       import('../../src-core/dbr/analysis-grids'),
     ]);
     await writeGrids(flags.out, Object.values(analysisGrids(analysis)), path);

@@ -4,8 +4,8 @@ import type { SheetUnit } from '../../src-core/dispatch/dispatch-html';
 import type { DispatchList } from '../../src-core/dispatch/dispatch-lists';
 import { describeMissing, describeStatus } from '../../src-core/dispatch/dispatch-words';
 import { toMinute } from '../../src-core/plant/time';
-import type { Dispatch, DispatchChoice } from '../service/dispatching';
-import { checkOutputFile } from '../service/output-files';
+import type { Dispatch, DispatchChoice } from '../service/commands/dispatching';
+import { checkOutputFile } from '../service/commands/output-files';
 import { day, fileEndingIn } from './flags';
 import { aligned, figure, printResult, type JsonFlag } from './output';
 import type { ReadingFlags } from './reading-flags';
@@ -52,7 +52,7 @@ async function dispatch(
 ): Promise<void> {
   if (flags.out) checkOutputFile(flags.out, path);
   await withEngine(async (engine) => {
-    const { dispatchPlant, writeDispatch } = await import('../service/dispatching');
+    const { dispatchPlant, writeDispatch } = await import('../service/commands/dispatching');
     const plant = await loadAndWarn(path, flags);
     stopOnInterrupt(engine);
     const result = await dispatchPlant(engine, plant, flags);

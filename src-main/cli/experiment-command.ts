@@ -2,7 +2,7 @@
 import { Command } from 'commander';
 import type { ExperimentSettings } from '../../src-core/promising/flow-time/experiment';
 import { MAX_SECONDS, MAX_SEED } from '../../src-core/schedule/settings';
-import type { AssemblySettings } from '../service/assembly-experiment';
+import type { AssemblySettings } from '../service/commands/assembly-experiment';
 import { decimalNumber, wholeNumber } from './flags';
 import { note, printResult, type JsonFlag } from './output';
 import { withEngine } from './shared-steps';
@@ -17,7 +17,7 @@ function promisingCommand(): Command {
     .option('--repeats <n>', 'how many instances to draw of each design', wholeNumber(1, MAX_REPEATS), 10)
     .action(async (flags: ExperimentSettings & JsonFlag) => {
       const { runExperiment } = await import('../../src-core/promising/flow-time/experiment');
-      const { promisingTables } = await import('./promising-tables');
+      const { promisingTables } = await import('./summaries/promising-tables');
       const result = runExperiment(flags, (done, instances) => note(`${done} of ${instances} instances`));
       printResult(flags, result, () => promisingTables(result));
     });
@@ -35,8 +35,8 @@ function assemblyCommand(): Command {
     .option('--iterations <n>', 'a budget of work for jit in each case', wholeNumber(0, Number.MAX_SAFE_INTEGER))
     .option('--out <folder>', "write each case's tables and schedules into a folder of this one")
     .action(async (flags: Partial<AssemblySettings> & { seed: number } & JsonFlag) => {
-      const { assemblyExperiment } = await import('../service/assembly-experiment');
-      const { assemblyTables } = await import('./assembly-tables');
+      const { assemblyExperiment } = await import('../service/commands/assembly-experiment');
+      const { assemblyTables } = await import('./summaries/assembly-tables');
       const { seed, iterations, out, seconds = iterations === undefined ? ASSEMBLY_SECONDS : MAX_SECONDS } = flags;
       const result = await withEngine((engine) =>
         assemblyExperiment(engine, { seed, seconds, iterations, out }, (done, cases) =>

@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander';
 import type { Method } from '../../src-core/schedule/settings';
-import type { PlanList } from '../service/exporting';
-import { savedOrFreshPlan } from '../service/scheduling';
+import type { PlanList } from '../service/commands/exporting';
+import { savedOrFreshPlan } from '../service/commands/scheduling';
 import { printResult, type JsonFlag } from './output';
 import type { ReadingFlags } from './reading-flags';
 import { loadAndWarn, methodOption, notePlan, PLANT_HELP, stopOnInterrupt, withEngine } from './shared-steps';
@@ -15,7 +15,7 @@ interface Flags extends JsonFlag, ReadingFlags {
 const LISTS: PlanList[] = ['schedule', 'orders', 'purchases'];
 
 async function exportFiles(path: string, flags: Flags): Promise<string[]> {
-  const { exportTables, planGrids, writeGrids } = await import('../service/exporting');
+  const { exportTables, planGrids, writeGrids } = await import('../service/commands/exporting');
   const { list, method, out } = flags;
   if (!list) return exportTables(out, await loadAndWarn(path, flags));
   return withEngine(async (engine) => {

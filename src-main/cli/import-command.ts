@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
 import { IMPORT_MODES, type ImportMode } from '../../src-core/import/choices';
-import type { ImportResult } from '../service/importing';
+import type { ImportResult } from '../service/commands/importing';
 import { aligned, figure, printResult, warn, type JsonFlag } from './output';
 import { choicesOf, type ReadingFlags } from './reading-flags';
 
@@ -30,7 +30,7 @@ export function importCommand(): Command {
     .addOption(new Option('--mode <mode>', MODE_HELP).choices(IMPORT_MODES))
     .option('--dry-run', 'only say what would change')
     .action(async (sources: string[], flags: Flags) => {
-      const { importInto } = await import('../service/importing');
+      const { importInto } = await import('../service/commands/importing');
       const result = await importInto(flags.into, sources, { ...choicesOf(flags), mode: flags.mode }, flags.dryRun);
       warn(result.warnings);
       printResult(flags, result, () => summary(result, flags));

@@ -9,7 +9,7 @@ import { DEFAULT_RISK_SETTINGS } from '../../src-core/simulation/risk';
 import { isPlantFile } from '../service/plant-paths';
 import { moment, seed } from './flags';
 import { note, printResult, type JsonFlag } from './output';
-import { quoteSummary } from './quote-summary';
+import { quoteSummary } from './summaries/quote-summary';
 import type { ReadingFlags } from './reading-flags';
 import { loadAndWarn, loadDesk, methodOption, NOTHING_VARIES, PLANT_HELP } from './shared-steps';
 
@@ -58,7 +58,7 @@ async function quote(path: string, flags: Flags): Promise<void> {
   if (answer.runs === 0) note(NOTHING_VARIES);
   let accepted = null;
   if (flags.accept !== undefined) {
-    const { acceptIn } = await import('../service/quoting');
+    const { acceptIn } = await import('../service/commands/quoting');
     // A placement that gains nothing has no offer, and the one before it serves.
     const offer = risks.findLast((risk) => PLACEMENTS.indexOf(risk.placement) <= PLACEMENTS.indexOf(placement))!;
     const [order, due] = [flags.accept.trim(), enquiry.wanted ?? offer.confident];

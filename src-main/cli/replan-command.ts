@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { momentText, stamp, startOf, toMinute, wallClock } from '../../src-core/plant/time';
 import type { PlanChanges } from '../../src-core/progress/plan-changes';
-import type { ReplanResult } from '../service/replanning';
+import type { ReplanResult } from '../service/commands/replanning';
 import { moment } from './flags';
 import { aligned, figure, printResult, warn, type JsonFlag } from './output';
 
@@ -57,7 +57,7 @@ export function replanCommand(): Command {
     .option('--counted', 'Stock already holds all that is reported or has arrived')
     .option('--dry-run', 'only say what would happen')
     .action(async (path: string, flags: Flags) => {
-      const { replanFile } = await import('../service/replanning');
+      const { replanFile } = await import('../service/commands/replanning');
       const to = flags.to ?? startOf(toMinute(wallClock()));
       const request = {
         to,

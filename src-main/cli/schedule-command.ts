@@ -18,15 +18,15 @@ import {
 } from '../../src-core/schedule/settings';
 
 import type { LoadedPlant } from '../service/any-plant';
-import { checkOutputFile, writeText } from '../service/output-files';
+import { checkOutputFile, writeText } from '../service/commands/output-files';
 import { isPlantFile } from '../service/plant-paths';
-import { chooseAims, resultToJson, savePlanIn, solvePlant } from '../service/scheduling';
-import { addDrumFlags, drumSettingsOf, type DrumFlags } from './drum-flags';
+import { chooseAims, resultToJson, savePlanIn, solvePlant } from '../service/commands/scheduling';
+import { addDrumFlags, drumSettingsOf, type DrumFlags } from './method-flags/drum-flags';
 import { aimList, decimalNumber, scheduleFile, wholeNumber } from './flags';
-import { addJitFlags, jitSettingsOf, type JitFlags } from './jit-flags';
+import { addJitFlags, jitSettingsOf, type JitFlags } from './method-flags/jit-flags';
 import { note, print, warn, type JsonFlag } from './output';
 import type { ReadingFlags } from './reading-flags';
-import { progressNotes, scheduleSummary } from './schedule-summary';
+import { progressNotes, scheduleSummary } from './summaries/schedule-summary';
 import { loadAndWarn, PLANT_HELP, stopOnInterrupt, withEngine } from './shared-steps';
 
 interface Flags extends JsonFlag, ReadingFlags, DrumFlags, JitFlags {
@@ -98,7 +98,7 @@ async function schedule(path: string, flags: Flags): Promise<void> {
   const isList = /\.(xlsx|csv)$/i.test(flags.out ?? '');
   const json = flags.json || (flags.out && !isList) ? JSON.stringify(resultToJson(result)) : '';
   if (isList) {
-    const { planGrids, writeGrids } = await import('../service/exporting');
+    const { planGrids, writeGrids } = await import('../service/commands/exporting');
     await writeGrids(flags.out!, planGrids('schedule', plant, result.schedule), path);
   } else if (flags.out) await writeText(flags.out, `${json}\n`);
   if (flags.save) await savePlanIn(plant, result.schedule);

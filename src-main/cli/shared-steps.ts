@@ -47,7 +47,7 @@ export async function withEngine<Value>(use: (engine: Engine) => Promise<Value>)
 
 /** With the saved plan, or a fresh one by `method`. Says which. */
 export async function loadDesk(plant: LoadedPlant, method?: Method): Promise<Desk> {
-  const { deskFor } = await import('../service/quoting');
+  const { deskFor } = await import('../service/commands/quoting');
   const desk = await withEngine((engine) => deskFor(engine, plant, method));
   notePlan({ method: desk.schedule.method, saved: desk.saved }, method);
   return desk;

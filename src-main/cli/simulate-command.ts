@@ -7,7 +7,7 @@ import { DEFAULT_RISK_SETTINGS, type Risk } from '../../src-core/simulation/risk
 import { culpritName, machineRiskGrid, orderRiskGrid } from '../../src-core/simulation/risk-grids';
 import { riskToJson } from '../../src-core/simulation/risk-json';
 import { checkRuns, mostRuns } from '../../src-core/simulation/runs';
-import { checkOutputFile } from '../service/output-files';
+import { checkOutputFile } from '../service/commands/output-files';
 import { fileEndingIn, seed, wholeNumber } from './flags';
 import { aligned, counted, figure, note, percent, printResult, type JsonFlag } from './output';
 import type { ReadingFlags } from './reading-flags';
@@ -81,7 +81,7 @@ async function simulate(path: string, flags: Flags): Promise<void> {
   const risk = assessRisk(await loadDesk(plant, flags.method), { runs, seed: flags.seed });
   if (!risk.varies) note(NOTHING_VARIES);
   if (flags.out) {
-    const { writeGrids } = await import('../service/exporting');
+    const { writeGrids } = await import('../service/commands/exporting');
     await writeGrids(flags.out, [orderRiskGrid(risk), machineRiskGrid(risk)], path);
     note(`Wrote ${flags.out}`);
   }

@@ -4,13 +4,13 @@ import type { Finding } from '../../src-core/import/draft';
 import { tableNamed } from '../../src-core/import/headers';
 import { emptyTables, TABLE_NAMES, type PlantTables, type TableName } from '../../src-core/plant/tables';
 import { freppleParts, type FreppleParts } from './frepple/parts';
-import { withStockCounted } from './keep-progress';
-import { keptNotes, lackedTables, mergeTables, type ImportedTables } from './merge-tables';
+import { withStockCounted } from './merging/keep-progress';
+import { keptNotes, lackedTables, mergeTables, type ImportedTables } from './merging/merge-tables';
 import { interpretSheets, withFixes, type InterpretedSheet } from './recognition/interpret-sheets';
 import { missingColumn } from './recognition/unused-columns';
 import { HELP_SHEET } from './recognition/recognise';
 import type { Sheet } from './sheet';
-import { doubts, invalidities } from './traced-checks';
+import { doubts, invalidities } from './merging/traced-checks';
 
 export interface ImportContext {
   today: string;

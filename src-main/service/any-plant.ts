@@ -8,7 +8,7 @@ import type { EditLock } from '../store/edit-lock';
 import type { PlantFile } from '../store/plant-file';
 import { homeFolder } from './folders';
 import { isPlantFile, plantName } from './plant-paths';
-import { isUnderWay } from './saved-plans';
+import { isUnderWay } from './keeping/saved-plans';
 
 export interface LoadedPlant {
   name: string;
@@ -48,7 +48,7 @@ export async function withPlantFile<Value>(
     import('../store/plant-file'),
     import('../store/open-database'),
     import('../store/sqlite'),
-    import('./backing-up'),
+    import('./keeping/backing-up'),
   ]);
   // Read first, so that nothing is put beside a file that turns out to be no plant.
   let file = PlantFile.open(path, { readonly: true });

@@ -2,7 +2,7 @@ import { allocationSettingsSchema } from '../../src-core/allocation/settings-sch
 import { settingsSchema } from '../../src-core/schedule/settings-schema';
 import { actionSchema } from '../../src-core/steering/action-schema';
 import { changesSchema, whatIfNameSchema } from '../../src-core/what-if/change-schema';
-import { Allocator } from './allocator';
+import { Allocator } from './planning/allocator';
 import type { Service, StateListener } from './api';
 import {
   checked,
@@ -18,17 +18,17 @@ import {
   sourcesSchema,
   subjectsSchema,
 } from './arguments';
-import { exportGrid, exportGrids, exportPlant, exportSchedule, template } from './downloads';
-import { edit } from './editing';
-import { listBackups, openBackupAsCopy, restoreBackup, travel } from './going-back';
-import { ImportDesk } from './import-desk';
-import { closePlant, newPlant, openPaths, openPlantFile, openSample, workOnCopy } from './opening';
+import { exportGrid, exportGrids, exportPlant, exportSchedule, template } from './transfer/downloads';
+import { edit } from './planning/editing';
+import { listBackups, openBackupAsCopy, restoreBackup, travel } from './keeping/going-back';
+import { ImportDesk } from './transfer/import-desk';
+import { closePlant, newPlant, openPaths, openPlantFile, openSample, workOnCopy } from './keeping/opening';
 import { attempt } from './outcome';
-import { plan, publishedPlan, stopSearch } from './planning';
-import { readRecent } from './recent';
+import { plan, publishedPlan, stopSearch } from './planning/searching';
+import { readRecent } from './keeping/recent';
 import { Session, type Surroundings } from './session';
-import { publish, steer } from './steering';
-import { keepWatching } from './watching';
+import { publish, steer } from './planning/steering';
+import { keepWatching } from './keeping/watching';
 import { Comparer } from './what-if/comparer';
 import {
   addWhatIf,

@@ -11,9 +11,9 @@ import type { Plan } from '../store/plans';
 import type { PlantFile } from '../store/plant-file';
 import { READ_ONLY } from '../store/sqlite';
 import type { AppState, ComparisonState, OpenPlant, ReadOnly, SearchState, StateListener } from './api';
-import { backUp } from './backing-up';
-import type { HeldPlant } from './held-plant';
-import type { PlantBook } from './plant-book';
+import { backUp } from './keeping/backing-up';
+import type { HeldPlant } from './keeping/held-plant';
+import type { PlantBook } from './keeping/plant-book';
 import type { Live, WhatIfBook } from './what-if/book';
 import type { Shelf } from './what-if/shelf';
 

@@ -1,5 +1,5 @@
 import type { Engine } from '../engine/engine';
-import { startExchangeThread, warmUpExchange } from './exchange-thread';
+import { startExchangeThread, warmUpExchange } from './transfer/exchange-thread';
 import { homeFolder, RESOURCES_FOLDER } from './folders';
 import type { Surroundings } from './session';
 

@@ -8,7 +8,7 @@ import type { Problem } from '../../../src-core/plant/problems';
 import { TABLE_NAMES } from '../../../src-core/plant/tables';
 import { isFrepple } from './recognise';
 import { translateFrepple } from './translate';
-import type { TablePart } from '../merge-rows';
+import type { TablePart } from '../merging/merge-rows';
 import { placeOf, usualDecimalMark, type Sheet } from '../sheet';
 
 export interface FreppleParts {

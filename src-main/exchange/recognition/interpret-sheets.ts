@@ -8,7 +8,7 @@ import { conventionsOf, gatherEvidence, type Evidence } from './conventions';
 import { findHeader } from './find-header';
 import { findLayout, type Layout } from './layout';
 import { recall, type Lesson, type Recalled } from './mappings';
-import type { TablePart } from '../merge-rows';
+import type { TablePart } from '../merging/merge-rows';
 import { readTable, type ReadTable } from './read-table';
 import { recognise, type Recognised } from './recognise';
 import { isFilled, placeOf, type Sheet } from '../sheet';

@@ -14,7 +14,7 @@ import type { Plan, PlanSlot } from '../../store/plans';
 import type { Change as Step, SavedPlan } from '../../store/plant-file';
 import type { Direction, History } from '../../store/records';
 import type { WhatIfPlan } from '../../store/what-if-store';
-import type { PlantBook } from '../plant-book';
+import type { PlantBook } from '../keeping/plant-book';
 import { refuseFacts } from './live-only';
 import type { Shelf } from './shelf';
 import type { Side } from './steps';

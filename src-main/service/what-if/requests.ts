@@ -6,9 +6,9 @@ import { LIVE, unusedName, type Change } from '../../../src-core/what-if/change'
 import { settingsWith } from '../../../src-core/what-if/own-settings';
 import { fingerprintOf } from '../../store/fingerprint';
 import type { WholePlan } from '../api';
-import { stopSearch } from '../planning';
+import { stopSearch } from '../planning/searching';
 import type { Session } from '../session';
-import { contentsOf, show, showFileAgain } from '../showing';
+import { contentsOf, show, showFileAgain } from '../keeping/showing';
 import { WhatIfBook } from './book';
 import { refuseFacts } from './live-only';
 

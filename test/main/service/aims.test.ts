@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { chooseAims } from '../../../src-main/service/scheduling';
+import { chooseAims } from '../../../src-main/service/commands/scheduling';
 
 const ranked = (aims, rank) => Object.keys(aims).filter((aim) => aims[aim] === rank);
 

@@ -1,22 +1,27 @@
-// Moments are the plant's wall clock in seconds since 1970, so every format reads them as UTC.
+// Dates and numbers in the computer's locale. They are for the eye only: never parse, compare or save one.
+import { localFormats } from '../src-core/locale/local-formats';
 import type { CellValue } from '../src-core/plant/columns';
 import type { Column } from '../src-core/plant/tables';
-import { DAY, hasTime, HOUR, MINUTE, stamp, startOf, WEEKDAYS } from '../src-core/plant/time';
+import { DAY, hasTime, HOUR, MINUTE, startOf } from '../src-core/plant/time';
 
-const quantities = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 3 });
-const tenths = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 1 });
+export const {
+  numberFormat,
+  dateFormat,
+  quantity: formatQuantity,
+  date: formatDate,
+  fullDate: formatFullDate,
+  day: formatDay,
+  fullDay: formatFullDay,
+  clock: formatClock,
+  clockSpan: formatClockSpan,
+} = localFormats();
 
-export function dateFormat(options: Intl.DateTimeFormatOptions): (moment: number) => string {
-  const format = new Intl.DateTimeFormat('en-GB', { ...options, timeZone: 'UTC' });
-  return (moment) => format.format(moment * 1000);
-}
+const tenths = numberFormat({ maximumFractionDigits: 1 });
+const percents = [0, 1].map((maximumFractionDigits) => numberFormat({ style: 'percent', maximumFractionDigits }));
 
-export const formatDate = dateFormat({ day: 'numeric', month: 'short' });
 export const formatYear = dateFormat({ year: 'numeric' });
-export const formatWeekday = (moment: number): string => WEEKDAYS[new Date(moment * 1000).getUTCDay()];
-export const formatDay = (moment: number): string => `${formatWeekday(moment)} ${formatDate(moment)}`;
-export const formatFullDay = (moment: number): string => `${formatDay(moment)} ${formatYear(moment)}`;
-export const formatClock = (moment: number): string => stamp(moment).slice(11, 16);
+/** The shifts table does not take this name: its days are the English `WEEKDAYS`. */
+export const formatWeekday = dateFormat({ weekday: 'short' });
 export const formatMoment = (moment: number): string => `${formatDay(moment)} ${formatClock(moment)}`;
 
 /** A due date at midnight is the end of the day before, which is the day that the planner wrote. */
@@ -28,8 +33,9 @@ export function formatPeriod(from: number, to: number): string {
   return `${formatMoment(from)} – ${sameDay ? formatClock(to) : formatMoment(to)}`;
 }
 
-export const formatQuantity = (quantity: number): string => quantities.format(quantity);
-export const formatRounded = (value: number): string => tenths.format(value < 100 ? value : Math.round(value));
+export const formatRounded = (value: number): string => tenths(value < 100 ? value : Math.round(value));
+/** `50%` for 0.5. */
+export const formatPercent = (share: number, decimals: 0 | 1 = 0): string => percents[decimals](share);
 export const counted = (count: number, noun: string): string =>
   `${formatQuantity(count)} ${noun}${count === 1 ? '' : 's'}`;
 
@@ -48,7 +54,7 @@ export function formatDuration(seconds: number): string {
           [Math.floor(hours / 24), 'd'],
           [hours % 24, 'h'],
         ];
-  return parts.flatMap(([count, unit]) => (count ? `${count} ${unit}` : [])).join(' ');
+  return parts.flatMap(([count, unit]) => (count ? `${formatQuantity(count)} ${unit}` : [])).join(' ');
 }
 
 /** For sums of time, where a day would be mistaken for a working day. */
@@ -60,5 +66,5 @@ export function formatCell(value: CellValue, { kind }: Column): string {
   if (typeof value === 'number') return formatQuantity(value);
   if (value === null || kind !== 'moment') return value ?? '';
   const moment = startOf(value);
-  return `${formatDate(moment)} ${formatYear(moment)}${hasTime(value) ? ` ${formatClock(moment)}` : ''}`;
+  return `${formatFullDate(moment)}${hasTime(value) ? ` ${formatClock(moment)}` : ''}`;
 }

@@ -1,3 +1,4 @@
+import { localFormats, type LocalFormats } from '../locale/local-formats';
 import { startOf } from '../plant/time';
 import { DISPATCH_CSS } from './dispatch-css';
 import type { DispatchList } from './dispatch-lists';
@@ -14,9 +15,9 @@ export interface DispatchHeading {
   at: string;
   /** What gets a sheet of its own. Left out: each machine. */
   by?: SheetUnit;
+  /** For dates and numbers. Left out: the computer's. */
+  locale?: string;
 }
-
-const longDay = new Intl.DateTimeFormat('en-GB', { timeZone: 'UTC', dateStyle: 'full' });
 
 function summary(lists: DispatchList[]): string[] {
   const rows = lists.flatMap((list) => list.rows);
@@ -25,24 +26,29 @@ function summary(lists: DispatchList[]): string[] {
 }
 
 // The heading is part of the table's head, which is what a browser repeats on each page of a long list.
-function sheet(title: string, lists: DispatchList[], { plantName, published, at }: DispatchHeading): string {
-  const [{ workCenter, day, shift }] = lists;
+function sheet(
+  title: string,
+  lists: DispatchList[],
+  { plantName, published, at }: DispatchHeading,
+  local: LocalFormats,
+): string {
+  const [{ workCenter, day, shift, from, to }] = lists;
   const about = [workCenter !== title && workCenter, ...summary(lists)].filter(Boolean).join(' · ');
-  const plan = published ? `plan published ${shortMoment(published)}` : '<b>not published</b>';
-  const period = longDay.format(startOf(day) * 1000) + (shift ? `, ${shift.replace('-', '–')}` : '');
+  const plan = published ? `plan published ${shortMoment(published, local)}` : '<b>not published</b>';
+  const period = local.longDay(startOf(day)) + (shift ? `, ${local.clockSpan(startOf(from), startOf(to))}` : '');
   const bodies = lists.flatMap((list) =>
     list.rows.map((row, position) => {
       const isNamed = position === 0 && (lists.length > 1 || list.machine !== title);
       const name = isNamed
         ? `<tr><th class="machine" colspan="${COLUMN_COUNT}">${escaped(list.machine)}</th></tr>`
         : '';
-      return `<tbody class="${row.status}">${name}${operationHtml(row, list)}</tbody>`;
+      return `<tbody class="${row.status}">${name}${operationHtml(row, list, local)}</tbody>`;
     }),
   );
   return `<section class="sheet"><table>
 <thead><tr><th class="sheet-head" colspan="${COLUMN_COUNT}">
 <div><h2>${escaped(title)}</h2><time>${period}</time></div>
-<div><span>${escaped(about)}</span><span>${escaped(plantName)} · ${plan} · printed ${shortMoment(at)}</span></div>
+<div><span>${escaped(about)}</span><span>${escaped(plantName)} · ${plan} · printed ${shortMoment(at, local)}</span></div>
 </th></tr>
 <tr>${COLUMN_HEADS}</tr></thead>
 ${bodies.join('\n')}
@@ -56,13 +62,14 @@ export const listsBySheet = (lists: DispatchList[], by: SheetUnit = 'machine'): 
 /** A sheet for each machine or work center that has work, to be styled by `DISPATCH_CSS`. */
 export function dispatchSheets(lists: DispatchList[], heading: DispatchHeading): string {
   const busy = lists.filter((list) => list.rows.length > 0);
-  return [...listsBySheet(busy, heading.by)].map(([title, own]) => sheet(title, own, heading)).join('\n');
+  const local = localFormats(heading.locale);
+  return [...listsBySheet(busy, heading.by)].map(([title, own]) => sheet(title, own, heading, local)).join('\n');
 }
 
 /** The sheets as a page that needs no other file. */
 export function dispatchHtml(lists: DispatchList[], heading: DispatchHeading): string {
   const day = lists[0]?.day;
-  const nothing = `<p class="sheet">No work is planned${day ? ` for ${longDay.format(startOf(day) * 1000)}` : ''}.</p>`;
+  const nothing = `<p class="sheet">No work is planned${day ? ` for ${localFormats(heading.locale).longDay(startOf(day))}` : ''}.</p>`;
   return `<!doctype html>
 <html lang="en">
 <head>

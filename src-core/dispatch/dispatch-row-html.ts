@@ -1,15 +1,16 @@
 // One operation on a sheet: a line of columns, and under it the barcode and what is missing.
 import { describeBuffer } from '../dbr/buffer-words';
+import type { LocalFormats } from '../locale/local-formats';
 import { DAY, startOf } from '../plant/time';
 import { barcodeSvg } from './barcode';
 import type { DispatchList, DispatchRow } from './dispatch-lists';
-import { amount, describeMissing, describeStatus, shortDay } from './dispatch-words';
+import { missingWords, statusWords } from './dispatch-words';
 
 interface SheetColumn {
   title: string;
   style?: 'clock' | 'order' | 'amount' | 'write' | 'write notes';
   /** None: it is left blank to write in. */
-  cell?: (row: DispatchRow, list: DispatchList) => string;
+  cell?: (row: DispatchRow, list: DispatchList, local: LocalFormats) => string;
 }
 
 const MISSING_SHOWN = 6;
@@ -19,9 +20,10 @@ export const escaped = (text: string): string =>
 const note = (text: string | null): string => (text ? `<small>${escaped(text)}</small>` : '');
 
 /** A time of day, with its date if that is not the list's. */
-function clock(moment: string, day: string, isEnd = false): string {
-  if (isEnd && startOf(moment) === startOf(day) + DAY) return '24:00';
-  return moment.slice(11, 16) + note(moment.startsWith(day) ? null : shortDay(startOf(moment)));
+function clock(moment: string, day: string, local: LocalFormats, isEnd = false): string {
+  const time = startOf(moment);
+  if (isEnd && time === startOf(day) + DAY) return local.endClock(time);
+  return local.clock(time) + note(moment.startsWith(day) ? null : local.date(time));
 }
 
 function carryNote({ carriedOver, continues, start }: DispatchRow, { from, to }: DispatchList): string {
@@ -32,17 +34,17 @@ function carryNote({ carriedOver, continues, start }: DispatchRow, { from, to }:
 }
 
 /** A Due with no time is the midnight that ends its day. */
-function orderNote({ order, due, late }: DispatchRow): string {
-  const when = due === null ? '' : ` · due ${shortDay(startOf(due) - 1)}`.replaceAll(/(?<=\w) /g, '\u00a0');
+function orderNote({ order, due, late }: DispatchRow, local: LocalFormats): string {
+  const when = due === null ? '' : ` · ${`due ${local.date(startOf(due) - 1)}`.replaceAll(' ', '\u00a0')}`;
   return `<small>${escaped(order + when)}${late ? ' <b>Late</b>' : ''}</small>`;
 }
 
 /** What comes too late is never among those left off. */
-function missingNotes({ missing }: DispatchRow): string {
+function missingNotes({ missing }: DispatchRow, local: LocalFormats): string {
   const shown = missing.filter(({ late }, position) => late || position < MISSING_SHOWN);
   const more = missing.length - shown.length;
   const lines = shown.map(
-    (each) => `<small class="missing"><b>▲ Missing</b> ${escaped(describeMissing(each))}</small>`,
+    (each) => `<small class="missing"><b>▲ Missing</b> ${escaped(missingWords(each, local))}</small>`,
   );
   return lines.join('') + note(more > 0 ? `and ${more} more, all due before the start` : null);
 }
@@ -51,21 +53,21 @@ const COLUMNS: SheetColumn[] = [
   {
     title: 'Setup',
     style: 'clock',
-    cell: (row, { day }) =>
-      row.setupMinutes > 0 ? clock(row.setupStart, day) + note(`${Math.ceil(row.setupMinutes)} min`) : '–',
+    cell: (row, { day }, local) =>
+      row.setupMinutes > 0 ? clock(row.setupStart, day, local) + note(`${Math.ceil(row.setupMinutes)} min`) : '–',
   },
-  { title: 'Start', style: 'clock', cell: (row, { day }) => `<b>${clock(row.start, day)}</b>` },
-  { title: 'End', style: 'clock', cell: (row, { day }) => clock(row.end, day, true) },
+  { title: 'Start', style: 'clock', cell: (row, { day }, local) => `<b>${clock(row.start, day, local)}</b>` },
+  { title: 'End', style: 'clock', cell: (row, { day }, local) => clock(row.end, day, local, true) },
   {
     title: 'Job, order',
     style: 'order',
-    cell: (row, list) => `<b class="job">${escaped(row.job)}</b>${orderNote(row)}${carryNote(row, list)}`,
+    cell: (row, list, local) => `<b class="job">${escaped(row.job)}</b>${orderNote(row, local)}${carryNote(row, list)}`,
   },
   {
     title: 'Item, step',
     cell: (row) => escaped(row.item) + note(`Step ${row.step}${row.aid === null ? '' : ` · ${row.aid}`}`),
   },
-  { title: 'Qty', style: 'amount', cell: (row) => `<b>${amount(row.quantity)}</b>` },
+  { title: 'Qty', style: 'amount', cell: (row, _, local) => `<b>${local.quantity(row.quantity)}</b>` },
   { title: 'Next', cell: (row) => (row.nextMachine === null ? '<i>Last step</i>' : escaped(row.nextMachine)) },
   { title: 'Done', style: 'write' },
   { title: 'Scrap', style: 'write' },
@@ -78,16 +80,16 @@ const classOf = ({ style }: SheetColumn): string => (style ? ` class="${style}"`
 export const COLUMN_COUNT = COLUMNS.length;
 export const COLUMN_HEADS = COLUMNS.map((column) => `<th scope="col"${classOf(column)}>${column.title}</th>`).join('');
 
-export function operationHtml(row: DispatchRow, list: DispatchList): string {
+export function operationHtml(row: DispatchRow, list: DispatchList, local: LocalFormats): string {
   // What is missing needs the width; otherwise the boxes to write in take both lines.
   const [boxLines, noteColumns] = row.missing.length > 0 ? [1, 7] : [2, 3];
   const cells = COLUMNS.map((column) =>
     column.cell
-      ? `<td${classOf(column)}>${column.cell(row, list)}</td>`
+      ? `<td${classOf(column)}>${column.cell(row, list, local)}</td>`
       : `<td${classOf(column)} rowspan="${boxLines}"></td>`,
   );
-  const status = row.status === 'planned' ? '' : `<b class="status">${describeStatus(row)}</b>`;
+  const status = row.status === 'planned' ? '' : `<b class="status">${statusWords(row, local)}</b>`;
   const buffer = row.buffer ? `<b class="status buffer ${row.buffer}">${describeBuffer(row.buffer)}</b> ` : '';
-  const under = `<td colspan="4">${barcodeSvg(row.barcode)}</td><td colspan="${noteColumns}">${buffer}${status}${missingNotes(row)}</td>`;
+  const under = `<td colspan="4">${barcodeSvg(row.barcode)}</td><td colspan="${noteColumns}">${buffer}${status}${missingNotes(row, local)}</td>`;
   return `<tr>${cells.join('')}</tr><tr class="under">${under}</tr>`;
 }

@@ -1,24 +1,29 @@
 // What the pages, the workbook and the terminal all say.
-import { startOf } from '../plant/time';
+import { localFormats, type LocalFormats } from '../locale/local-formats';
+import { DAY, MINUTE, startOf } from '../plant/time';
 import type { FloorFacts, MissingItem } from './floor';
 
-const dayAndMonth = new Intl.DateTimeFormat('en-GB', { timeZone: 'UTC', day: 'numeric', month: 'short' });
-const amounts = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 3 });
-
-export const amount = (quantity: number): string => amounts.format(quantity);
-/** `4 Jan` for seconds since 1970. */
-export const shortDay = (seconds: number): string => dayAndMonth.format(seconds * 1000);
 /** `4 Jan 08:00` for `2027-01-04T08:00:00`. */
-export const shortMoment = (moment: string): string => `${shortDay(startOf(moment))} ${moment.slice(11, 16)}`;
+export const shortMoment = (moment: string, { date, clock }: LocalFormats): string =>
+  `${date(startOf(moment))} ${clock(startOf(moment))}`;
 
-export function describeMissing({ item, quantity, waitsFor, job, expected, late }: MissingItem): string {
-  const what = `${amount(quantity)} × ${item}`;
+export function missingWords(
+  { item, quantity, waitsFor, job, expected, late }: MissingItem,
+  local: LocalFormats,
+): string {
+  const what = `${local.quantity(quantity)} × ${item}`;
   if (expected === null) return `${what}: none is ordered or planned`;
   const source = { job: `job ${job}`, receipt: 'receipt', purchase: 'purchase not yet ordered', nothing: '' }[waitsFor];
-  return `${what}: ${source}, due ${shortMoment(expected).replace(' 00:00', '')}${late ? ', too late' : ''}`;
+  const when = startOf(expected) % DAY < MINUTE ? local.date(startOf(expected)) : shortMoment(expected, local);
+  return `${what}: ${source}, due ${when}${late ? ', too late' : ''}`;
 }
 
-export function describeStatus({ status, done }: FloorFacts): string {
+export function statusWords({ status, done }: FloorFacts, local: LocalFormats): string {
   if (status === 'planned') return '';
-  return `${status === 'running' ? 'Running' : 'Finished'}${done === null ? '' : `, ${amount(done)} done`}`;
+  return `${status === 'running' ? 'Running' : 'Finished'}${done === null ? '' : `, ${local.quantity(done)} done`}`;
 }
+
+// Programs may read a workbook or a command's output, so those are the same on every computer.
+const FIXED = localFormats('en-GB');
+export const describeMissing = (missing: MissingItem): string => missingWords(missing, FIXED);
+export const describeStatus = (facts: FloorFacts): string => statusWords(facts, FIXED);

@@ -8,7 +8,7 @@ import ExportButton from '../components/ExportButton.vue';
 import NoPlan from '../components/NoPlan.vue';
 import ScreenFrame from '../components/ScreenFrame.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
-import { counted, formatFullDay, formatMoment } from '../format';
+import { counted, formatClockSpan, formatFullDay, formatMoment } from '../format';
 import { desktop } from '../service/desktop';
 import { useAppStore } from '../stores/app';
 import { useDispatchStore } from '../stores/dispatch';
@@ -74,8 +74,8 @@ function onDayTyped({ target }: Event): void {
         @change="dispatch.chosenShift = ($event.target as HTMLSelectElement).value"
       >
         <option value="">Whole day</option>
-        <option v-for="name in dispatch.shifts.map(shiftName)" :key="name" :value="name">
-          {{ name.replace('-', '–') }}
+        <option v-for="each in dispatch.shifts" :key="shiftName(each)" :value="shiftName(each)">
+          {{ formatClockSpan(each.from, each.to) }}
         </option>
       </select>
       <ExportButton :grid="dispatch.grid" :title="dispatch.title" :disabled="!busySheets" />
@@ -98,7 +98,8 @@ function onDayTyped({ target }: Event): void {
       <DispatchPreview v-if="busySheets" :key="`${dispatch.by} ${dispatch.only}`" />
       <p v-else class="empty">
         No work is planned{{ dispatch.only === null ? '' : ` on ${dispatch.only}` }} for
-        {{ formatFullDay(startOf(dispatch.day)) }}{{ shift && `, ${shift}` }}.<br />Choose another
+        {{ formatFullDay(startOf(dispatch.day))
+        }}{{ dispatch.shift && `, ${formatClockSpan(dispatch.shift.from, dispatch.shift.to)}` }}.<br />Choose another
         {{ shift ? 'shift or day' : 'day' }}.
       </p>
     </template>

@@ -1,7 +1,7 @@
 import type { Brush } from './brush';
-import { snap, xOf, type Scene } from './scene';
+import { snap, timeAt, xOf, type Scene } from './scene';
 import { widthOf } from './text';
-import type { Tick } from './time-ticks';
+import { timeTicks, type Tick } from './time-ticks';
 import { AXIS_HEIGHT } from './viewport';
 
 const TIER = AXIS_HEIGHT / 2;
@@ -9,6 +9,15 @@ const PADDING = 4;
 
 const edge = (brush: Brush, scene: Scene, moment: number): number =>
   snap(brush, xOf(scene, moment - scene.plan.plant.origin));
+
+const minorFont = ({ palette }: Brush): string => `11px ${palette.font}`;
+
+export function ticksInSight(brush: Brush, scene: Scene): ReturnType<typeof timeTicks> {
+  const [{ context }, { plan, view, width }] = [brush, scene];
+  context.font = minorFont(brush);
+  const roomFor = (label: string): number => widthOf(context, label) + 1.5 * PADDING;
+  return timeTicks(plan.plant.origin + view.from, plan.plant.origin + timeAt(scene, width), view.scale, roomFor);
+}
 
 export function drawGrid(brush: Brush, scene: Scene, ticks: Tick[]): void {
   brush.context.fillStyle = brush.palette.grid;
@@ -27,7 +36,7 @@ export function drawAxis(brush: Brush, scene: Scene, { major, minor }: { major: 
     context.fillStyle = palette.text;
     if (x + widthOf(context, label) < right) context.fillText(label, x + 1, -1.5 * TIER + 1);
   }
-  context.font = `11px ${palette.font}`;
+  context.font = minorFont(brush);
   for (const { from, label } of minor) {
     const left = edge(brush, scene, from);
     context.fillStyle = palette.line;

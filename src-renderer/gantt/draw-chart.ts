@@ -1,6 +1,6 @@
 import type { PlannedOperation } from '../plan/plan-index';
 import type { Brush } from './brush';
-import { drawAxis, drawGrid } from './draw-axis';
+import { drawAxis, drawGrid, ticksInSight } from './draw-axis';
 import { drawBackdrop } from './draw-backdrop';
 import { drawBars } from './draw-bars';
 import { drawBuffers } from './draw-buffers';
@@ -8,8 +8,7 @@ import { drawChain, drawOutline } from './draw-chain';
 import { drawDueDates, drawOrderSpans } from './draw-due-dates';
 import { drawNames } from './draw-names';
 import { drawSpotlight, drawWaitLabels, drawWaits } from './draw-waits';
-import { timeAt, type Scene } from './scene';
-import { timeTicks } from './time-ticks';
+import type { Scene } from './scene';
 import { AXIS_HEIGHT } from './viewport';
 
 function within({ context }: Brush, [x, y, width, height]: number[], draw: () => void): void {
@@ -23,8 +22,8 @@ function within({ context }: Brush, [x, y, width, height]: number[], draw: () =>
 
 export function drawChart(brush: Brush, scene: Scene, pointed: PlannedOperation | null): void {
   const { context, palette, ratio } = brush;
-  const { namesWidth, width, height, plan, view } = scene;
-  const ticks = timeTicks(plan.plant.origin + view.from, plan.plant.origin + timeAt(scene, width), view.scale);
+  const { namesWidth, width, height } = scene;
+  const ticks = ticksInSight(brush, scene);
 
   context.setTransform(ratio, 0, 0, ratio, Math.round(namesWidth * ratio), Math.round(AXIS_HEIGHT * ratio));
   context.textBaseline = 'middle';

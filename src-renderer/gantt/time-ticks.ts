@@ -1,4 +1,4 @@
-import { DAY, HOUR, MINUTE } from '../../src-core/plant/time';
+import { DAY, HOUR, MINUTE, startOf } from '../../src-core/plant/time';
 import { dateFormat, formatClock, formatFullDay, formatWeekday, formatYear } from '../format';
 
 /** One division of the axis, in wall-clock seconds since 1970. */
@@ -29,26 +29,30 @@ function months(count: number, label: Unit['label']): Unit {
   return { seconds: count * 31 * DAY, floor, label };
 }
 
-const dayOfMonth = dateFormat({ day: 'numeric' });
+const dayOfMonth = (moment: number): string => `${new Date(moment * 1000).getUTCDate()}`;
 const monthName = dateFormat({ month: 'short' });
 const fullDay = fixed(DAY, formatFullDay);
 const fullMonth = months(1, dateFormat({ month: 'long', year: 'numeric' }));
 const year = months(12, formatYear);
+const dayOfWeek = (moment: number): string => `${formatWeekday(moment)} ${dayOfMonth(moment)}`;
 
-/** From fine to coarse, each with the pixels that its labels need. */
+/** From fine to coarse, each with the least pixels for a division. */
 const LEVELS: { minor: Unit; major: Unit; pixels: number }[] = [
   ...[MINUTE, 5 * MINUTE, 15 * MINUTE, 30 * MINUTE, HOUR, 2 * HOUR, 3 * HOUR, 6 * HOUR, 12 * HOUR].map((seconds) => ({
     minor: fixed(seconds, formatClock),
     major: fullDay,
     pixels: seconds === 12 * HOUR ? 58 : 44,
   })),
-  { minor: fixed(DAY, (moment) => `${formatWeekday(moment)} ${dayOfMonth(moment)}`), major: fullMonth, pixels: 50 },
+  { minor: fixed(DAY, dayOfWeek), major: fullMonth, pixels: 50 },
   { minor: fixed(DAY, dayOfMonth), major: fullMonth, pixels: 21 },
-  { minor: fixed(7 * DAY, (moment) => `Mon ${dayOfMonth(moment)}`), major: fullMonth, pixels: 52 },
+  { minor: fixed(7 * DAY, dayOfWeek), major: fullMonth, pixels: 52 },
   { minor: months(1, monthName), major: year, pixels: 36 },
   { minor: months(3, monthName), major: year, pixels: 36 },
   { minor: year, major: months(12, () => ''), pixels: 0 },
 ];
+
+/** Its month, day and hour have two digits on any clock, so its labels are about the longest. */
+const LONG_MOMENT = startOf('2027-11-22 22:00:00');
 
 function ticksOf(unit: Unit, from: number, to: number): Tick[] {
   const ticks: Tick[] = [];
@@ -60,8 +64,17 @@ function ticksOf(unit: Unit, from: number, to: number): Tick[] {
   return ticks;
 }
 
-/** The axis's two tiers: the finest whose labels fit at `scale` seconds to a pixel. */
-export function timeTicks(from: number, to: number, scale: number): { major: Tick[]; minor: Tick[] } {
-  const { major, minor } = LEVELS.find((level) => level.minor.seconds / scale >= level.pixels)!;
+/** The axis's two tiers: the finest whose labels fit at `scale` seconds to a pixel. `roomFor` gives a label's pixels. */
+export function timeTicks(
+  from: number,
+  to: number,
+  scale: number,
+  roomFor: (label: string) => number,
+): { major: Tick[]; minor: Tick[] } {
+  const { major, minor } =
+    LEVELS.find(({ minor: { seconds, label }, pixels }) => {
+      const room = seconds / scale;
+      return room >= pixels && room >= roomFor(label(LONG_MOMENT));
+    }) ?? LEVELS.at(-1)!;
   return { major: ticksOf(major, from, to), minor: ticksOf(minor, from, to) };
 }

@@ -4,7 +4,7 @@ import { computed, useTemplateRef } from 'vue';
 import type { Kpis } from '../../src-core/schedule/schedule';
 import type { CurvePoint } from '../../src-main/service/api';
 import { usePlot } from '../components/use-plot';
-import { formatQuantity } from '../format';
+import { formatQuantity, numberFormat } from '../format';
 import type { Palette } from '../shell/palette';
 import { FIGURES } from './figures';
 
@@ -19,8 +19,8 @@ const props = defineProps<{
 
 const SHORTEST_AXIS_SECONDS = 0.1;
 const box = useTemplateRef('box');
-const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 4 });
-const axisNumber = (value: number): string => (value < 100_000 ? formatQuantity(value) : compact.format(value));
+const compact = numberFormat({ notation: 'compact', maximumSignificantDigits: 4 });
+const axisNumber = (value: number): string => (value < 100_000 ? formatQuantity(value) : compact(value));
 
 const data = computed((): uPlot.AlignedData => {
   const { size } = FIGURES[props.figure].axis;

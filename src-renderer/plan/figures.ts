@@ -1,6 +1,6 @@
 import { DAY, MINUTE } from '../../src-core/plant/time';
 import type { Kpis } from '../../src-core/schedule/schedule';
-import { formatDuration, formatHours, formatMoment, formatQuantity, formatRounded } from '../format';
+import { formatDuration, formatHours, formatMoment, formatPercent, formatQuantity, formatRounded } from '../format';
 import type { Plan, PlannedOrder } from './plan-index';
 
 /** An order's or a machine's part in a figure. */
@@ -100,15 +100,18 @@ export const FIGURES: Record<keyof Kpis, Figure> = {
 
 export const FIGURE_NAMES = Object.keys(FIGURES) as (keyof Kpis)[];
 
+/** Rounded down, so that a figure is never said to have fallen by 100% while some of it is left. */
+function percentOf(share: number): string {
+  if (share < 0.001) return `<${formatPercent(0.001, 1)}`;
+  return share < 0.01 ? formatPercent(share, 1) : formatPercent(Math.floor(100 * share + 1e-9) / 100);
+}
+
 /** How a figure has moved from an earlier plan's; null if it has not. */
 export function changeOf(name: keyof Kpis, first: Kpis, now: Kpis): { better: boolean; text: string } | null {
   const difference = Math.abs(now[name] - first[name]);
   if (difference < 1e-6) return null;
-  const percent = (100 * difference) / first[name];
   const size =
-    name === 'lateOrders' || first[name] === 0
-      ? FIGURES[name].format(difference)
-      : `${percent < 0.1 ? '<0.1' : percent < 1 ? percent.toFixed(1) : Math.floor(percent)}%`;
+    name === 'lateOrders' || first[name] === 0 ? FIGURES[name].format(difference) : percentOf(difference / first[name]);
   const better = now[name] < first[name];
   return { better, text: `${better ? '↓' : '↑'} ${size}` };
 }

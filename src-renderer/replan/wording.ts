@@ -1,8 +1,8 @@
 import { DAY } from '../../src-core/plant/time';
-import { formatClock, formatDate, formatYear } from '../format';
+import { formatClock, formatDate, formatFullDate } from '../format';
 
 const HALF_A_YEAR = 182 * DAY;
 
 /** Without the weekday, where a line has three of them. Far from the plan start, the year matters more than the hour. */
 export const formatBriefly = (moment: number, origin: number): string =>
-  `${formatDate(moment)} ${Math.abs(moment - origin) > HALF_A_YEAR ? formatYear(moment) : formatClock(moment)}`;
+  Math.abs(moment - origin) > HALF_A_YEAR ? formatFullDate(moment) : `${formatDate(moment)} ${formatClock(moment)}`;

@@ -1,6 +1,6 @@
 import type { Others, Remedy } from '../../src-core/explanation/remedies';
 import type { Action } from '../../src-core/steering/action';
-import { counted, formatClock, formatDay, formatDuration, formatQuantity } from '../format';
+import { counted, formatClockSpan, formatDay, formatDuration, formatQuantity } from '../format';
 import { hoursOf, unbroken } from './cause-words';
 import { listed, named, say, type Phrase } from './phrase';
 
@@ -10,9 +10,8 @@ const durationOf = (seconds: number): string => unbroken(formatDuration(seconds)
 
 function describeSpans(spans: [number, number][], origin: number): Phrase {
   // The word joiners keep the two times on one line.
-  const byHours = Map.groupBy(
-    spans,
-    ([from, to]) => `${formatClock(origin + from)}\u2060–\u2060${formatClock(origin + to).replace('00:00', '24:00')}`,
+  const byHours = Map.groupBy(spans, ([from, to]) =>
+    unbroken(formatClockSpan(origin + from, origin + to)).replace('–', '\u2060–\u2060'),
   );
   return listed(
     [...byHours].map(

@@ -44,7 +44,7 @@ function plannerAt(page) {
 }
 
 /** Gives each test of a file a freshly loaded welcome screen, and fails a test whose page reports an error. */
-export function usePlanner({ deviceScaleFactor = 1 } = {}) {
+export function usePlanner({ deviceScaleFactor = 1, locale = 'en-GB' } = {}) {
   const planner = {};
   let browser;
 
@@ -54,6 +54,7 @@ export function usePlanner({ deviceScaleFactor = 1 } = {}) {
     const page = await browser.newPage({
       viewport: { width: 1280, height: 720 },
       deviceScaleFactor,
+      locale,
       timezoneId: 'America/Los_Angeles',
     });
     Object.assign(planner, plannerAt(page), { errors: [] });

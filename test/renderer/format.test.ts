@@ -1,3 +1,4 @@
+import './british';
 import { expect, test } from 'vitest';
 import { startOf } from '../../src-core/plant/time';
 import { formatDue, formatDuration, formatHours, formatPeriod } from '../../src-renderer/format';

@@ -1,3 +1,4 @@
+import './british';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DAY, startOf } from '../../src-core/plant/time';
@@ -37,7 +38,7 @@ test('at any zoom the axis is covered by ticks that leave room for their labels'
   fc.assert(
     fc.property(fc.integer({ min: 0, max: 3e9 }), fc.double({ min: -2, max: 19, noNaN: true }), (from, power) => {
       const [scale, to] = [2 ** power, from + 1000 * 2 ** power];
-      for (const ticks of Object.values(timeTicks(from, to, scale))) {
+      for (const ticks of Object.values(timeTicks(from, to, scale, () => 20))) {
         expect(ticks[0].from).toBeLessThanOrEqual(from);
         expect(ticks.at(-1).to).toBeGreaterThanOrEqual(to);
         expect(ticks.length).toBeLessThan(50);
@@ -47,7 +48,12 @@ test('at any zoom the axis is covered by ticks that leave room for their labels'
 });
 
 test('weeks begin on Monday and months on the first', () => {
-  const { major, minor } = timeTicks(startOf('2027-01-27'), startOf('2027-03-02'), DAY / 10);
+  const { major, minor } = timeTicks(startOf('2027-01-27'), startOf('2027-03-02'), DAY / 10, () => 40);
   expect(minor.slice(0, 2).map((tick) => tick.label)).toEqual(['Mon 25', 'Mon 1']);
   expect(major.map((tick) => tick.from)).toEqual(['2027-01-01', '2027-02-01', '2027-03-01'].map(startOf));
+});
+
+test('a clock with longer labels gets fewer of them', () => {
+  const stepWith = (pixels) => timeTicks(0, DAY, 72, () => pixels).minor[0].to / 3600;
+  expect([40, 60].map(stepWith)).toEqual([1, 2]);
 });

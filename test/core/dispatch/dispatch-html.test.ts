@@ -4,7 +4,8 @@ import { dispatchLists } from '../../../src-core/dispatch/dispatch-lists';
 import { plant, schedule } from './two-day-plan';
 
 const at = '2027-01-07T16:45:10';
-const htmlOf = (day) => dispatchHtml(dispatchLists(plant, schedule, day), { plantName: 'Works', at });
+const htmlOf = (day, locale = 'en-GB', shift) =>
+  dispatchHtml(dispatchLists(plant, schedule, day, undefined, { shift }), { plantName: 'Works', at, locale });
 
 test('has a sheet for each machine with work', () => {
   const html = htmlOf('2027-01-11');
@@ -27,6 +28,16 @@ test('dates the times of other days, and writes the end of the day as 24:00', ()
   expect(html).toContain('09:30<small>8 Jan</small>');
   expect(html).toContain('Carried over');
   expect(html).toContain('>24:00</td>');
+});
+
+test.each([
+  ['en-US', 'Monday, January 11, 2027, 4:00 PM–12:00 AM', '9:30 AM<small>Jan 8', 'printed Jan 7 4:45 PM'],
+  ['de-DE', 'Montag, 11. Januar 2027, 16:00–24:00', '09:30<small>8. Jan.', 'printed 7. Jan. 16:45'],
+  ['ko-KR', '2027년 1월 11일 월요일, 오후 4:00–오전 12:00', '오전 9:30<small>1월 8일', 'printed 1월 7일 오후 4:45'],
+])('writes its dates and times as %s does', (locale, ...texts) => {
+  const shift = { from: 16 * 3600, to: 24 * 3600 };
+  const html = (htmlOf('2027-01-11', locale) + htmlOf('2027-01-11', locale, shift)).replace(/\s/g, ' ');
+  for (const text of texts) expect(html).toContain(text);
 });
 
 test('tells a run that goes on from one that is only set up that day', () => {

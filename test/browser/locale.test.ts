@@ -9,9 +9,9 @@ test('dates and numbers follow the computer’s locale, on the screens, the char
   await planner.planByDueDate();
   // The sample begins on the Monday of this week, whichever that is.
   const expected = {
-    'en-US': [/From Mon \w{3} \d+, \d{4}, 6:00\sAM/, /\d\.\d h/, /^Tue \d+$/, /^\w+day, \w+ \d+, \d{4}$/],
-    'de-DE': [/From Mo\. \d+\. \S+ \d{4}, 06:00/, /\d,\d h/, /^Di\.? \d+$/, /^\w+, \d+\. \S+ \d{4}$/],
-    'ko-KR': [/From \d{4}년 \d+월 \d+일 \(월\), (오전|AM) 6:00/, /\d\.\d h/, /^화 \d+$/, /^\d{4}년 .+요일$/],
+    'en-US': [/From Mon \w{3} \d+, \d{4}, 6:00\sAM/, /\d\.\d h/, /^Tue \w{3} \d+, \d{4}$/, /^\w+day, \w+ \d+, \d{4}$/],
+    'de-DE': [/From Mo\. \d+\. \S+ \d{4}, 06:00/, /\d,\d h/, /^Di\. \d+\. \S+ \d{4}$/, /^\w+, \d+\. \S+ \d{4}$/],
+    'ko-KR': [/From \d{4}년 \d+월 \d+일 \(월\), (오전|AM) 6:00/, /\d\.\d h/, /^\d{4}년 .+ \(화\)$/, /^\d{4}년 .+요일$/],
   };
   for (const [locale, [start, hours, tick, day]] of Object.entries(expected)) {
     const page = await planner.page.context().browser().newPage({ locale });

@@ -14,27 +14,44 @@ export const SAMPLES: Sample[] = [
     name: 'Machine shop',
     about:
       'Shafts, gears and housings that are turned, milled, hardened and ground, with shared fixtures and one furnace.',
+    method: 'Optimised scheduling',
+    screen: 'plan',
   },
   {
     id: 'assembler',
     name: 'Pump assembler',
     about:
       'Pumps and pump sets built from three levels of parts, with paint changeovers, a test bay and bought motors.',
+    method: 'Order promising',
+    screen: 'quote',
   },
   {
     id: 'kit-packer',
     name: 'Kit packer',
-    about: 'Car kits that are bagged, boxed and cased for ships that will not wait. Open its Just in time screen.',
+    about: 'Car kits that are bagged, boxed and cased for ships that will not wait.',
+    method: 'Just-in-time assembly',
+    screen: 'jit',
   },
   {
     id: 'goldratt',
     name: 'Press shop',
-    about: 'Goldratt’s three products, with more orders for one press than its week holds. Open its Constraint screen.',
+    about: 'Goldratt’s three products, with more orders for one press than its week holds.',
+    method: 'Drum-buffer-rope',
+    screen: 'constraint',
   },
   {
     id: 'tv-lines',
     name: 'TV assembly',
-    about: 'Twelve models on five lines, where a line needs costly fixtures for each. Open its Allocation screen.',
+    about: 'Twelve models on five lines, where a line needs costly fixtures for each.',
+    method: 'Machine allocation',
+    screen: 'allocation',
+  },
+  {
+    id: 'paint-line',
+    name: 'Paint line',
+    about: 'Doors and panels in six finishes that pile up before one paint booth, where every colour change costs.',
+    method: 'Changeover control',
+    screen: 'cycles',
   },
 ];
 

@@ -33,6 +33,9 @@ export interface Sample {
   id: string;
   name: string;
   about: string;
+  /** What it was made to show, and the screen for that. */
+  method: string;
+  screen: 'plan' | 'quote' | 'jit' | 'constraint' | 'allocation' | 'cycles';
 }
 
 export interface RecentPlant {

@@ -62,7 +62,7 @@ export const CLOSED = {
 /** What the service's features share: the state that every window shows, and the open plant's file. */
 export class Session {
   state: AppState = {
-    samples: SAMPLES.map(({ id, name, about }) => ({ id, name, about })),
+    samples: SAMPLES,
     recent: [],
     ...CLOSED,
     published: null,

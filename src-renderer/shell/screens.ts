@@ -11,11 +11,13 @@ import {
   FlaskConical,
   Grid3x3,
   House,
+  Repeat2,
   Timer,
 } from '@lucide/vue';
 import type { Component } from 'vue';
 import AllocationScreen from '../allocation/AllocationScreen.vue';
 import ConstraintScreen from '../constraint/ConstraintScreen.vue';
+import CyclesScreen from '../cycles/CyclesScreen.vue';
 import DispatchScreen from '../dispatch/DispatchScreen.vue';
 import PlantScreen from '../edit/PlantScreen.vue';
 import HomeScreen from '../home/HomeScreen.vue';
@@ -37,6 +39,7 @@ export const SCREENS: Record<ScreenId, { title: string; icon: Component; compone
   jit: { title: 'Just in time', icon: Timer, component: JitScreen },
   constraint: { title: 'Constraint', icon: Drum, component: ConstraintScreen },
   allocation: { title: 'Allocation', icon: Grid3x3, component: AllocationScreen },
+  cycles: { title: 'Changeovers', icon: Repeat2, component: CyclesScreen },
   material: { title: 'Material', icon: Boxes, component: MaterialScreen },
   'what-if': { title: 'What if', icon: FlaskConical, component: WhatIfScreen },
   risk: { title: 'Risk', icon: Dices, component: RiskScreen },

@@ -12,6 +12,7 @@ export type ScreenId =
   | 'jit'
   | 'constraint'
   | 'allocation'
+  | 'cycles'
   | 'material'
   | 'what-if'
   | 'risk'
@@ -23,10 +24,13 @@ export type ScreenId =
 export const useNavigationStore = defineStore('navigation', () => {
   const app = useAppStore();
   const screen = perPlant<ScreenId>('plan');
-  // Who opens a plant that someone else is planning has come for its dispatch lists.
+  // Who opens a plant that someone else is planning has come for its dispatch lists. Inflow alone gives no plan.
   watch(
     () => app.plant?.path,
-    () => app.readOnly?.holder && app.published && (screen.value = 'dispatch'),
+    () => {
+      if (app.readOnly?.holder && app.published) screen.value = 'dispatch';
+      else if (app.plant?.tables.inflow.length && !app.plant.tables.orders.length) screen.value = 'cycles';
+    },
     { immediate: true },
   );
 

@@ -1,0 +1,69 @@
+// Changeover control for a single command.
+import { advise, type Advice } from '../../../src-core/cycles/advice';
+import { adviceGrids, comparisonGrid } from '../../../src-core/cycles/advice-grids';
+import { adviceToJson } from '../../../src-core/cycles/advice-json';
+import { adviceHtml } from '../../../src-core/cycles/advice-sheet';
+import { compareRules, type Comparison, type ComparisonRequest } from '../../../src-core/cycles/compare-rules';
+import { inflowFromPlan } from '../../../src-core/cycles/inflow-from-plan';
+import { machineNamed, withInflow } from '../../../src-core/cycles/inflow-rows';
+import { describeOverload } from '../../../src-core/cycles/overload';
+import { readStation, type StationChoice } from '../../../src-core/cycles/read-station';
+import { simulate, type Costs, type Trial } from '../../../src-core/cycles/simulation';
+import type { Station } from '../../../src-core/cycles/station';
+import { buildPlant } from '../../../src-core/plant/build-plant';
+import { InputError, type Problem } from '../../../src-core/plant/problems';
+import { wallClock } from '../../../src-core/plant/time';
+import type { Grid } from '../../../src-core/reports/grid';
+import type { Schedule } from '../../../src-core/schedule/schedule';
+import { writeAtomically } from '../../exchange/write-atomically';
+import type { LoadedPlant } from '../any-plant';
+import { hasExtension } from '../plant-paths';
+
+export interface Control {
+  station: Station;
+  advice: Advice;
+  costs: Costs;
+  comparison?: Comparison;
+  warnings: Problem[];
+  grids: Grid[];
+  json: object;
+}
+
+/** With a `plan`, the inflow is the work that it sends to the machine. */
+export function stationOf({ tables, today }: LoadedPlant, choice: StationChoice, plan?: Schedule): Station {
+  if (!plan) return readStation(tables, today, choice);
+  if (choice.machine === undefined && tables.inflow.length === 0) throw new InputError('--from-plan needs --machine.');
+  const { machine } = machineNamed(tables, choice.machine);
+  const rows = inflowFromPlan(tables, buildPlant(tables, today), plan, machine);
+  return readStation(withInflow(tables, machine, rows), today, { ...choice, machine });
+}
+
+export function controlChangeovers(
+  station: Station,
+  trial: Omit<Trial, 'days'> & { days?: number },
+  compared?: Pick<ComparisonRequest, 'noise' | 'runs'>,
+): Control {
+  const advice = advise({ station, ...trial });
+  const costs = simulate(station, { ...trial, days: advice.days });
+  const comparison = compared && compareRules({ station, ...trial, ...compared });
+  return {
+    station,
+    advice,
+    costs,
+    comparison,
+    warnings: advice.overload ? [{ message: describeOverload(station.machine, advice.overload) }] : [],
+    grids: [...adviceGrids(station, advice), ...(comparison ? [comparisonGrid(comparison)] : [])],
+    json: { ...adviceToJson(station, advice, costs), comparison },
+  };
+}
+
+export async function writeAdvice(
+  path: string,
+  { station, advice, grids }: Control,
+  plant: LoadedPlant,
+): Promise<void> {
+  const heading = { plantName: plant.name, at: wallClock() };
+  if (hasExtension(path, '.html')) return writeAtomically(path, Buffer.from(adviceHtml(station, advice, heading)));
+  const { writeGrids } = await import('./exporting');
+  await writeGrids(path, grids, plant.path);
+}

@@ -1,0 +1,46 @@
+<script setup lang="ts">
+// The state that the advice starts from: when the queues were counted, and what the machine was set up for.
+import { computed } from 'vue';
+import type { Station } from '../../src-core/cycles/station';
+import { MINUTE, startOf, wallClock } from '../../src-core/plant/time';
+import MomentField from '../replan/MomentField.vue';
+import { useAppStore } from '../stores/app';
+import { useCyclesStore } from '../stores/cycles';
+
+const { station } = defineProps<{ station: Station }>();
+const [app, store] = [useAppStore(), useCyclesStore()];
+const countedAt = computed({
+  get: () => station.origin,
+  set: (moment: number | null) => (store.countedAt = moment ?? store.countedAt),
+});
+const setUpFor = computed({
+  get: () => station.queues[station.current]?.item ?? null,
+  set: (item: string | null) => void store.setUpFor(item),
+});
+const now = (): number => Math.floor(startOf(wallClock()) / MINUTE) * MINUTE;
+</script>
+
+<template>
+  <div class="bar">
+    <label class="labelled">
+      Set up for
+      <select v-model="setUpFor" class="field" :disabled="app.readOnly !== null">
+        <option :value="null">None of these</option>
+        <option v-for="{ item } in station.queues" :key="item" :value="item">{{ item }}</option>
+      </select>
+    </label>
+    <label class="labelled">Queues counted <MomentField v-model="countedAt" /></label>
+    <button class="button" title="Give the advice from this minute" @click="countedAt = now()">Now</button>
+  </div>
+</template>
+
+<style scoped>
+.bar {
+  display: flex;
+  gap: 6px;
+}
+select {
+  max-width: 200px;
+  margin-right: 12px;
+}
+</style>

@@ -1,0 +1,83 @@
+<script setup lang="ts">
+import uPlot from 'uplot';
+import { computed, useTemplateRef } from 'vue';
+import type { Advice } from '../../src-core/cycles/advice';
+import type { Station } from '../../src-core/cycles/station';
+import { momentAxis, plainAxis } from '../components/plot-axes';
+import { usePlot } from '../components/use-plot';
+import { formatQuantity } from '../format';
+import type { Palette } from '../shell/palette';
+
+const { station, advice, queue } = defineProps<{ station: Station; advice: Advice; queue: number }>();
+const item = computed(() => station.queues[queue].item);
+
+const data = computed((): uPlot.AlignedData => {
+  const readings = [...new Map(advice.readings.map((reading) => [reading.time, reading])).values()];
+  return [
+    readings.map(({ time }) => station.origin + time),
+    readings.map(({ triggers }) => Math.max(0, triggers[queue])),
+    readings.map(({ waiting }) => waiting[queue]),
+  ];
+});
+
+function options(palette: Palette): Omit<uPlot.Options, 'width' | 'height'> {
+  const { accent, bad } = palette;
+  return {
+    padding: [8, 24, 0, 0],
+    legend: { show: false },
+    cursor: { show: false },
+    scales: { x: { time: false }, y: { range: (_, _least, most) => [0, 1.1 * Math.max(1, most)] } },
+    axes: [
+      momentAxis(palette),
+      { ...plainAxis(palette), size: 52, space: 26, values: (_, ticks) => ticks.map(formatQuantity) },
+    ],
+    series: [
+      {},
+      { stroke: bad, width: 1.5, dash: [5, 4], points: { show: false } },
+      { stroke: accent, width: 2, fill: `${accent}1c`, points: { show: false } },
+    ],
+  };
+}
+
+usePlot(useTemplateRef('box'), options, data);
+</script>
+
+<template>
+  <figure>
+    <figcaption class="muted">
+      <span><i />{{ item }} waiting, if the advice is followed</span>
+      <span><i class="trigger" />Trigger: the queue at which its changeover should start</span>
+    </figcaption>
+    <div ref="box" class="plot" role="img" :aria-label="`The queue of ${item} against its trigger, over time`" />
+  </figure>
+</template>
+
+<style scoped>
+figure {
+  display: flex;
+  flex: 1 0 170px;
+  flex-direction: column;
+  max-height: 380px;
+  min-height: 0;
+  margin: 0;
+}
+.plot {
+  flex: 1 1 0;
+  overflow: hidden;
+}
+figcaption {
+  display: flex;
+  gap: 16px;
+  padding-left: 52px;
+}
+i {
+  display: inline-block;
+  width: 20px;
+  margin-right: 6px;
+  border-top: 2px solid var(--accent);
+  vertical-align: middle;
+}
+.trigger {
+  border-top: 2px dashed var(--bad);
+}
+</style>

@@ -1,0 +1,117 @@
+import { defineStore } from 'pinia';
+import { computed, markRaw, nextTick, shallowRef } from 'vue';
+import { inflowFromPlan } from '../../src-core/cycles/inflow-from-plan';
+import { inflowResources, withFamily, withInflow, withWaiting } from '../../src-core/cycles/inflow-rows';
+import { overloadAt } from '../../src-core/cycles/overload';
+import { readStation } from '../../src-core/cycles/read-station';
+import { COMPARISON_NOISE, COMPARISON_RUNS, type Noise, type Rule } from '../../src-core/cycles/settings';
+import type { Station } from '../../src-core/cycles/station';
+import { InputError, type Problem } from '../../src-core/plant/problems';
+import { backgroundWork } from '../components/use-background-work';
+import type { CycleChores } from '../cycles/cycles-worker';
+import type { ViewId } from '../cycles/views';
+import { useAppStore } from './app';
+import { useEditStore } from './edit';
+import { useNavigationStore } from './navigation';
+import { perPlant } from './per-plant';
+import { usePlanStore } from './plan';
+
+const useCycleWork = backgroundWork<CycleChores>(
+  () => new Worker(new URL('../cycles/cycles-worker.ts', import.meta.url), { type: 'module' }),
+);
+
+/** The Changeovers screen's machine, and the advice for it, which follows every edit. */
+export const useCyclesStore = defineStore('cycles', () => {
+  const [app, edit, navigation, plans] = [useAppStore(), useEditStore(), useNavigationStore(), usePlanStore()];
+  const view = perPlant<ViewId>('queues');
+  const rule = perPlant<Rule>('stay');
+  const noise = perPlant<Noise>(COMPARISON_NOISE);
+  /** When the queues were counted. Null: at the plan start. */
+  const countedAt = perPlant<number | null>(null);
+  const chosenMachine = perPlant<string | null>(null);
+  /** The plant holds only the machine's Family, which several items may share. */
+  const chosenSetup = shallowRef<string | null>(null);
+
+  const withRows = computed(() => (app.plant ? inflowResources(app.plant.tables) : []));
+  const machines = computed(() => [
+    ...new Set([...withRows.value, ...(app.plant?.tables.machines.map((row) => row.machine) ?? [])]),
+  ]);
+  const machine = computed({
+    get: () => machines.value.find((name) => name === chosenMachine.value) ?? machines.value.at(0),
+    set: (name) => (chosenMachine.value = name ?? null),
+  });
+
+  const reading = computed((): { station?: Station; problems?: Problem[] } => {
+    if (!app.plant || !withRows.value.includes(machine.value!)) return {};
+    try {
+      const choice = { machine: machine.value, at: countedAt.value ?? undefined };
+      const station = readStation(app.plant.tables, app.plant.today, choice);
+      const chosen = station.queues.findIndex(({ item }) => item === chosenSetup.value);
+      if (chosen >= 0 && station.queues[chosen].family === station.queues[station.current]?.family)
+        station.current = chosen;
+      return { station: markRaw(station) };
+    } catch (error) {
+      if (error instanceof InputError) return { problems: error.problems };
+      throw error;
+    }
+  });
+  const station = computed(() => reading.value.station);
+  const problems = computed(() => reading.value.problems ?? []);
+  const overload = computed(() => station.value && overloadAt(station.value, 0));
+  const sound = computed(() => (overload.value ? undefined : station.value));
+
+  const isShown = (): boolean => navigation.screen === 'cycles';
+  const adviceWork = useCycleWork(
+    'advice',
+    computed(() => (sound.value ? { station: sound.value, rule: rule.value } : null)),
+    isShown,
+  );
+  const comparison = useCycleWork(
+    'comparison',
+    computed(() => (sound.value ? { station: sound.value, noise: noise.value, runs: COMPARISON_RUNS, seed: 1 } : null)),
+    () => isShown() && view.value === 'rules',
+  );
+  /** The last advice for this machine, with the station that it was given for. */
+  const advised = computed(() => {
+    const { done } = adviceWork.value;
+    const isOwn = done && done.request.station.machine === sound.value?.machine;
+    return isOwn ? { station: done.request.station, advice: done.result } : null;
+  });
+
+  async function count(item: string, waiting: number | null): Promise<boolean> {
+    const [name, label] = [machine.value!, `Count ${item}`];
+    const refusals = await edit.apply(label, (tables) => withWaiting(tables, name, item, waiting ?? 0));
+    if (refusals.length > 0) app.report ??= { title: `“${label}” was not saved`, problems: refusals };
+    return refusals.length === 0;
+  }
+
+  function setUpFor(item: string | null): Promise<boolean> {
+    const { machine: name, queues } = station.value!;
+    const family = queues.find((queue) => queue.item === item)?.family ?? null;
+    chosenSetup.value = item;
+    return edit.applyAndTell(`Set ${name} up for ${item ?? 'nothing'}`, (tables) => withFamily(tables, name, family));
+  }
+
+  const hasPlannedWork = computed(
+    () => plans.plan?.queues.some((queue) => queue[0]?.machine.id === machine.value) ?? false,
+  );
+
+  async function takeFromPlan(): Promise<void> {
+    const [{ plant, schedule }, name] = [plans.plan!, machine.value!];
+    const rows = inflowFromPlan(app.plant!.tables, plant, schedule, name);
+    [chosenMachine.value, countedAt.value] = [name, null];
+    await edit.applyAndTell(`Take the inflow of ${name} from the plan`, (tables) => withInflow(tables, name, rows));
+  }
+
+  /** What is printed is the list on the screen, so that comes up first. */
+  async function print(): Promise<void> {
+    if (!advised.value) return;
+    view.value = 'list';
+    await nextTick();
+    window.print();
+  }
+
+  const choices = { view, rule, noise, countedAt, machine };
+  const results = { machines, withRows, station, problems, overload, adviceWork, advised, comparison, hasPlannedWork };
+  return { ...choices, ...results, count, setUpFor, takeFromPlan, print };
+});

@@ -11,6 +11,7 @@ import NoticeToast from './shell/NoticeToast.vue';
 import ReportDialog from './shell/ReportDialog.vue';
 import { SCREENS } from './shell/screens';
 import { useDarkTheme } from './shell/theme';
+import { useKeptFocus } from './shell/use-kept-focus';
 import WindowCover from './shell/WindowCover.vue';
 import { useAppStore } from './stores/app';
 import { useFilesStore } from './stores/files';
@@ -27,13 +28,15 @@ const lookup = useLookupStore();
 const screen = computed(() =>
   app.entered !== null && LIVE_ONLY[navigation.screen] ? LiveOnlyScreen : SCREENS[navigation.screen].component,
 );
+const isInert = computed(() => app.connection === 'lost' || files.busy !== null);
+useKeptFocus(() => isInert.value);
 useDarkTheme();
 useCommands();
 watchEffect(() => (document.title = app.plant ? `${app.plant.name} – Drumline` : 'Drumline'));
 </script>
 
 <template>
-  <div class="window" :inert="app.connection === 'lost' || files.busy !== null">
+  <div class="window" :inert="isInert">
     <ImportScreen v-if="app.importing" :state="app.importing" />
     <template v-else-if="app.plant">
       <NavigationRail />

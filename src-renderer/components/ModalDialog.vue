@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { onMounted, useId, useTemplateRef } from 'vue';
+import { useId, useTemplateRef } from 'vue';
+import { useModal } from './use-modal';
 
 defineProps<{ title: string; about?: string; narrow?: boolean }>();
 defineEmits<{ close: [] }>();
-const [id, dialog] = [useId(), useTemplateRef('dialog')];
-onMounted(() => dialog.value?.showModal());
+const id = useId();
+useModal(useTemplateRef('dialog'));
 </script>
 
 <template>
@@ -24,14 +25,11 @@ dialog[open] {
   flex-direction: column;
   gap: 14px;
   width: 780px;
-  max-height: 80vh;
+  max-height: 88vh;
   padding: 20px 24px;
 }
 dialog.narrow {
   width: 440px;
-}
-dialog::backdrop {
-  background: #0006;
 }
 h2 {
   font-size: 16px;

@@ -38,6 +38,5 @@ const [app, files, navigation] = [useAppStore(), useFilesStore(), useNavigationS
   justify-content: center;
   gap: 8px;
   margin-top: 12px;
-  color: var(--text);
 }
 </style>

@@ -23,7 +23,7 @@ function showWarnings(): void {
 </script>
 
 <template>
-  <main>
+  <main tabindex="-1">
     <header v-if="app.plant" class="screen-header screen-only">
       <div class="title">
         <h1 class="clipped" :title="app.plant.path">{{ app.plant.name }}</h1>
@@ -57,7 +57,9 @@ function showWarnings(): void {
 <style scoped>
 @media (max-width: 1180px) {
   .count {
-    display: none;
+    position: absolute;
+    opacity: 0;
+    pointer-events: none;
   }
 }
 @media screen {
@@ -66,6 +68,7 @@ function showWarnings(): void {
     flex: 1;
     flex-direction: column;
     min-width: 0;
+    outline: none;
     background: var(--surface);
   }
   .body {

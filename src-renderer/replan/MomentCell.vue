@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { nextTick, ref, useTemplateRef } from 'vue';
 import { momentText, startOf } from '../../src-core/plant/time';
-import MomentField from './MomentField.vue';
+import MomentField from '../components/MomentField.vue';
 import { formatBriefly } from './wording';
 
 const { value } = defineProps<{
@@ -62,7 +62,7 @@ function save({ target }: Event): void {
 <style scoped>
 .cell {
   position: relative;
-  width: 98px;
+  min-width: 98px;
   height: 24px;
 }
 .button {

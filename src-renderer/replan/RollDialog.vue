@@ -3,11 +3,11 @@ import { computed, reactive, ref } from 'vue';
 import { InputError } from '../../src-core/plant/problems';
 import LongTable from '../components/LongTable.vue';
 import ModalDialog from '../components/ModalDialog.vue';
+import MomentField from '../components/MomentField.vue';
 import { formatQuantity } from '../format';
 import { useAppStore } from '../stores/app';
 import { useProgressStore } from '../stores/progress';
 import { useReplanStore } from '../stores/replan';
-import MomentField from './MomentField.vue';
 import { rollSections, type RollSection } from './roll-sections';
 
 const emit = defineEmits<{ close: [] }>();

@@ -3,12 +3,12 @@ import { CheckCheck, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import { shortList } from '../../src-core/plant/problem-list';
 import LongTable from '../components/LongTable.vue';
+import MomentField from '../components/MomentField.vue';
 import NoPlan from '../components/NoPlan.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import { counted, formatQuantity } from '../format';
 import { useAppStore } from '../stores/app';
 import { useProgressStore } from '../stores/progress';
-import MomentField from './MomentField.vue';
 import { passes, type WorkFilter } from './work-rows';
 import WorkLine from './WorkLine.vue';
 

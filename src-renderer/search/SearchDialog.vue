@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Search } from '@lucide/vue';
-import { computed, onMounted, ref, useTemplateRef, watch } from 'vue';
+import { computed, ref, useTemplateRef, watch } from 'vue';
+import { useModal } from '../components/use-modal';
 import { formatQuantity } from '../format';
 import { useLookupStore } from '../stores/lookup';
 import { KINDS, useHits, type Hit } from './hits';
@@ -10,7 +11,7 @@ const [query, position] = [ref(''), ref(0)];
 const found = computed(() => lookup.find(query.value));
 const hits = computed(() => found.value.hits.map((entry) => ({ ...entry, ...hitOf(entry) })));
 
-onMounted(() => dialog.value?.showModal());
+useModal(dialog);
 watch(query, () => (position.value = 0), { flush: 'sync' });
 watch(
   [position, query],
@@ -18,11 +19,7 @@ watch(
   { flush: 'post' },
 );
 
-function close(): void {
-  // Closing it before it is removed gives the focus back.
-  dialog.value?.close();
-  lookup.isOpen = false;
-}
+const close = (): unknown => (lookup.isOpen = false);
 
 function open(hit: Hit | undefined): void {
   if (!hit) return;
@@ -91,9 +88,6 @@ dialog {
   width: 720px;
   margin-top: 12vh;
   padding: 0;
-}
-dialog::backdrop {
-  background: #0006;
 }
 label,
 [role='option'] {

@@ -7,7 +7,8 @@ import { useHistoryStore } from '../stores/history';
 const SHOWN_MILLISECONDS = 6000;
 
 const [app, history] = [useAppStore(), useHistoryStore()];
-const { start } = useTimeoutFn(() => (app.notice = null), SHOWN_MILLISECONDS, { immediate: false });
+const { start, stop } = useTimeoutFn(() => (app.notice = null), SHOWN_MILLISECONDS, { immediate: false });
+// It stays while it is pointed at, or has the focus.
 watch(
   () => app.notice,
   (notice) => notice && start(),
@@ -16,7 +17,14 @@ watch(
 
 <template>
   <div class="place screen-only" role="status" aria-label="Notice">
-    <div v-if="app.notice" class="floating">
+    <div
+      v-if="app.notice"
+      class="floating"
+      @pointerenter="stop"
+      @pointerleave="start()"
+      @focusin="stop"
+      @focusout="start()"
+    >
       {{ app.notice.text }}
       <button v-if="app.notice.offersUndo" class="link" @click="history.travel('undo')">Undo</button>
     </div>

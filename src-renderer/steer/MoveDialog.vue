@@ -2,21 +2,21 @@
 import { ref, watchEffect } from 'vue';
 import { MINUTE } from '../../src-core/plant/time';
 import { operationName } from '../../src-core/steering/pin-conflicts';
+import MomentField from '../components/MomentField.vue';
 import type { PlannedOperation } from '../plan/plan-index';
 import FormDialog from './FormDialog.vue';
-import { momentModel } from './moment-model';
 import MoveEffect from './MoveEffect.vue';
 import { useMove } from './use-move';
 
 const { planned, origin } = defineProps<{ planned: PlannedOperation; origin: number }>();
 const { begin, wish, mover, trial, drop } = useMove();
-const [machine, start] = [ref(planned.machine.id), ref(planned.operation.start)];
-const startText = momentModel(start, origin);
+const [machine, start] = [ref(planned.machine.id), ref<number | null>(origin + planned.operation.start)];
 begin(planned.operation);
 // The field has no seconds.
 watchEffect(
   () =>
-    (wish.value = Number.isNaN(start.value) ? null : { machine: machine.value, start: start.value, leeway: MINUTE }),
+    (wish.value =
+      start.value === null ? null : { machine: machine.value, start: start.value - origin, leeway: MINUTE }),
 );
 </script>
 
@@ -34,7 +34,7 @@ watchEffect(
         <option v-for="{ id } in mover?.machines" :key="id" :value="id">{{ id }}</option>
       </select>
     </label>
-    <label>Start of the run <input v-model="startText" class="field" type="datetime-local" required /></label>
+    <label>Start of the run <MomentField v-model="start" required /></label>
     <MoveEffect v-if="trial" class="effect" :trial :origin />
   </FormDialog>
 </template>

@@ -2,10 +2,10 @@
 import { computed, ref } from 'vue';
 import type { Machine } from '../../src-core/plant/model';
 import { HORIZON, HOUR, MINUTE } from '../../src-core/plant/time';
+import MomentField from '../components/MomentField.vue';
 import { formatDuration } from '../format';
 import { useSteerStore } from '../stores/steer';
 import FormDialog from './FormDialog.vue';
-import { momentModel } from './moment-model';
 
 const QUARTER = 15 * MINUTE;
 const WORDS = {
@@ -23,14 +23,19 @@ const { kind, machine, time, origin } = defineProps<{
   origin: number;
 }>();
 const steering = useSteerStore();
-const from = ref(Math.floor((origin + time) / QUARTER) * QUARTER - origin);
-const to = ref(from.value + 4 * HOUR);
-const [fromText, toText] = [momentModel(from, origin), momentModel(to, origin)];
-const isReady = computed(() => to.value > from.value && Math.max(to.value, -from.value) <= HORIZON);
+const from = ref<number | null>(Math.floor((origin + time) / QUARTER) * QUARTER);
+const to = ref<number | null>(from.value! + 4 * HOUR);
+/** In seconds from the plan start; null while the fields give no period that can be saved. */
+const span = computed((): [number, number] | null => {
+  if (from.value === null || to.value === null) return null;
+  const [begins, ends] = [from.value - origin, to.value - origin];
+  return ends > begins && Math.max(ends, -begins) <= HORIZON ? [begins, ends] : null;
+});
 
 function submit(): void {
-  if (kind === 'breakdown') void steering.steer({ kind, machine: machine.id, from: from.value, to: to.value });
-  else void steering.steer({ kind, resource: machine.id, spans: [[from.value, to.value]] });
+  const [begins, ends] = span.value!;
+  if (kind === 'breakdown') void steering.steer({ kind, machine: machine.id, from: begins, to: ends });
+  else void steering.steer({ kind, resource: machine.id, spans: [[begins, ends]] });
 }
 </script>
 
@@ -39,12 +44,12 @@ function submit(): void {
     :title="`${WORDS[kind].title} ${machine.id}`"
     :about="WORDS[kind].about"
     action="Save"
-    :is-ready
+    :is-ready="span !== null"
     @submit="submit"
   >
-    <label>From <input v-model="fromText" class="field" type="datetime-local" required /></label>
-    <label>To <input v-model="toText" class="field" type="datetime-local" required /></label>
-    <p v-if="isReady" class="muted">It lasts {{ formatDuration(to - from) }}.</p>
+    <label>From <MomentField v-model="from" required /></label>
+    <label>To <MomentField v-model="to" required /></label>
+    <p v-if="span" class="muted">It lasts {{ formatDuration(span[1] - span[0]) }}.</p>
     <p v-else class="bad">It must end after it begins, and within ten years of the plan start.</p>
   </FormDialog>
 </template>

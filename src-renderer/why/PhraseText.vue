@@ -28,16 +28,8 @@ function go(name: Name): void {
   else if (name.kind === 'machine') navigation.showMachine(machineOf(name.text));
   else if (name.kind === 'item') navigation.showStock(name.text);
   else if (name.kind === 'downtime') navigation.editRow('downtime', name.row);
-  else if (name.kind === 'aid')
-    navigation.editRow(
-      'aids',
-      aids.findIndex(({ aid }) => aid === name.text),
-    );
-  else
-    navigation.editRow(
-      'pins',
-      pins.findIndex(({ job }) => job === name.text),
-    );
+  else if (name.kind === 'aid') navigation.editRow('aids', aids.map(({ aid }) => aid).indexOf(name.text));
+  else navigation.editRow('pins', pins.map(({ job }) => job).indexOf(name.text));
 }
 </script>
 
@@ -49,11 +41,3 @@ function go(name: Name): void {
     </template>
   </span>
 </template>
-
-<style scoped>
-button {
-  outline-offset: 0;
-  text-decoration: underline dotted color-mix(in srgb, currentColor 55%, transparent);
-  text-underline-offset: 3px;
-}
-</style>

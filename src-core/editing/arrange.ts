@@ -1,9 +1,9 @@
 // Sorting and filtering a grid's lines. As in a spreadsheet, they are arranged when asked, and an edit moves none.
-import { parseCell, type Conventions } from '../plant/cells/parse-cell';
-import { textCell, Unreadable } from '../plant/cells/raw-cell';
+import { Unreadable } from '../plant/cells/raw-cell';
 import type { CellValue, Field } from '../plant/columns';
 import { hasTime } from '../plant/time';
 import type { Line } from './lines';
+import { readText, type Notation } from './notation';
 
 export interface ColumnFilter {
   /** Text that a cell has to contain, or a comparison such as `>= 10`. */
@@ -34,7 +34,7 @@ export interface Arrangement {
 /** How cells are shown, and how what is typed is read. */
 export interface Reading {
   shown(value: CellValue, column: Field): string;
-  conventions: Conventions;
+  notation: Notation;
 }
 
 const collator = new Intl.Collator('en', { numeric: true });
@@ -50,7 +50,7 @@ export function conditionTest(condition: string, column: Field, reading: Reading
   const wanted = rest.trim().toLowerCase();
   if (wanted === '') return () => true;
   if (!sign) return (value) => reading.shown(value, column).toLowerCase().includes(wanted);
-  const limit = parseCell(textCell(rest), column, reading.conventions);
+  const limit = readText(rest, column, reading.notation);
   if (limit instanceof Unreadable) return () => false;
   const isDay = column.kind === 'moment' && !hasTime(String(limit));
   return (value) =>

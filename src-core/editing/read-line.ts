@@ -1,64 +1,37 @@
-// What is typed into a grid is read as a cell of an imported file is.
-import { DATE_ORDERS, momentReadings } from '../plant/cells/moments';
-import { DECIMAL_MARKS, numberReadings } from '../plant/cells/numbers';
-import { parseCell, type Conventions } from '../plant/cells/parse-cell';
-import { textCell, Unreadable } from '../plant/cells/raw-cell';
-import { blankRow, fieldsOf, type AnyRow, type CellValue, type Field } from '../plant/columns';
-import { PLAN_START, TABLES, type TableName } from '../plant/tables';
+// What is typed in a line of a grid, as a row of its table.
+import type { DecimalMark } from '../plant/cells/numbers';
+import { Unreadable } from '../plant/cells/raw-cell';
+import { blankRow, fieldsOf, type AnyRow, type Field } from '../plant/columns';
+import { PLAN_START, TABLES, type Column, type TableName } from '../plant/tables';
 import type { CellProblem, Line } from './lines';
+import { EVERY_WAY, readText, textOf, type Notation, type Ways } from './notation';
 
-export const openConventions = (today: string): Conventions => ({
-  decimalMarks: DECIMAL_MARKS,
-  dateOrders: DATE_ORDERS,
-  thisYear: Number(today.slice(0, 4)),
-  serialOffset: 0,
-});
-
-export const isNumeric = ({ kind }: Pick<Field, 'kind'>): boolean => ['number', 'integer', 'minutes'].includes(kind);
-
-/** The text that reads as the value again. */
-export const textOf = (value: CellValue | undefined): string => String(value ?? '');
+/** A line's cell as it was saved or preset. */
+export const savedTextAt = (line: Line, field: string, mark: DecimalMark): string =>
+  textOf((line.row ?? line.preset)?.[field], mark);
 
 /** A line's cell as it stands: typed, saved or preset. */
-export const textAt = (line: Line, field: string): string =>
-  line.typed?.[field] ?? textOf((line.row ?? line.preset)?.[field]);
+export const textAt = (line: Line, field: string, mark: DecimalMark): string =>
+  line.typed?.[field] ?? savedTextAt(line, field, mark);
 
-/** The ways that every text allows. If they disagree, they settle nothing. */
-function agreed<Way extends string>(ways: readonly Way[], readings: Partial<Record<Way, unknown>>[]): readonly Way[] {
-  const telling = readings.filter((reading) => Object.keys(reading).length > 0);
-  const left = ways.filter((way) => telling.every((reading) => way in reading));
-  return left.length > 0 ? left : ways;
-}
-
-/** In a pasted block, 25/03/2027 tells how to read 04/03/2027, and 2.5 how to read 1,250. */
-export function conventionsOf(lines: Line[], table: TableName, given: Conventions): Conventions {
-  const fields = fieldsOf(table);
-  const textsOf = (columns: Field[]): string[] => [
-    ...new Set(lines.flatMap(({ typed }) => columns.flatMap(({ field }) => typed?.[field] ?? []))),
-  ];
-  const dates = textsOf(fields.filter(({ kind }) => kind === 'moment'));
-  return {
-    ...given,
-    decimalMarks: agreed(given.decimalMarks, textsOf(fields.filter(isNumeric)).map(numberReadings)),
-    dateOrders: agreed(
-      given.dateOrders,
-      dates.map((text) => momentReadings(text, given.thisYear)),
-    ),
-  };
-}
+/** The plan start is a moment, in a column of text. */
+const columnToRead = (column: Field, { typed, row }: Line): Column =>
+  column.field === 'value' && (typed?.setting?.trim() ?? row?.setting) === PLAN_START
+    ? TABLES.pins.columns.start
+    : column;
 
 export type ReadLine = { row: AnyRow; problems?: undefined } | { problems: Record<string, CellProblem> };
 
-export function lineReader(table: TableName, conventions: Conventions): (line: Line) => ReadLine {
+export function lineReader(table: TableName, notation: Notation): (line: Line) => ReadLine {
   const [fields, blank] = [fieldsOf(table), blankRow(table)];
   return (line) => {
     const row = { ...blank, ...(line.row ?? line.preset) };
     const problems: Record<string, CellProblem> = {};
     for (const column of fields) {
       const text = line.typed?.[column.field];
-      const isPlanStart = column.field === 'value' && row.setting === PLAN_START;
-      const read = isPlanStart ? TABLES.pins.columns.start : column;
-      const value = text === undefined ? row[column.field] : parseCell(textCell(text), read, conventions);
+      // A question stays open until it is answered or the cell is typed again.
+      const ways = line.problems?.[column.field]?.question && EVERY_WAY;
+      const value = text === undefined ? row[column.field] : readText(text, columnToRead(column, line), notation, ways);
       if (value instanceof Unreadable) problems[column.field] = { message: value.reason, question: value.question };
       else if (value === null && column.required) {
         const message = `${column.header} is needed. The row is saved as soon as it is complete.`;
@@ -67,4 +40,19 @@ export function lineReader(table: TableName, conventions: Conventions): (line: L
     }
     return Object.keys(problems).length > 0 ? { problems } : { row };
   };
+}
+
+/** The cells of a line whose question `answer` settles, each rewritten in the planner's own notation. */
+export function answeredCells(
+  line: Line,
+  table: TableName,
+  notation: Notation,
+  answer: Ways,
+): [field: string, text: string][] {
+  return fieldsOf(table).flatMap((column): [string, string][] => {
+    if (!line.problems?.[column.field]?.question) return [];
+    const text = textAt(line, column.field, notation.decimalMark);
+    const value = readText(text, columnToRead(column, line), notation, { ...EVERY_WAY, ...answer });
+    return value instanceof Unreadable ? [] : [[column.field, textOf(value, notation.decimalMark)]];
+  });
 }

@@ -1,12 +1,13 @@
 // Parts the lines that can be saved from those that cannot, so that one bad row does not hold up a pasted block.
-import type { Conventions } from '../plant/cells/parse-cell';
+
 import { fieldsOf, keyMaker, rowsOf, type AnyRow } from '../plant/columns';
 import { describeProblem, type Problem } from '../plant/problems';
 import type { PlantTables, TableName } from '../plant/tables';
 import { validateChange } from '../plant/validate';
 import { placeOf } from './codes';
 import type { CellProblem, Line } from './lines';
-import { conventionsOf, lineReader } from './read-line';
+import type { Notation } from './notation';
+import { lineReader } from './read-line';
 import { withBoughtListed } from './removal';
 import { withEdits, writtenCodes, type RowEdit } from './rename';
 
@@ -16,7 +17,7 @@ export interface Editing {
   table: TableName;
   /** All the lines of that table, in step with `tables`. */
   lines: Line[];
-  conventions: Conventions;
+  notation: Notation;
 }
 
 export interface Settlement {
@@ -99,7 +100,7 @@ function blamed(editing: Editing, rows: Map<Line, AnyRow>, saved: Line[], proble
 /** Tries to save what is typed in `wanted`. */
 export function settle(editing: Editing, wanted: Line[]): Settlement {
   const { tables, table, today } = editing;
-  const read = lineReader(table, conventionsOf(wanted, table, editing.conventions));
+  const read = lineReader(table, editing.notation);
   const [accepted, refused]: [Settlement['accepted'], Settlement['refused']] = [new Map(), new Map()];
   for (const line of wanted) {
     const result = read(line);

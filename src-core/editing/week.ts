@@ -2,7 +2,7 @@
 import { buildMachines } from '../plant/build-machines';
 import { openSpans, type Span } from '../plant/calendar';
 import type { PlantTables, Row } from '../plant/tables';
-import { DAY, endOf, startOf } from '../plant/time';
+import { DAY, endOf, startOf, WEEKDAYS } from '../plant/time';
 
 /** Its times are seconds after its midnight. */
 export interface WeekDay {
@@ -17,6 +17,9 @@ export interface WeekDay {
 
 /** 1 January 1970 was a Thursday. */
 export const mondayOf = (moment: number): number => (Math.floor((moment / DAY + 3) / 7) * 7 - 3) * DAY;
+
+/** As the shifts table names it, in every locale. */
+export const weekdayOf = (moment: number): string => WEEKDAYS[new Date(moment * 1000).getUTCDay()];
 
 export function weekOf(tables: PlantTables, machine: Row<'machines'>, monday: number): WeekDay[] {
   const calendarWith = (more: Partial<PlantTables>) =>

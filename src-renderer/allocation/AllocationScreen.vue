@@ -9,6 +9,7 @@ import NoPlan from '../components/NoPlan.vue';
 import ScreenFrame from '../components/ScreenFrame.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import { formatDuration } from '../format';
+import SimulationState from '../risk/SimulationState.vue';
 import { useAllocationStore } from '../stores/allocation';
 import { useAppStore } from '../stores/app';
 import { useFilesStore } from '../stores/files';
@@ -78,10 +79,13 @@ const options = computed(() => {
     </template>
     <NoPlan v-if="!app.plant?.tables.orders.length" />
     <p v-else-if="problem && !store.isReady" class="empty" role="alert">{{ problem }}</p>
-    <p v-else-if="!allocation" class="empty" role="status">Allocating…</p>
+    <p v-else-if="!allocation && app.allocation && !store.isBusy" class="empty" role="status">
+      Stopped before an allocation was found. Choose Search again.
+    </p>
+    <SimulationState v-else-if="!allocation" :simulation="{ progress: 0, problem: null }" doing="Allocating…" />
     <p v-else-if="allocation.items.length === 0" class="empty" role="status">
       There is nothing to allocate: every order is covered by stock, receipts or work under way, or its item has no
-      routing.
+      routing. Add orders or routings on the Plant screen.
     </p>
     <div v-else class="allocation" :class="{ outdated: !store.isReady }">
       <FigureStrip label="Allocation figures" :figures="figuresOf(allocation)" />
@@ -125,7 +129,7 @@ const options = computed(() => {
   opacity: 0.6;
   transition: opacity 0.2s 0.5s;
 }
-.allocation > :not(dl) {
+.allocation > :not(:first-child) {
   margin-inline: 14px 12px;
 }
 .views {

@@ -5,10 +5,9 @@ import { totalOf } from '../../src-core/allocation/question';
 import { newTooling } from '../../src-core/allocation/views';
 import LongTable from '../components/LongTable.vue';
 import { formatMoney } from '../constraint/figures';
-import { formatQuantity } from '../format';
+import { formatPercent, formatQuantity } from '../format';
 import { useAllocationStore } from '../stores/allocation';
 import ShareBar from './ShareBar.vue';
-import { formatPercent } from './wording';
 
 const PARTS = [
   { part: 'production', label: 'Production', about: 'Unit cost of all that is made' },
@@ -38,7 +37,7 @@ const tooling = computed(() =>
       </td>
       <td class="muted">{{ row.about }}</td>
       <td class="wide"><ShareBar :share="row.share" /></td>
-      <td class="number">{{ formatPercent(row.share) }}</td>
+      <td class="number">{{ formatPercent(row.share, 1) }}</td>
       <td class="number">
         <strong>{{ formatMoney(row.cost) }}</strong>
       </td>

@@ -1,17 +1,21 @@
 <script setup lang="ts">
+import { TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Allocation } from '../../src-core/allocation/allocation';
 import { isFull, loadShareOf, machineLoads } from '../../src-core/allocation/views';
-import { formatHours } from '../format';
+import { formatHours, formatPercent } from '../format';
+import type { CellLook } from '../load/cell';
+import CellGrid from '../load/CellGrid.vue';
 import { useAllocationStore } from '../stores/allocation';
-import type { CellLook } from './cell';
-import CellGrid from './CellGrid.vue';
-import GridFrame from './GridFrame.vue';
+import GridFrame, { type Legend } from './GridFrame.vue';
 import LotList from './LotList.vue';
 import ShareBar from './ShareBar.vue';
 import { dayHeadings, dayName } from './wording';
 
-const LEGEND = { used: 'Full', owed: 'Full, and an order is short for it', absent: 'Closed' };
+const LEGEND: Legend = [
+  { tint: 'used', meaning: 'Full' },
+  { tint: 'owed', icon: TriangleAlert, meaning: 'Full, and an order is short for it' },
+];
 
 const { allocation } = defineProps<{ allocation: Allocation }>();
 const store = useAllocationStore();
@@ -20,7 +24,7 @@ const rows = computed(() =>
   loads.value.map((load) => ({
     name: load.machine,
     title: load.machine,
-    note: `${Math.round(100 * loadShareOf(load))}% in all`,
+    note: `${formatPercent(loadShareOf(load))} in all`,
   })),
 );
 const columns = computed(() => dayHeadings(allocation));
@@ -29,11 +33,14 @@ const shortDays = computed(() => {
   return new Set(machines.flatMap(({ machine, fullDays }) => fullDays.map((day) => `${day} ${machine}`)));
 });
 
+const isShort = (row: number, day: number): boolean => shortDays.value.has(`${day} ${loads.value[row].machine}`);
 const shareAt = (row: number, day: number): number => loads.value[row].load[day] / loads.value[row].capacity[day];
 
 function describe(row: number, day: number): string {
   const { capacity, load } = loads.value[row];
-  return capacity[day] > 0 ? `${formatHours(load[day])} of ${formatHours(capacity[day])}` : 'closed';
+  if (capacity[day] === 0) return 'closed';
+  const hours = `${formatHours(load[day])} of ${formatHours(capacity[day])}`;
+  return `${formatPercent(shareAt(row, day))}, ${hours}${isShort(row, day) ? ', and an order is short for it' : ''}`;
 }
 
 function lookOf(row: number, day: number): CellLook {
@@ -42,7 +49,7 @@ function lookOf(row: number, day: number): CellLook {
     class: {
       absent: capacity[day] === 0,
       used: isFull(loads.value[row], day),
-      owed: shortDays.value.has(`${day} ${machine}`),
+      owed: isShort(row, day),
     },
     about: `${machine}, ${dayName(allocation, day)}: ${describe(row, day)}`,
   };
@@ -68,17 +75,19 @@ const chosen = computed(() => {
       corner="Machine"
       :rows
       :columns
-      :least-width="56"
+      :least-width="62"
       :look-of
     >
       <template v-if="loads[row].capacity[column] > 0">
-        <span :class="{ muted: shareAt(row, column) === 0 }">{{ Math.round(100 * shareAt(row, column)) }}%</span>
-        <ShareBar :share="shareAt(row, column)" />
-      </template>
-    </CellGrid>
+        <span class="figure" :class="{ muted: shareAt(row, column) === 0 }"
+          ><TriangleAlert v-if="isShort(row, column)" />{{ formatPercent(shareAt(row, column)) }}</span
+        >
+        <ShareBar :share="shareAt(row, column)" /> </template
+      ><small v-else class="muted">closed</small></CellGrid
+    >
     <template #details>
       <template v-if="chosen">
-        <h3>{{ chosen.machine }}, {{ dayName(allocation, chosen.day) }}</h3>
+        <h2>{{ chosen.machine }}, {{ dayName(allocation, chosen.day) }}</h2>
         <p>Load: {{ describe(chosen.row, chosen.day) }}.</p>
         <LotList :lots="chosen.lots" what="Item" :what-of="({ item }) => item" />
       </template>

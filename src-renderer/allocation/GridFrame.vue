@@ -1,16 +1,20 @@
 <script setup lang="ts">
+import type { Component } from 'vue';
 import { useAllocationStore } from '../stores/allocation';
 
-/** `legend` has the meaning of each tint. */
-defineProps<{ legend: Record<string, string>; detailsLabel: string; isFiltered?: boolean }>();
-defineSlots<{ default(): unknown; legend?(): unknown; details(): unknown }>();
+/** What a cell's tint and icon mean. */
+export type Legend = { tint?: string; icon?: Component; meaning: string }[];
+
+defineProps<{ legend: Legend; detailsLabel: string; isFiltered?: boolean; isEmpty?: boolean }>();
+defineSlots<{ default(): unknown; details(): unknown }>();
 const store = useAllocationStore();
 </script>
 
 <template>
   <div class="frame">
     <div class="grid">
-      <slot />
+      <p v-if="isEmpty" class="empty">No item matches “{{ store.filter }}”. Change the filter below.</p>
+      <slot v-else />
       <p class="legend muted">
         <input
           v-if="isFiltered"
@@ -20,8 +24,9 @@ const store = useAllocationStore();
           aria-label="Filter the items"
           placeholder="Filter the items"
         />
-        <span v-for="(meaning, tint) in legend" :key="tint"><i :class="tint" />{{ meaning }}</span>
-        <slot name="legend" />
+        <span v-for="{ tint, icon, meaning } in legend" :key="meaning"
+          ><i :class="tint"><component :is="icon" v-if="icon" /></i>{{ meaning }}</span
+        >
       </p>
     </div>
     <aside role="group" :aria-label="detailsLabel"><slot name="details" /></aside>
@@ -29,7 +34,7 @@ const store = useAllocationStore();
 </template>
 
 <style scoped src="../constraint/legend.css" />
-<style scoped src="./tints.css" />
+<style scoped src="../load/tints.css" />
 <style scoped>
 .frame {
   display: flex;
@@ -53,7 +58,7 @@ aside {
   overflow-y: auto;
   overflow-wrap: anywhere;
 }
-aside :deep(h3) {
+aside :deep(h2) {
   font-size: 13px;
   font-weight: 600;
 }
@@ -62,7 +67,25 @@ aside :deep(h3) {
   gap: 4px 14px;
 }
 .legend i {
+  display: grid;
+  place-content: center;
+  width: 20px;
+  height: 16px;
   border: 1px solid var(--line-strong);
+}
+.frame :deep(.lucide) {
+  width: 12px;
+  height: 12px;
+}
+.frame :deep(.figure) {
+  display: flex;
+  align-items: center;
+  justify-content: end;
+  gap: 3px;
+}
+.grid > :deep(.cell-grid) {
+  border: 1px solid var(--line);
+  border-radius: 6px;
 }
 .field {
   width: 160px;

@@ -1,18 +1,25 @@
 <script setup lang="ts">
-import { Ban, Lock, Wrench } from '@lucide/vue';
+import { Ban, Lock, Minus, Wrench } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Allocation, ItemAllocation } from '../../src-core/allocation/allocation';
 import { loadShareOf, machineLoads, pairUses, type PairUse } from '../../src-core/allocation/views';
 import { formatMoney } from '../constraint/figures';
-import { counted, formatQuantity } from '../format';
+import { counted, formatPercent, formatQuantity } from '../format';
+import type { CellLook } from '../load/cell';
+import CellGrid from '../load/CellGrid.vue';
 import { useAllocationStore } from '../stores/allocation';
-import type { CellLook } from './cell';
-import CellGrid from './CellGrid.vue';
-import GridFrame from './GridFrame.vue';
+import GridFrame, { type Legend } from './GridFrame.vue';
 import PairDetails from './PairDetails.vue';
 import { itemsMatching } from './wording';
 
-const LEGEND = { used: 'Units made', marked: 'With new tooling', absent: 'Not in its routing' };
+const LEGEND: Legend = [
+  { tint: 'used', meaning: 'Units made' },
+  { tint: 'marked', icon: Wrench, meaning: 'With new tooling' },
+  { icon: Minus, meaning: 'Not used' },
+  { tint: 'absent', meaning: 'Not in its routing' },
+  { icon: Lock, meaning: 'Forced' },
+  { icon: Ban, meaning: 'Forbidden' },
+];
 
 const { allocation } = defineProps<{ allocation: Allocation }>();
 const store = useAllocationStore();
@@ -34,7 +41,7 @@ const columns = computed(() =>
   machineLoads(allocation).map((load) => ({
     name: load.machine,
     title: load.machine,
-    note: `${Math.round(100 * loadShareOf(load))}% load`,
+    note: `${formatPercent(loadShareOf(load))} load`,
   })),
 );
 
@@ -61,7 +68,7 @@ function lookOf(row: number, column: number): CellLook {
 </script>
 
 <template>
-  <GridFrame :legend="LEGEND" details-label="Selected pair" is-filtered>
+  <GridFrame :legend="LEGEND" details-label="Selected pair" is-filtered :is-empty="rows.length === 0">
     <CellGrid
       v-slot="{ row, column }"
       v-model="store.pair"
@@ -72,17 +79,15 @@ function lookOf(row: number, column: number): CellLook {
       :least-width="78"
       :look-of
     >
-      <span v-for="use in [useAt(row, column) ?? []].flat()" :key="use.machine" class="pair">
+      <span v-for="use in [useAt(row, column) ?? []].flat()" :key="use.machine" class="figure">
         <Ban v-if="use.rule === 'forbid'" class="bad" />
         <Lock v-else-if="use.rule === 'force'" />
         <Wrench v-else-if="use.isNewTooling" class="warning" />
         <strong v-if="use.quantity > 0">{{ formatQuantity(use.quantity) }}</strong>
-        <span v-else-if="use.rule !== 'forbid'" class="muted">–</span>
+        <Minus v-else-if="use.rule !== 'forbid'" class="muted" />
       </span>
     </CellGrid>
-    <template #legend>
-      <span class="key"><Lock />Forced</span><span class="key"><Ban class="bad" />Forbidden</span>
-    </template>
+
     <template #details>
       <PairDetails v-if="chosen" :allocation :use="chosen" />
       <p v-else-if="store.pair && uses.has(store.pair.row)" class="muted">
@@ -105,19 +110,8 @@ function lookOf(row: number, column: number): CellLook {
 </template>
 
 <style scoped>
-.pair,
-.key {
-  display: flex;
-  align-items: center;
-  justify-content: end;
-  gap: 5px;
-}
 .others {
   display: grid;
   gap: 2px;
-}
-.lucide {
-  width: 12px;
-  height: 12px;
 }
 </style>

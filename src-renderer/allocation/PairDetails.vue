@@ -46,7 +46,7 @@ const machines = computed(() => item.value.pairs.map(({ machine }) => machine));
 </script>
 
 <template>
-  <h3>{{ use.item }} on {{ use.machine }}</h3>
+  <h2>{{ use.item }} on {{ use.machine }}</h2>
   <p>
     It makes {{ formatQuantity(use.quantity) }} of {{ counted(item.demand, 'unit') }}, at
     {{ formatQuantity(use.minutes) }} min and a cost of {{ formatMoney(use.unitCost) }} each.

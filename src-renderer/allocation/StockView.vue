@@ -1,17 +1,21 @@
 <script setup lang="ts">
+import { Factory } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Allocation } from '../../src-core/allocation/allocation';
 import { projectedStock, type StockDay } from '../../src-core/allocation/views';
 import { formatQuantity } from '../format';
+import type { CellLook } from '../load/cell';
+import CellGrid from '../load/CellGrid.vue';
 import { useAllocationStore } from '../stores/allocation';
-import type { CellLook } from './cell';
-import CellGrid from './CellGrid.vue';
-import GridFrame from './GridFrame.vue';
+import GridFrame, { type Legend } from './GridFrame.vue';
 import LotList from './LotList.vue';
 import ShareBar from './ShareBar.vue';
 import { dayHeadings, dayName, itemsMatching } from './wording';
 
-const LEGEND = { used: 'Made that day', owed: 'Owed to orders' };
+const LEGEND: Legend = [
+  { tint: 'used', icon: Factory, meaning: 'Made that day' },
+  { tint: 'owed', meaning: 'Below 0: owed to orders' },
+];
 
 const { allocation } = defineProps<{ allocation: Allocation }>();
 const store = useAllocationStore();
@@ -58,7 +62,7 @@ const chosen = computed(() => {
 </script>
 
 <template>
-  <GridFrame :legend="LEGEND" details-label="Selected day" is-filtered>
+  <GridFrame :legend="LEGEND" details-label="Selected day" is-filtered :is-empty="rows.length === 0">
     <CellGrid
       v-slot="{ row, column }"
       v-model="store.itemDay"
@@ -66,15 +70,17 @@ const chosen = computed(() => {
       corner="Stock at day’s end"
       :rows
       :columns
-      :least-width="56"
+      :least-width="62"
       :look-of
     >
-      <span :class="{ muted: stockAt(row, column).stock === 0 }">{{ formatQuantity(stockAt(row, column).stock) }}</span>
+      <span class="figure" :class="{ muted: stockAt(row, column).stock === 0 }"
+        ><Factory v-if="stockAt(row, column).made > 0" />{{ formatQuantity(stockAt(row, column).stock) }}</span
+      >
       <ShareBar v-if="stockAt(row, column).stock > 0" :share="stockAt(row, column).stock / rows[row].most" />
     </CellGrid>
     <template #details>
       <template v-if="chosen">
-        <h3>{{ chosen.item }}, {{ dayName(allocation, chosen.day) }}</h3>
+        <h2>{{ chosen.item }}, {{ dayName(allocation, chosen.day) }}</h2>
         <p>{{ describe(chosen) }}.</p>
         <LotList :lots="chosen.lots" what="Machine" :what-of="({ machine }) => machine" />
       </template>

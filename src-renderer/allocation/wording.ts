@@ -4,12 +4,11 @@ import { shortMachinesOf } from '../../src-core/allocation/shortfall';
 import { momentOfDay, newTooling } from '../../src-core/allocation/views';
 import { sumOf } from '../../src-core/netting/lots';
 import type { AllocationState } from '../../src-main/service/api';
+import { containing } from '../components/containing';
 import type { StripFigure } from '../components/FigureStrip.vue';
 import { formatMoney } from '../constraint/figures';
-import { counted, formatDate, formatDay, formatQuantity, formatRounded, formatWeekday } from '../format';
-import type { Heading } from './cell';
-
-export const formatPercent = (share: number): string => `${formatRounded(100 * share)}%`;
+import { counted, formatDate, formatDay, formatPercent, formatQuantity, formatRounded, formatWeekday } from '../format';
+import type { Heading } from '../load/cell';
 
 export const dayName = (allocation: Allocation, day: number): string => formatDay(momentOfDay(allocation, day));
 
@@ -20,8 +19,8 @@ export const dayHeadings = (allocation: Allocation): Heading[] =>
   });
 
 export function itemsMatching({ items }: Allocation, filter: string): ItemAllocation[] {
-  const wanted = filter.trim().toLowerCase();
-  return items.filter(({ item }) => item.toLowerCase().includes(wanted));
+  const matches = containing(filter);
+  return items.filter(({ item }) => matches(item));
 }
 
 function shortfallFigure({ whole: { shortfall } }: Allocation): StripFigure {
@@ -35,18 +34,21 @@ function shortfallFigure({ whole: { shortfall } }: Allocation): StripFigure {
   return { label: 'Shortfall', value: counted(shortfall.length, 'order'), note, tone: 'bad' };
 }
 
+function gapFigure(allocation: Allocation): StripFigure {
+  const [gap, label] = [gapOf(allocation), 'Gap'];
+  if (gap === 0) return { label, value: 'None', note: 'no allocation costs less', tone: 'good' };
+  if (allocation.bound <= 0) return { label, value: 'Not known yet', note: 'how much a longer search could save' };
+  const value = gap < 0.001 ? `Under ${formatPercent(0.001, 1)}` : formatPercent(gap, 1);
+  return { label, value, note: `no allocation costs less than ${formatMoney(allocation.bound)}` };
+}
+
 export function figuresOf(allocation: Allocation): StripFigure[] {
-  const { cost, bound, items, days, exact } = allocation;
-  const [gap, tooled] = [gapOf(allocation), newTooling(allocation).length];
+  const { cost, items, days, exact } = allocation;
+  const tooled = newTooling(allocation).length;
   const units = formatQuantity(sumOf(items, ({ demand }) => demand));
   return [
     { label: 'Cost', value: formatMoney(cost), note: `for ${units} units by ${dayName(allocation, days - 1)}` },
-    {
-      label: 'Gap',
-      value: gap === 0 ? 'None' : gap < 0.001 ? 'Under 0.1%' : formatPercent(gap),
-      note: `no allocation costs less${gap === 0 ? '' : ` than ${formatMoney(bound)}`}`,
-      tone: gap === 0 ? 'good' : undefined,
-    },
+    gapFigure(allocation),
     {
       label: 'New tooling',
       value: tooled > 0 ? counted(tooled, 'pair') : 'None',

@@ -4,6 +4,7 @@ import { BUFFER_STATUSES, type Analysis } from '../../src-core/dbr/analysis';
 import { isHole } from '../../src-core/dbr/board';
 import { describeHoldUp, OUTSIDE_CAUSE, STATUS_NAMES } from '../../src-core/dbr/buffer-words';
 import { startOf } from '../../src-core/plant/time';
+import FirstFew from '../components/FirstFew.vue';
 import LongTable from '../components/LongTable.vue';
 import { counted, formatHours, formatMoment, formatQuantity } from '../format';
 import BufferBadge from './BufferBadge.vue';
@@ -30,11 +31,11 @@ const slack = (minutes: number): string =>
       <span v-if="board.causes.length === 0">No holes: all material can reach the drum in time.</span>
       <span v-else>
         The holes come from
-        <template v-for="({ resource, holes }, at) in board.causes.slice(0, CAUSES_SHOWN)" :key="at"
-          >{{ at > 0 ? ', ' : '' }}<strong>{{ resource ?? OUTSIDE_CAUSE.toLowerCase() }}</strong> ({{
+        <FirstFew v-slot="{ item: { resource, holes }, index }" :items="board.causes" :most="CAUSES_SHOWN"
+          >{{ index > 0 ? ', ' : '' }}<strong>{{ resource ?? OUTSIDE_CAUSE.toLowerCase() }}</strong> ({{
             counted(holes, 'lot')
-          }})</template
-        >{{ board.causes.length > CAUSES_SHOWN ? ' and others' : '' }}.
+          }})</FirstFew
+        >.
       </span>
       <span class="spacer" />
       <span class="muted">
@@ -49,9 +50,9 @@ const slack = (minutes: number): string =>
         class="column"
         :style="{ borderColor: `var(--buffer-${status})` }"
       >
-        <h3>
+        <h2>
           <BufferBadge :status /><span class="muted">{{ formatQuantity(lines.length) }}</span>
-        </h3>
+        </h2>
         <LongTable
           v-if="lines.length > 0"
           v-slot="{ row }"
@@ -99,7 +100,7 @@ const slack = (minutes: number): string =>
   border-radius: 4px 4px 6px 6px;
   background: var(--ground);
 }
-h3 {
+h2 {
   display: flex;
   justify-content: space-between;
   gap: 4px;

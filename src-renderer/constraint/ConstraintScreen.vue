@@ -7,6 +7,7 @@ import NoPlan from '../components/NoPlan.vue';
 import NoticeBanners from '../components/NoticeBanners.vue';
 import ScreenFrame from '../components/ScreenFrame.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
+import SimulationState from '../risk/SimulationState.vue';
 import { useAppStore } from '../stores/app';
 import { useConstraintStore } from '../stores/constraint';
 import { useFilesStore } from '../stores/files';
@@ -32,7 +33,7 @@ const VIEWS: Record<StepId, Component> = {
 };
 
 const [app, files, store] = [useAppStore(), useFilesStore(), useConstraintStore()];
-const analysis = computed(() => store.analysis.done?.result);
+const analysis = computed(() => (store.analysis.isStopped ? undefined : store.analysis.done?.result));
 const place = computed(() => STEPS.findIndex(({ value }) => value === store.step));
 const next = computed(() => STEPS.at(place.value + 1));
 const notices = computed(() => analysis.value?.notices.filter(({ about }) => about === store.step) ?? []);
@@ -66,8 +67,7 @@ const options = computed(() =>
       </button>
     </template>
     <NoPlan v-if="!app.plant?.tables.orders.length" />
-    <p v-else-if="store.analysis.problem" class="empty" role="alert">{{ store.analysis.problem }}</p>
-    <p v-else-if="!analysis" class="empty" role="status">Looking for the constraint…</p>
+    <SimulationState v-else-if="!analysis" :simulation="store.analysis" doing="Looking for the constraint…" />
     <div v-else class="constraint" :aria-busy="store.analysis.isBusy">
       <FigureStrip
         label="Constraint figures"
@@ -76,6 +76,14 @@ const options = computed(() =>
       <header>
         <SegmentedControl v-model="store.step" label="Step" :options />
         <h2 class="clipped spacer">{{ STEPS[place].question }}</h2>
+        <template v-if="store.analysis.isBusy"
+          ><progress aria-label="Working it out again" /><button
+            class="button"
+            @click="store.analysis.setStopped(true)"
+          >
+            Stop
+          </button></template
+        >
         <button v-if="next" class="button quiet" @click="store.step = next.value">
           Next: {{ next.label }}<ArrowRight />
         </button>
@@ -97,7 +105,10 @@ section {
   min-width: 0;
   min-height: 0;
 }
-[aria-busy='true'] {
+progress {
+  width: 60px;
+}
+[aria-busy='true'] > :not(header) {
   opacity: 0.55;
   transition: opacity 0.2s 0.3s;
 }

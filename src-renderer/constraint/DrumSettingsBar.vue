@@ -3,6 +3,7 @@ import { SlidersHorizontal } from '@lucide/vue';
 import { computed } from 'vue';
 import { HORIZON_DAYS } from '../../src-core/plant/time';
 import { MAX_BUFFER_MINUTES } from '../../src-core/schedule/settings';
+import NumberInput from '../edit/NumberInput.vue';
 import { useConstraintStore } from '../stores/constraint';
 import { usePlanStore } from '../stores/plan';
 
@@ -19,40 +20,32 @@ const SWITCHES = [
   { name: 'setups', label: 'Count setups in the mix', about: 'Each order then runs as one wave' },
   { name: 'optimise', label: 'Order the drum for the least lateness', about: 'Instead of by due date and margin' },
 ] as const;
-
-function enter({ target }: Event, use: (value?: number) => void): void {
-  const input = target as HTMLInputElement;
-  if (input.reportValidity()) use(input.value === '' ? undefined : input.valueAsNumber);
-}
 </script>
 
 <template>
   <label class="labelled" title="The calendar days to plan for. Left empty: until the last due date.">
     Days
-    <input
-      class="field"
-      type="number"
-      min="1"
-      :max="HORIZON_DAYS"
+    <NumberInput
+      :least="1"
+      :most="HORIZON_DAYS"
+      is-whole
+      is-lazy
       placeholder="All"
-      :value="store.settings.days"
-      @change="enter($event, (days) => store.change({ days }))"
+      :model-value="store.settings.days ?? null"
+      @update:model-value="store.change({ days: $event ?? undefined })"
     />
   </label>
   <label
     class="labelled"
     title="Working minutes by which material is due early. Left empty: sized from Price and Holding cost."
   >
-    Buffer min
-    <input
-      class="field"
-      type="number"
-      min="0"
-      step="any"
-      :max="MAX_BUFFER_MINUTES"
+    Buffer minutes
+    <NumberInput
+      :most="MAX_BUFFER_MINUTES"
+      is-lazy
       placeholder="Auto"
-      :value="store.settings.buffer === 'auto' ? '' : store.settings.buffer"
-      @change="enter($event, (buffer) => store.change({ buffer: buffer ?? 'auto' }))"
+      :model-value="store.settings.buffer === 'auto' ? null : store.settings.buffer"
+      @update:model-value="store.change({ buffer: $event ?? 'auto' })"
     />
   </label>
   <button class="button" popovertarget="drum-options"><SlidersHorizontal />Options</button>

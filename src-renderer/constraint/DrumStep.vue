@@ -26,6 +26,7 @@ const plans = usePlanStore();
           <button
             class="link"
             title="Mark its lots"
+            :aria-pressed="row.order === plans.selectedId"
             @click="plans.selectedId = plans.selectedId === row.order ? null : row.order"
           >
             {{ row.order }}
@@ -44,5 +45,6 @@ const plans = usePlanStore();
 <style scoped>
 .chosen {
   background: var(--accent-soft);
+  box-shadow: inset 3px 0 var(--accent);
 }
 </style>

@@ -11,8 +11,8 @@ import ProductFlow from './ProductFlow.vue';
 const HEADERS = [
   'Product',
   'Margin',
-  'Constraint min',
-  'Margin a constraint minute',
+  'Constraint minutes',
+  'Margin per constraint minute',
   'Demand',
   'Best mix',
   'Scheduled',
@@ -32,11 +32,13 @@ const product = computed(() => {
 </script>
 
 <template>
-  <p v-if="rows.length === 0" class="empty">No order is due within these days.</p>
+  <p v-if="rows.length === 0" class="empty">No order is due within these days. Raise Days, or leave it empty.</p>
   <LongTable v-else v-slot="{ row }" class="mix" label="Product mix" :headers="HEADERS" :rows>
     <tr class="middle" :class="{ chosen: row.item === product?.id }">
       <td>
-        <button class="link" title="Show its flow" @click="chosen = row.item">{{ row.item }}</button>
+        <button class="link" title="Show its flow" :aria-pressed="row.item === product?.id" @click="chosen = row.item">
+          {{ row.item }}
+        </button>
       </td>
       <td class="number">
         <button v-if="row.margin === null" class="link" @click="navigation.editRow('items')">Give it a Price</button>
@@ -73,6 +75,7 @@ const product = computed(() => {
 }
 .chosen {
   background: var(--accent-soft);
+  box-shadow: inset 3px 0 var(--accent);
 }
 .rate {
   display: flex;

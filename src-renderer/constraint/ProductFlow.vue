@@ -7,21 +7,21 @@ defineProps<{ product: Item; drum: string[] }>();
 </script>
 
 <template>
-  <figure role="group" :aria-label="`Flow of ${product.id}`">
-    <figcaption>
+  <div class="flow" role="group" :aria-label="`Flow of ${product.id}`">
+    <p>
       <strong>How {{ product.id }} is made</strong>
       <span class="muted"
-        >From its material on the left, with each step’s minutes a unit.{{
+        >From its material on the left, with each step’s minutes per unit.{{
           drum.length ? ' ◆ marks the constraint.' : ''
         }}</span
       >
-    </figcaption>
-    <div tabindex="0"><FlowBranch :node="flowOf(product)" :drum /></div>
-  </figure>
+    </p>
+    <div tabindex="0" role="region" aria-label="Diagram"><FlowBranch :node="flowOf(product)" :drum /></div>
+  </div>
 </template>
 
 <style scoped>
-figure {
+.flow {
   display: flex;
   flex: 1 0 200px;
   flex-direction: column;
@@ -29,7 +29,7 @@ figure {
   min-height: 0;
   margin: 4px 0 0;
 }
-figcaption span {
+p > span {
   margin-left: 8px;
 }
 div[tabindex] {

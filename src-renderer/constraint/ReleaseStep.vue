@@ -21,7 +21,7 @@ const headers = computed(() => [
   'Item',
   'Order',
   list.value === 'releases' ? 'Order by' : 'First step at',
-  '',
+  'Remark',
 ]);
 const at = (time: number): string => formatMoment(analysis.origin + time);
 const lateness = ({ minute }: JobRelease | MaterialRelease): string =>

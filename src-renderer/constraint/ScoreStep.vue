@@ -24,7 +24,9 @@ const headers = computed(() => ['Work center', ...days.value.map((day) => format
 </script>
 
 <template>
-  <p v-if="app.entered !== null" class="empty">Scores come from the live plant’s reports.</p>
+  <p v-if="app.entered !== null" class="empty">
+    Scores come from the live plant’s reports. Go back to the live plant to see them.
+  </p>
   <div v-else-if="rows.length === 0" class="empty">
     <p>
       {{
@@ -43,7 +45,12 @@ const headers = computed(() => ['Work center', ...days.value.map((day) => format
         <td>{{ row.resource }}</td>
         <td v-for="(day, at) in row.scores" :key="at">
           <template v-if="day">
-            <strong :class="{ bad: day.score < POOR }">{{ formatRounded(day.score) }}</strong>
+            <strong :class="{ bad: day.score < POOR }">{{ formatRounded(day.score) }}</strong><span
+              v-if="day.score < POOR"
+              class="bad"
+            >
+              poor</span
+            >
             <span class="muted"> · {{ counted(day.operations, 'operation') }}</span>
           </template>
         </td>

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Analysis } from '../../src-core/dbr/analysis';
 import LongTable from '../components/LongTable.vue';
-import { formatHours, formatQuantity, formatRounded } from '../format';
+import { formatHours, formatPercent, formatQuantity, formatRounded } from '../format';
 import EstimateBar from '../risk/EstimateBar.vue';
 import SimulationState from '../risk/SimulationState.vue';
 import SteadyBanner from '../risk/SteadyBanner.vue';
@@ -48,7 +48,7 @@ const most = computed(() => Math.max(1, ...tried.value!.trials.map((trial) => tr
     <p class="muted">
       All orders were planned with each buffer{{
         tried.varies ? `, and each plan run ${formatQuantity(tried.runs)} times with the same luck` : ''
-      }}. Advised is the shortest whose lateness is within 2% of the least.
+      }}. Advised is the shortest whose lateness is within {{ formatPercent(0.02) }} of the least.
     </p>
   </template>
 </template>

@@ -2,13 +2,12 @@ import type { Analysis } from '../../src-core/dbr/analysis';
 import { isHole } from '../../src-core/dbr/board';
 import { busiestFirst, loadShare } from '../../src-core/dbr/load';
 import type { StripFigure } from '../components/FigureStrip.vue';
-import { counted, formatDue, formatHours, formatQuantity } from '../format';
+import { counted, formatDue, formatHours, formatPercent, formatQuantity, numberFormat } from '../format';
 
-const money = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 2 });
+const money = numberFormat({ maximumFractionDigits: 2 });
 
-export const formatMoney = (value: number): string => money.format(Math.abs(value) < 1000 ? value : Math.round(value));
-export const formatShare = (share: number): string =>
-  share === Infinity ? 'closed' : `${formatQuantity(Math.round(100 * share))}%`;
+export const formatMoney = (value: number): string => money(Math.abs(value) < 1000 ? value : Math.round(value));
+export const formatShare = (share: number): string => (share === Infinity ? 'closed' : formatPercent(share));
 
 export function figuresOf(analysis: Analysis, countsSetups: boolean): StripFigure[] {
   const { origin, horizon, constraint, constraints, load, throughput, scheduledThroughput, board } = analysis;

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { containing } from '../components/containing';
 import VirtualList from '../components/VirtualList.vue';
 
 export interface Choice {
@@ -12,13 +13,13 @@ const { choices } = defineProps<{ label: string; choices: Choice[] }>();
 const chosen = defineModel<string | null>({ required: true });
 const search = ref('');
 const matching = computed(() => {
-  const wanted = search.value.trim().toLowerCase();
-  return wanted ? choices.filter(({ code }) => code.toLowerCase().includes(wanted)) : choices;
+  const matches = containing(search.value);
+  return choices.filter(({ code }) => matches(code));
 });
 </script>
 
 <template>
-  <aside class="pane">
+  <aside class="pane" :aria-label="`Choice of ${label.toLowerCase()}`">
     <div class="tools">
       <input
         v-model="search"
@@ -30,6 +31,7 @@ const matching = computed(() => {
     </div>
     <button class="all" :aria-pressed="chosen === null" @click="chosen = null">All, as one list</button>
     <VirtualList
+      v-if="matching.length"
       v-slot="{ item }"
       :label
       :items="matching"
@@ -42,6 +44,9 @@ const matching = computed(() => {
         <small>{{ item.about }}</small>
       </p>
     </VirtualList>
+    <p v-else class="empty">
+      {{ choices.length ? `Nothing matches “${search}”.` : `There are no ${label.toLowerCase()} yet.` }}
+    </p>
   </aside>
 </template>
 

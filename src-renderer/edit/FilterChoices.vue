@@ -2,9 +2,9 @@
 import { computed } from 'vue';
 import { compareCells, conditionTest, type ColumnFilter } from '../../src-core/editing/arrange';
 import type { CellValue, Field } from '../../src-core/plant/columns';
-import { formatQuantity } from '../format';
-import type { ArrangedLines } from './use-arrangement';
-import { shownCell } from './wording';
+import FirstFew from '../components/FirstFew.vue';
+import { shownCell } from './notation';
+import { READING, type ArrangedLines } from './use-arrangement';
 
 const MOST_LISTED = 200;
 
@@ -12,7 +12,7 @@ const { column, lines } = defineProps<{ column: Field; lines: ArrangedLines }>()
 const filter = defineModel<ColumnFilter>({ required: true });
 
 const values = [...new Set(lines.all.value.flatMap(({ row }) => (row ? [row[column.field]] : [])))].sort(compareCells);
-const meeting = computed(() => values.filter(conditionTest(filter.value.condition, column, lines.reading.value)));
+const meeting = computed(() => values.filter(conditionTest(filter.value.condition, column, READING)));
 const hint = column.kind === 'code' || column.kind === 'text' ? 'Contains' : 'Contains, or > < = a value';
 
 const change = (changed: Partial<ColumnFilter>): void => void (filter.value = { ...filter.value, ...changed });
@@ -43,17 +43,16 @@ function toggle(value: CellValue): void {
         />
         All
       </label>
-      <label v-for="value in meeting.slice(0, MOST_LISTED)" :key="String(value)">
-        <input
-          type="checkbox"
-          :checked="filter.exceptions.has(value) !== filter.areOthersTicked"
-          @change="toggle(value)"
-        />
-        <span class="clipped">{{ value === null ? '(blank)' : shownCell(value, column) }}</span>
-      </label>
-      <p v-if="meeting.length > MOST_LISTED" class="muted">
-        And {{ formatQuantity(meeting.length - MOST_LISTED) }} more. Type to find them.
-      </p>
+      <FirstFew v-slot="{ item: value }" :items="meeting" :most="MOST_LISTED" advice="Type to find them."
+        ><label>
+          <input
+            type="checkbox"
+            :checked="filter.exceptions.has(value) !== filter.areOthersTicked"
+            @change="toggle(value)"
+          />
+          <span class="clipped">{{ value === null ? '(blank)' : shownCell(value, column) }}</span>
+        </label>
+      </FirstFew>
     </div>
   </div>
 </template>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { PencilLine } from '@lucide/vue';
 import { computed } from 'vue';
 import { codesIn } from '../../src-core/plant/known-codes';
 import { formatQuantity } from '../format';
@@ -28,7 +29,13 @@ const hasDrafts = ({ tables }: Section): boolean =>
         @click="place.show(section.tables[0])"
       >
         {{ section.title }}
-        <span v-if="hasDrafts(section)" class="dot" role="img" aria-label="has rows that are not saved" />
+        <PencilLine
+          v-if="hasDrafts(section)"
+          class="warning"
+          aria-hidden="false"
+          role="img"
+          aria-label="has rows that are not saved"
+        />
         <small>{{ countOf(section) ? formatQuantity(countOf(section)) : '' }}</small>
       </button>
     </template>
@@ -76,11 +83,9 @@ small {
   font-size: 11.5px;
   font-weight: 400;
 }
-.dot {
-  width: 7px;
-  height: 7px;
-  border-radius: 50%;
-  background: var(--warning);
+.lucide {
+  width: 12px;
+  height: 12px;
 }
 .next {
   display: grid;

@@ -33,7 +33,7 @@ const help = computed(() => {
 const sum = computed(() => {
   const area = grid.value?.area;
   if (!area || area.top === area.bottom || area.left !== area.right || !sheet.columns[area.left].isNumeric) return null;
-  const numbers = range(area.top, area.bottom).map((row) => Number(sheet.text({ row, column: area.left })) || 0);
+  const numbers = range(area.top, area.bottom).map((row) => Number(sheet.value({ row, column: area.left })));
   return numbers.reduce((total, value) => total + value, 0);
 });
 
@@ -106,7 +106,9 @@ function exported(): Grid {
         <template v-if="sheet.isReadOnly">There are no rows.</template>
         <template v-else>{{ first }}<br />Type in the row above, or paste a block from Excel there.</template>
       </p>
-      <p v-else-if="shown.length === 0" class="empty">No row matches.</p>
+      <p v-else-if="shown.length === 0" class="empty">
+        No row matches. <button class="link" @click="lines.showAll()">Clear the filters</button>
+      </p>
     </SheetGrid>
     <footer class="foot">
       <span v-if="shown.length === all.length">{{ counted(all.length, 'row') }}</span>
@@ -116,6 +118,7 @@ function exported(): Grid {
       </span>
       <span v-if="sum !== null">Sum {{ formatQuantity(sum) }}</span>
       <span class="clipped spacer" :title="help">{{ help }}</span>
+      <span class="keys">Esc, Tab leaves the table</span>
       <DraftStatus :table @show="place.show(table, $event)" />
     </footer>
   </section>
@@ -126,6 +129,9 @@ function exported(): Grid {
 .field {
   width: 170px;
   min-width: 80px;
+}
+.pane:not(:has(.sheet:focus-within)) .keys {
+  display: none;
 }
 .empty {
   position: sticky;

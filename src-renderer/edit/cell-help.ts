@@ -9,6 +9,7 @@ import { nearMatch } from '../../src-core/plant/near-match';
 import { PLAN_START, type PlantTables, type TableName } from '../../src-core/plant/tables';
 import { useCodesStore } from './codes-store';
 import type { Action } from './grid/sheet';
+import { MARK, NOTATION } from './notation';
 import { useTypingStore } from './typing-store';
 import { WORDS } from './wording';
 
@@ -49,8 +50,8 @@ export const withRow = (tables: PlantTables, table: TableName, cells: AnyRow): P
 
 /** A day and a month, in this year or the next. */
 function withYears(table: TableName, line: Line, field: string): Action[] {
-  const [typing, text] = [useTypingStore(), textAt(line, field).trim()];
-  const { thisYear } = typing.conventions;
+  const [typing, text] = [useTypingStore(), textAt(line, field, MARK).trim()];
+  const { thisYear } = NOTATION;
   return [thisYear, thisYear + 1].map((year) => {
     const dated = `${text}${/[-/.]/.exec(text)?.[0] ?? ' '}${year}`.replace('..', '.');
     return {
@@ -64,16 +65,16 @@ export function fixesFor(tables: PlantTables, table: TableName, line: Line, fiel
   const [typing, problem] = [useTypingStore(), line.problems?.[field]];
   if (problem?.question === 'dateOrder')
     return [
-      { label: 'The day is first', run: () => typing.answer({ dateOrders: ['day first'] }) },
-      { label: 'The month is first', run: () => typing.answer({ dateOrders: ['month first'] }) },
+      { label: 'The day is first', run: () => typing.answer(table, { dateOrders: ['day first'] }) },
+      { label: 'The month is first', run: () => typing.answer(table, { dateOrders: ['month first'] }) },
     ];
   if (problem?.question === 'decimalMark')
     return [
-      { label: 'Decimals follow a point', run: () => typing.answer({ decimalMarks: ['.'] }) },
-      { label: 'Decimals follow a comma', run: () => typing.answer({ decimalMarks: [','] }) },
+      { label: 'Decimals follow a point', run: () => typing.answer(table, { decimalMarks: ['.'] }) },
+      { label: 'Decimals follow a comma', run: () => typing.answer(table, { decimalMarks: [','] }) },
     ];
 
-  const [place, code] = [placeOf(table, field), tidy(textAt(line, field))];
+  const [place, code] = [placeOf(table, field), tidy(textAt(line, field, MARK))];
   if (problem?.message.includes('a date with a year')) return withYears(table, line, field);
   const old = line.row?.[field];
   if (problem && place?.role === 'names' && typeof old === 'string') {

@@ -3,8 +3,9 @@ import { storeToRefs } from 'pinia';
 import { computed } from 'vue';
 import { ANY_FAMILY, placeOf } from '../../src-core/editing/codes';
 import type { Line } from '../../src-core/editing/lines';
+import { isNumeric } from '../../src-core/editing/notation';
 import { headedBy } from '../../src-core/editing/pasted-headers';
-import { isNumeric, textAt } from '../../src-core/editing/read-line';
+import { textAt } from '../../src-core/editing/read-line';
 import { headerOf, type AnyRow, type Field } from '../../src-core/plant/columns';
 import type { CellKind, TableName } from '../../src-core/plant/tables';
 import { textWidth } from '../../src-core/reports/text-width';
@@ -15,6 +16,7 @@ import { useCodesStore } from './codes-store';
 import type { Action, Area, Cell, Sheet, SheetColumn, Spot, Write } from './grid/sheet';
 import { cellOf } from './line-cell';
 import { useLinesStore } from './lines-store';
+import { MARK } from './notation';
 import { useTypingStore, type Entry } from './typing-store';
 import type { ArrangedLines } from './use-arrangement';
 import { useWarningsStore } from './warnings-store';
@@ -132,7 +134,8 @@ export function tableSheet(table: TableName, { columns, shown, arrangement }: Ar
     heading: (row) => (lineAt(row)?.row ? String(lineAt(row)!.index + 2) : 'new'),
     isUnsaved: (row) => lineAt(row)?.problems !== undefined,
     cell,
-    text: (spot) => atLine(spot, textAt) ?? '',
+    text: (spot) => atLine(spot, (line, field) => textAt(line, field, MARK)) ?? '',
+    value: (spot) => atLine(spot, (line, field) => line.row?.[field]) ?? null,
     write,
     actions,
     byHeaders,

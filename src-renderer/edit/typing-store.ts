@@ -2,18 +2,20 @@ import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import type { CodeKind } from '../../src-core/editing/codes';
 import type { Line } from '../../src-core/editing/lines';
-import { openConventions, textAt, textOf } from '../../src-core/editing/read-line';
+import { doubtsAmong, type Ways } from '../../src-core/editing/notation';
+import { answeredCells, savedTextAt, textAt } from '../../src-core/editing/read-line';
 import { settle, type Settlement } from '../../src-core/editing/settle';
-import type { Conventions } from '../../src-core/plant/cells/parse-cell';
+import type { Unreadable } from '../../src-core/plant/cells/raw-cell';
+import { fieldsOf } from '../../src-core/plant/columns';
 import { describeProblem, type Problem } from '../../src-core/plant/problems';
 import { TABLE_NAMES, type PlantTables, type TableName } from '../../src-core/plant/tables';
-import { localDay } from '../../src-core/plant/time';
 import { counted } from '../format';
 import { useAppStore } from '../stores/app';
 import { useEditStore, type Rewrite } from '../stores/edit';
 import { useHistoryStore } from '../stores/history';
 import { perPlant } from '../stores/per-plant';
 import { useLinesStore } from './lines-store';
+import { MARK, NOTATION } from './notation';
 import { KIND_NOUNS, WORDS } from './wording';
 
 export type Entry = [line: Line, field: string, text: string];
@@ -33,12 +35,19 @@ function keepTyped(line: Line, isKept: (field: string, text: string) => boolean)
   if (!line.typed) line.problems = undefined;
 }
 
+/** A new text takes away the question about the old one, and may bring its own. */
+function setQuestion(line: Line, field: string, doubt?: Unreadable): void {
+  if (!doubt && !line.problems?.[field]?.question) return;
+  const others = Object.entries(line.problems ?? {}).filter(([name]) => name !== field);
+  line.problems = {
+    ...Object.fromEntries(others),
+    ...(doubt && { [field]: { message: doubt.reason, question: doubt.question } }),
+  };
+}
+
 /** What is typed shows at once. Each row is then saved if it can be, and stays as a draft with its problems if not. */
 export const useTypingStore = defineStore('typing', () => {
   const [app, edit, history, held] = [useAppStore(), useEditStore(), useHistoryStore(), useLinesStore()];
-  /** How the planner has said that doubtful dates and numbers are to be read. */
-  const answers = perPlant<Partial<Conventions>>({});
-  const conventions = computed(() => ({ ...openConventions(app.plant?.today ?? localDay()), ...answers.value }));
   const steps = perPlant<UnsavedStep[]>([]);
 
   function tellOfSpread(label: string): void {
@@ -59,7 +68,7 @@ export const useTypingStore = defineStore('typing', () => {
     function rewrite(tables: PlantTables): PlantTables {
       for (const line of lines) if (line.typed && (!line.row || line.index >= 0)) tried.set(line, line.typed);
       const editing = { tables, table, today: app.plant!.today, lines: held.linesOf(table) };
-      result = settle({ ...editing, conventions: conventions.value }, [...tried.keys()]);
+      result = settle({ ...editing, notation: NOTATION }, [...tried.keys()]);
       for (const [line, row] of result.accepted) line.sent = row;
       hasSpread = TABLE_NAMES.some((name) => name !== table && result!.tables[name] !== tables[name]);
       return result.tables;
@@ -90,14 +99,24 @@ export const useTypingStore = defineStore('typing', () => {
 
   async function enter(table: TableName, entries: Entry[], label: string): Promise<void> {
     const before = new Map<Line, Unsaved>();
+    const columns = Object.fromEntries(fieldsOf(table).map((column) => [column.field, column]));
+    const doubtOf = doubtsAmong(
+      entries.map(([, field, text]) => [columns[field], text]),
+      NOTATION,
+    );
     for (const [line, field, text] of entries) {
-      if (text === textAt(line, field) && line.typed?.[field] === undefined) continue;
+      const doubt = doubtOf(columns[field], text);
+      if (!doubt && text === textAt(line, field, MARK) && line.typed?.[field] === undefined) continue;
       if (!before.has(line)) before.set(line, { typed: line.typed, problems: line.problems });
       line.typed = { ...line.typed, [field]: text };
+      setQuestion(line, field, doubt);
     }
     if (before.size === 0) return;
     for (const line of before.keys())
-      keepTyped(line, (field, text) => text !== textOf((line.sent ?? line.row ?? line.preset)?.[field]) || !!line.sent);
+      keepTyped(
+        line,
+        (field, text) => !!line.sent || !!line.problems?.[field]?.question || text !== savedTextAt(line, field, MARK),
+      );
     held.touch();
     const savedAny = await save(table, [...before.keys()], label);
     const unsaved = [...before].filter(([line]) => line.problems);
@@ -109,7 +128,7 @@ export const useTypingStore = defineStore('typing', () => {
 
   function discardCell(table: TableName, line: Line, field: string): void {
     if (line.typed?.[field] !== undefined)
-      void enter(table, [[line, field, textOf((line.row ?? line.preset)?.[field])]], `Change ${WORDS[table].noun}`);
+      void enter(table, [[line, field, savedTextAt(line, field, MARK)]], `Change ${WORDS[table].noun}`);
   }
 
   /** For a change that is not typed into a cell. */
@@ -117,9 +136,12 @@ export const useTypingStore = defineStore('typing', () => {
     if (await edit.applyAndTell(label, rewrite)) retry();
   }
 
-  function answer(given: Partial<Conventions>): void {
-    answers.value = { ...answers.value, ...given };
-    retry();
+  /** Settles the open questions of a table's drafts. What is typed later is read by the locale again. */
+  function answer(table: TableName, ways: Ways): void {
+    const entries = (held.drafts.get(table) ?? []).flatMap((line) =>
+      answeredCells(line, table, NOTATION, ways).map((cell): Entry => [line, ...cell]),
+    );
+    void enter(table, entries, `Save drafts of ${WORDS[table].title.toLowerCase()}`);
   }
 
   /** What Undo would take back, be it a draft or a step of the plant's history. */
@@ -146,5 +168,5 @@ export const useTypingStore = defineStore('typing', () => {
     held.discard(table, held.drafts.get(table) ?? []);
   }
 
-  return { conventions, undoLabel, enter, discardCell, discardAll, change, retry, answer, travel };
+  return { undoLabel, enter, discardCell, discardAll, change, retry, answer, travel };
 });

@@ -1,13 +1,14 @@
 import { computed, shallowRef } from 'vue';
-import { arranged, carriedOver, type Arrangement, type Sorting } from '../../src-core/editing/arrange';
+import { arranged, carriedOver, type Arrangement, type Reading, type Sorting } from '../../src-core/editing/arrange';
 import type { Line } from '../../src-core/editing/lines';
 import { fieldsOf, type AnyRow } from '../../src-core/plant/columns';
 import type { TableName } from '../../src-core/plant/tables';
 import { useLinesStore } from './lines-store';
-import { useTypingStore } from './typing-store';
-import { shownCell } from './wording';
+import { NOTATION, shownCell } from './notation';
 
 export type ArrangedLines = ReturnType<typeof useArrangement>;
+
+export const READING: Reading = { shown: shownCell, notation: NOTATION };
 
 function hasSavedNewcomer(before: Line[], now: Line[]): boolean {
   const newest = before.reduce((most, { id }) => Math.max(most, id), 0);
@@ -16,11 +17,9 @@ function hasSavedNewcomer(before: Line[], now: Line[]): boolean {
 
 /** The lines of a table that a grid shows, in their order. With a `scope`, only those that have its cells. */
 export function useArrangement(table: TableName, scope?: AnyRow) {
-  const [held, typing] = [useLinesStore(), useTypingStore()];
+  const held = useLinesStore();
   const columns = fieldsOf(table).filter(({ field }) => !(scope && field in scope));
   const arrangement = shallowRef<Arrangement>({ sortings: [], filters: {}, search: '' });
-  const reading = computed(() => ({ shown: shownCell, conventions: typing.conventions }));
-
   const fixed = Object.entries(scope ?? {});
   const isInScope = ({ row, preset }: Line): boolean =>
     fixed.every(([field, value]) => (row ?? preset)?.[field] === value);
@@ -34,7 +33,7 @@ export function useArrangement(table: TableName, scope?: AnyRow) {
     // A row that Undo or an import brings has its cells already, and so a place in the order.
     const isSorted = now.arrangement.sortings.length > 0;
     if (last?.arrangement !== now.arrangement || (isSorted && hasSavedNewcomer(last.all, now.all)))
-      lines = arranged(now.all, now.arrangement, columns, reading.value);
+      lines = arranged(now.all, now.arrangement, columns, READING);
     else lines = isAsSaved ? now.all : carriedOver(last.shown, last.all, now.all);
     last = { ...now, shown: lines };
     return lines;
@@ -51,5 +50,5 @@ export function useArrangement(table: TableName, scope?: AnyRow) {
 
   const showAll = (): void => arrange({ filters: {}, search: '' });
 
-  return { columns, arrangement, reading, all, shown, arrange, sortBy, showAll };
+  return { columns, arrangement, all, shown, arrange, sortBy, showAll };
 }

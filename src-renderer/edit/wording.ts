@@ -1,5 +1,5 @@
 import type { CodeKind } from '../../src-core/editing/codes';
-import { fieldsOf, type AnyRow, type CellValue, type Field } from '../../src-core/plant/columns';
+import { fieldsOf, type AnyRow } from '../../src-core/plant/columns';
 import type { TableName } from '../../src-core/plant/tables';
 import { formatCell } from '../format';
 
@@ -69,16 +69,3 @@ export const rowName = (table: TableName, row: AnyRow): string =>
   fieldsOf(table)
     .flatMap((column) => (column.key && row[column.field] !== null ? formatCell(row[column.field], column) : []))
     .join(' · ');
-
-const exactly = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 10 });
-const MOST_REMEMBERED = 50_000;
-const remembered = new Map<CellValue, string>();
-
-/** With all its decimals. Formatting is slow, and a search formats every cell, so the texts are remembered. */
-export function shownCell(value: CellValue, column: Field): string {
-  if (value === null || (typeof value === 'string' && column.kind !== 'moment')) return value ?? '';
-  if (remembered.size > MOST_REMEMBERED) remembered.clear();
-  if (!remembered.has(value))
-    remembered.set(value, typeof value === 'number' ? exactly.format(value) : formatCell(value, column));
-  return remembered.get(value)!;
-}

@@ -5,7 +5,9 @@ import { MAX_SAFETY_HOURS } from '../../src-core/schedule/settings';
 import NoPlan from '../components/NoPlan.vue';
 import ScreenFrame from '../components/ScreenFrame.vue';
 import UnsettledPlan from '../components/UnsettledPlan.vue';
+import NumberInput from '../edit/NumberInput.vue';
 import SearchProgress from '../plan/SearchProgress.vue';
+import SimulationState from '../risk/SimulationState.vue';
 import { useAppStore } from '../stores/app';
 import { useJitStore } from '../stores/jit';
 import { usePlanStore } from '../stores/plan';
@@ -21,11 +23,6 @@ const splitLots = computed({
   get: () => search.settings.splitLots ?? true,
   set: (splitLots) => search.change({ splitLots }),
 });
-
-function enterSafety({ target }: Event): void {
-  const input = target as HTMLInputElement;
-  if (input.reportValidity()) search.change({ safetyHours: input.valueAsNumber || 0 });
-}
 </script>
 
 <template>
@@ -33,14 +30,13 @@ function enterSafety({ target }: Event): void {
     <template #actions>
       <label class="labelled" title="Orders are to be done this long before they are due, by the clock">
         Safety hours
-        <input
-          class="field hours"
-          type="number"
-          min="0"
-          step="any"
-          :max="MAX_SAFETY_HOURS"
-          :value="search.settings.safetyHours ?? 0"
-          @change="enterSafety"
+        <NumberInput
+          class="hours"
+          :most="MAX_SAFETY_HOURS"
+          is-lazy
+          placeholder="0"
+          :model-value="search.settings.safetyHours || null"
+          @update:model-value="search.change({ safetyHours: $event ?? 0 })"
         />
       </label>
       <label class="labelled" title="Cut long jobs into smaller lots, where that meets a date or saves stock">
@@ -77,8 +73,7 @@ function enterSafety({ target }: Event): void {
       </button>
     </div>
     <UnsettledPlan v-else-if="!store.desk" waiting="It is compared with the forward plan once it stands still." />
-    <p v-else-if="store.review.problem" class="empty" role="alert">{{ store.review.problem }}</p>
-    <p v-else-if="!review" class="empty" role="status">Comparing with the forward plan…</p>
+    <SimulationState v-else-if="!review" :simulation="store.review" doing="Comparing with the forward plan…" />
     <JitReview v-else :plan="plans.plan" :review />
   </ScreenFrame>
 </template>

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { safetySeconds } from '../../src-core/jit/safety';
 import type { SafetyTrial } from '../../src-core/jit/safety-trials';
 import LongTable from '../components/LongTable.vue';
-import { formatDuration, formatQuantity, formatRounded } from '../format';
+import { formatDuration, formatPercent, formatQuantity, formatRounded } from '../format';
 import EstimateBar from '../risk/EstimateBar.vue';
 import { formatChance, intervalOf, toneOf } from '../risk/risk-words';
 import SimulationState from '../risk/SimulationState.vue';
@@ -25,7 +25,7 @@ function priceOf({ safetyHours, holdingCost }: SafetyTrial): string {
   const without = tried.value!.trials[0].holdingCost;
   if (safetyHours === 0 || without === 0) return '–';
   const price = holdingCost - without;
-  return `${signed(price, formatRounded)} (${signed(price / without, (share) => `${Math.round(100 * share)}%`)})`;
+  return `${signed(price, formatRounded)} (${signed(price / without, formatPercent)})`;
 }
 </script>
 

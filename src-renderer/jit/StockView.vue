@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { clamp } from '@vueuse/core';
 import uPlot from 'uplot';
 import { computed, ref, useTemplateRef } from 'vue';
 import type { StockCurve } from '../../src-core/jit/stock-curve';
@@ -6,10 +7,13 @@ import { HOUR } from '../../src-core/plant/time';
 import { momentAxis, plainAxis } from '../components/plot-axes';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import { usePlot } from '../components/use-plot';
-import { formatMoment, formatQuantity, formatRounded } from '../format';
+import { formatMoment, formatRounded } from '../format';
 import type { Palette } from '../shell/palette';
 import { MEASURE_WORDS } from './figures';
 import type { ViewProps } from './view-props';
+
+/** The presses of an arrow key that cross the plot. */
+const KEY_STEPS = 60;
 
 const { plan, review } = defineProps<ViewProps>();
 const measure = ref(review.stock[0].measure);
@@ -34,15 +38,24 @@ const pointed = ref<number | null>(null);
 const reading = (series: number): string =>
   pointed.value === null ? '' : formatRounded(data.value[series][pointed.value] ?? 0);
 
+let plot: uPlot | undefined;
+
+function step(direction: number): void {
+  if (!plot) return;
+  const { clientWidth, clientHeight } = plot.over;
+  const left = clamp(Math.max(0, plot.cursor.left ?? 0) + (direction * clientWidth) / KEY_STEPS, 0, clientWidth);
+  plot.setCursor({ left, top: clientHeight / 2 });
+}
+
 function options(palette: Palette): Omit<uPlot.Options, 'width' | 'height'> {
   const steps: uPlot.Series = { width: 2, points: { show: false }, paths: uPlot.paths.stepped!({ align: 1 }) };
   return {
     padding: [14, 24, 4, 0],
     legend: { show: false },
     cursor: { y: false, drag: { x: false, y: false } },
-    hooks: { setCursor: [({ cursor }) => (pointed.value = cursor.idx ?? null)] },
+    hooks: { init: [(made) => (plot = made)], setCursor: [({ cursor }) => (pointed.value = cursor.idx ?? null)] },
     scales: { x: { time: false }, y: { range: (_, __, most) => uPlot.rangeNum(0, most || 1, 0.1, true) } },
-    axes: [momentAxis(palette), { ...plainAxis(palette), size: 76, values: (_, ticks) => ticks.map(formatQuantity) }],
+    axes: [momentAxis(palette), { ...plainAxis(palette), size: 76 }],
     series: [
       {},
       { ...steps, stroke: palette.muted, width: 1.5, dash: [5, 3], fill: `${palette.muted}14` },
@@ -72,7 +85,11 @@ usePlot(useTemplateRef('box'), options, data);
         ref="box"
         class="plot"
         role="img"
+        tabindex="0"
         :aria-label="`The ${MEASURE_WORDS[stock.measure].noun} over time, just in time and forward`"
+        aria-description="The left and right arrows give its figures."
+        @keydown.left.prevent="step(-1)"
+        @keydown.right.prevent="step(1)"
       />
     </div>
     <p class="muted">

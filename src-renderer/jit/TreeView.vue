@@ -41,7 +41,7 @@ const chart = useTreeChart(toRef(props, 'plan'), order, useElementSize(box));
         label="Orders"
         :items="plan.orders"
         :row-height="42"
-        :is-selected="(each) => each === order"
+        :is-selected="(each) => each.order.id === order.order.id"
         @pick="plans.selectedId = $event.order.id"
       >
         <div class="order">
@@ -64,7 +64,6 @@ const chart = useTreeChart(toRef(props, 'plan'), order, useElementSize(box));
   display: grid;
   align-content: center;
   height: 100%;
-  padding: 0 10px;
 }
 .box {
   --scrollbar-width: 12px;

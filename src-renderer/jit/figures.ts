@@ -2,7 +2,7 @@ import type { Review, StockComparison } from '../../src-core/jit/review';
 import { areaOf, peakOf, type StockMeasure } from '../../src-core/jit/stock-curve';
 import type { Schedule } from '../../src-core/schedule/schedule';
 import type { StripFigure } from '../components/FigureStrip.vue';
-import { formatQuantity, formatRounded } from '../format';
+import { formatPercent, formatQuantity, formatRounded } from '../format';
 
 export const MEASURE_WORDS: Record<StockMeasure, { label: string; noun: string; about: string }> = {
   value: {
@@ -24,7 +24,8 @@ export const MEASURE_WORDS: Record<StockMeasure, { label: string; noun: string; 
 
 function beside(label: string, own: number, forward: number): StripFigure {
   const percent = forward > 0 ? Math.round(100 * (own / forward - 1)) : 0;
-  const change = percent === 0 ? '' : `${Math.abs(percent)}% ${percent < 0 ? 'less' : 'more'} than `;
+  const change =
+    percent === 0 ? '' : `${formatPercent(Math.abs(percent) / 100)} ${percent < 0 ? 'less' : 'more'} than `;
   return { label, value: formatRounded(own), note: `${change}${formatRounded(forward)} planned forward` };
 }
 

@@ -2,6 +2,7 @@
 import { useResizeObserver } from '@vueuse/core';
 import { useTemplateRef } from 'vue';
 import { BOTTLENECK_SHARE } from '../../src-core/insight/bottlenecks';
+import { formatPercent } from '../format';
 import type { Plan } from '../plan/plan-index';
 import LoadBar from './LoadBar.vue';
 import LoadDetails from './LoadDetails.vue';
@@ -20,18 +21,12 @@ useResizeObserver(useTemplateRef('main'), ([{ contentRect }]) => pages.resize(co
 
 <template>
   <div ref="main" class="main">
-    <LoadTable
-      :key="pages.grouping()"
-      :grouping="pages.grouping()"
-      :rows="pages.rows"
-      :periods="pages.shown"
-      :origin="pages.origin"
-      :end="pages.periods.at(-1)![1]"
-    />
+    <LoadTable :key="pages.grouping()" :pages />
     <footer class="muted">
       <span v-for="(load, name) in LEGEND" :key="name"><LoadBar class="sample" :load />{{ name }}</span>
       <span
-        ><strong class="full">{{ 100 * BOTTLENECK_SHARE }}%</strong>or more of the open time</span
+        ><strong class="full">{{ formatPercent(BOTTLENECK_SHARE) }}</strong
+        >or more of the open time</span
       >
     </footer>
   </div>
@@ -42,7 +37,7 @@ useResizeObserver(useTemplateRef('main'), ([{ contentRect }]) => pages.resize(co
       :resource="pages.resource"
       :period="pages.periods[pages.column]"
     />
-    <p v-else class="empty">Choose a cell to see its work.</p>
+    <p v-else class="empty">Choose a cell, by a click or the arrow keys, to see its work.</p>
   </aside>
 </template>
 
@@ -58,7 +53,7 @@ aside {
 }
 aside {
   flex: none;
-  width: 300px;
+  width: 280px;
   border-left: 1px solid var(--line);
 }
 footer,

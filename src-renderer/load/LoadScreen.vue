@@ -5,14 +5,10 @@ import ScreenFrame from '../components/ScreenFrame.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import { useInsightStore } from '../stores/insight';
 import { usePlanStore } from '../stores/plan';
+import { GROUPINGS } from './load-words';
 import LoadControls from './LoadControls.vue';
 import LoadPanel from './LoadPanel.vue';
 import { useLoadPages } from './use-load-pages';
-
-const GROUPINGS = [
-  { value: 'machine' as const, label: 'Machines' },
-  { value: 'work-center' as const, label: 'Work centers' },
-];
 
 const [plans, insight] = [usePlanStore(), useInsightStore()];
 const plan = computed(() => (plans.plan?.orders.length ? plans.plan : null));

@@ -4,7 +4,8 @@ import { loadRows, periodsOf, resourcesOf, type LoadGrouping } from '../../src-c
 import type { Plan } from '../plan/plan-index';
 import { useInsightStore } from '../stores/insight';
 
-const [NAME_WIDTH, COLUMN_WIDTH] = [165, 50];
+const NAME_WIDTH = 165;
+export const COLUMN_WIDTH = 52;
 
 export type LoadPages = ReturnType<typeof useLoadPages>;
 

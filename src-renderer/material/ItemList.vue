@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { computed, nextTick, onMounted, ref, useTemplateRef, watch } from 'vue';
+import { computed, ref, watch } from 'vue';
 import type { Item, Plant } from '../../src-core/plant/model';
+import { containing } from '../components/containing';
 import VirtualList from '../components/VirtualList.vue';
 import { formatQuantity } from '../format';
 import { useInsightStore } from '../stores/insight';
@@ -10,31 +11,27 @@ const ROW_HEIGHT = 46;
 
 const { plant, chosen } = defineProps<{ plant: Plant; chosen: Item }>();
 const insight = useInsightStore();
-const [query, box] = [ref(''), useTemplateRef('box')];
+const query = ref('');
 
 const shortageOf = computed(() => new Map(insight.shortages.map((shortage) => [shortage.item.id, shortage])));
 const items = computed(() => {
-  const wanted = query.value.trim().toLowerCase();
+  const matches = containing(query.value);
   const all = [
     ...insight.shortages.map(({ item }) => item),
     ...plant.items.filter(({ id }) => !shortageOf.value.has(id)),
   ];
-  return wanted ? all.filter(({ id }) => id.toLowerCase().includes(wanted)) : all;
+  return all.filter(({ id }) => matches(id));
 });
 
-async function reveal(): Promise<void> {
-  if (!items.value.includes(chosen)) query.value = '';
-  await nextTick();
-  const [list, top] = [box.value?.querySelector('[role=listbox]'), items.value.indexOf(chosen) * ROW_HEIGHT];
-  if (list && (top + ROW_HEIGHT <= list.scrollTop || top >= list.scrollTop + list.clientHeight))
-    list.scrollTop = top - list.clientHeight / 2;
-}
-watch(() => insight.item, reveal);
-onMounted(reveal);
+// An item that is chosen elsewhere must not be hidden by the filter.
+watch(
+  () => chosen.id,
+  (id) => containing(query.value)(id) || (query.value = ''),
+);
 </script>
 
 <template>
-  <aside ref="box">
+  <aside aria-label="Choice of items">
     <input v-model="query" class="field" type="search" aria-label="Filter the items" placeholder="Filter the items" />
     <VirtualList
       v-if="items.length"

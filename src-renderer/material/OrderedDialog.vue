@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import { arrivalIfOrdered, withReceipts, type PurchaseLine } from '../../src-core/insight/purchase-list';
 import { dayOf, startOf } from '../../src-core/plant/time';
 import ModalDialog from '../components/ModalDialog.vue';
-import { counted, formatDay } from '../format';
+import { counted, formatDay, formatQuantity } from '../format';
 import { describeAmount } from '../plan/order-words';
 import { useEditStore } from '../stores/edit';
 import { useInsightStore } from '../stores/insight';
@@ -61,7 +61,8 @@ function save(): void {
         />
       </div>
       <p v-if="tooLate" class="warning" role="status">
-        {{ lines.length === 1 ? 'It' : `${tooLate} of them` }} will come later than the plan needs, so work will move.
+        {{ lines.length === 1 ? 'It' : `${formatQuantity(tooLate)} of them` }} will come later than the plan needs, so
+        work will move.
       </p>
     </form>
     <template #actions>

@@ -4,7 +4,9 @@ import { computed, ref, shallowRef } from 'vue';
 import { purchaseListGrid } from '../../src-core/insight/insight-grids';
 import type { PurchaseLine } from '../../src-core/insight/purchase-list';
 import { DAY, startOf } from '../../src-core/plant/time';
+import { containing } from '../components/containing';
 import ExportButton from '../components/ExportButton.vue';
+import FirstFew from '../components/FirstFew.vue';
 import LongTable from '../components/LongTable.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import { formatMoment, formatQuantity } from '../format';
@@ -34,9 +36,9 @@ const scopes = computed(() => {
   ].map((each) => ({ ...each, label: `${each.name} ${formatQuantity(each.lines.length)}` }));
 });
 const lines = computed(() => {
-  const wanted = query.value.trim().toLowerCase();
+  const matches = containing(query.value);
   const { lines } = scopes.value.find(({ value }) => value === scope.value)!;
-  return lines.filter(({ item, orders }) => [item, ...orders].some((code) => code.toLowerCase().includes(wanted)));
+  return lines.filter(({ item, orders }) => [item, ...orders].some(matches));
 });
 const chosen = computed(() => lines.value.filter(({ key }) => ticked.value.has(key)));
 const isAllChosen = computed(() => chosen.value.length > 0 && chosen.value.length === lines.value.length);
@@ -92,16 +94,8 @@ function onOrdered(): void {
         <td>{{ formatQuantity(row.quantity) }}</td>
         <td>{{ formatMoment(row.arrives) }}</td>
         <td class="wide">
-          <button
-            v-for="order in row.orders.slice(0, ORDERS_SHOWN)"
-            :key="order"
-            class="link order"
-            @click="navigation.showOrder(order)"
-          >
-            {{ order }}
-          </button>
-          <span v-if="row.orders.length > ORDERS_SHOWN" class="muted"
-            >and {{ row.orders.length - ORDERS_SHOWN }} more</span
+          <FirstFew v-slot="{ item: order }" :items="row.orders" :most="ORDERS_SHOWN"
+            ><button class="link order" @click="navigation.showOrder(order)">{{ order }}</button></FirstFew
           >
         </td>
       </tr>

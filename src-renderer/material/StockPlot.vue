@@ -5,7 +5,6 @@ import { settled, type Balance } from '../../src-core/insight/stock';
 import { HOUR } from '../../src-core/plant/time';
 import { momentAxis, plainAxis } from '../components/plot-axes';
 import { usePlot } from '../components/use-plot';
-import { formatQuantity } from '../format';
 import type { Palette } from '../shell/palette';
 
 const props = defineProps<{ origin: number; end: number; stock: number; balances: Balance[] }>();
@@ -42,10 +41,7 @@ function options(palette: Palette): Omit<uPlot.Options, 'width' | 'height'> {
       x: { time: false },
       y: { range: (_, least, most) => uPlot.rangeNum(Math.min(0, least), Math.max(1, most), 0.1, true) },
     },
-    axes: [
-      momentAxis(palette),
-      { ...plainAxis(palette), size: 64, space: 30, values: (_, ticks) => ticks.map(formatQuantity) },
-    ],
+    axes: [momentAxis(palette), { ...plainAxis(palette), size: 64, space: 30 }],
     series: [
       {},
       { ...steps, stroke: bad, width: 1.5, dash: [5, 4] },

@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue';
+import { containing } from '../components/containing';
+import NumberInput from '../edit/NumberInput.vue';
 import { formatChance } from '../risk/risk-words';
 import { useQuoteStore } from '../stores/quote';
 
@@ -9,19 +11,16 @@ const SUGGESTIONS = 100;
 /** `items` has those that are most likely to be asked for first. */
 const { items } = defineProps<{ items: string[] }>();
 const [form, list] = [useQuoteStore(), useId()];
-const suggested = computed(() => {
-  const typed = form.item.trim().toLowerCase();
-  return items.filter((item) => item.toLowerCase().includes(typed)).slice(0, SUGGESTIONS);
-});
+const suggested = computed(() => items.filter(containing(form.item)).slice(0, SUGGESTIONS));
 </script>
 
 <template>
   <form aria-label="Enquiry" @submit.prevent>
-    <label class="labelled">Item <input v-model="form.item" class="field item" :list autocomplete="off" /></label>
+    <label class="labelled"
+      >Item <input v-model="form.item" class="field item" :list placeholder="Type or choose" autocomplete="off"
+    /></label>
     <datalist :id="list"><option v-for="item in suggested" :key="item" :value="item" /></datalist>
-    <label class="labelled">
-      Quantity <input v-model.number="form.quantity" class="field quantity" type="number" min="0" step="any" />
-    </label>
+    <label class="labelled"> Quantity <NumberInput v-model="form.quantity" class="quantity" /> </label>
     <label class="labelled">
       Confidence
       <select v-model="form.confidence" class="field">

@@ -18,7 +18,7 @@ function sureAt(placement: Placement): string {
     v-slot="{ row }"
     class="offers"
     label="Ways to take it on"
-    :headers="['Where it goes', 'Done', `${formatChance(quote.enquiry.confidence)} sure`, 'Who suffers']"
+    :headers="['Where it goes', 'Done', `${formatChance(quote.enquiry.confidence)} sure`, 'Effect on other orders']"
     :rows="quote.offers"
   >
     <tr class="middle" :class="{ chosen: row.placement === chosen }" @click="chosen = row.placement">

@@ -3,14 +3,13 @@ import { Check } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { didYouMean } from '../../src-core/plant/near-match';
 import { endOf } from '../../src-core/plant/time';
-import type { Enquiry, Placement, Quote } from '../../src-core/promising/quote';
+import type { Enquiry, Placement } from '../../src-core/promising/quote';
 import { DEFAULT_RISK_SETTINGS } from '../../src-core/simulation/risk';
-import FigureStrip, { type StripFigure } from '../components/FigureStrip.vue';
+import { containing } from '../components/containing';
+import FigureStrip from '../components/FigureStrip.vue';
 import ScreenFrame from '../components/ScreenFrame.vue';
 import UnsettledPlan from '../components/UnsettledPlan.vue';
-import { counted, formatDue } from '../format';
 import { describeDue } from '../plan/order-words';
-import { formatChance } from '../risk/risk-words';
 import SteadyBanner from '../risk/SteadyBanner.vue';
 import { useAppStore } from '../stores/app';
 import { useNavigationStore } from '../stores/navigation';
@@ -19,8 +18,8 @@ import { useQuoteStore } from '../stores/quote';
 import { useSettledDesk } from '../stores/settled-desk';
 import AcceptDialog from './AcceptDialog.vue';
 import EnquiryForm from './EnquiryForm.vue';
+import { figuresOf } from './figures';
 import OfferTable from './OfferTable.vue';
-import { formatPromise } from './quote-words';
 import QuoteDetails from './QuoteDetails.vue';
 import SufferingOrders from './SufferingOrders.vue';
 import { useQuote } from './use-quote';
@@ -39,16 +38,16 @@ const item = computed(() => {
 });
 const enquiry = computed((): Enquiry | null => {
   const { quantity, confidence } = form;
-  if (!desk.value || item.value === undefined || quantity === '' || !(quantity > 0)) return null;
+  if (!desk.value || item.value === undefined || !quantity) return null;
   // A year that is still being typed is no wish yet.
   const wanted = form.wanted >= '1970' ? endOf(form.wanted) - desk.value.schedule.origin : null;
   return { item: item.value, quantity, confidence, wanted, seed: DEFAULT_RISK_SETTINGS.seed };
 });
 const advice = computed(() => {
   const typed = form.item.trim();
+  if (items.value.length === 0) return 'There is nothing to quote yet. Add items and their steps on the Plant screen.';
   if (item.value !== undefined) return 'Type a quantity above 0.';
-  const isBegun = items.value.some((id) => id.toLowerCase().includes(typed.toLowerCase()));
-  return isBegun
+  return items.value.some(containing(typed))
     ? 'Choose an item and a quantity, to see by when it can be delivered. Asking changes nothing.'
     : `There is no item “${typed}”.${didYouMean(typed, items.value)}`;
 });
@@ -64,38 +63,11 @@ const confident = computed(() =>
   offer.value?.placement === 'gaps' ? answer.value.quote?.confident : risk.value?.confident,
 );
 
-function figuresOf({ origin, promise, confident, runs, enquiry, timing, offers }: Quote): StripFigure[] {
-  const [at, { start }] = [(time: number): string => formatPromise(origin, time), timing?.offer ?? offers[0]];
-  const sure = `${formatChance(enquiry.confidence)} sure`;
-  const figures: StripFigure[] = [
-    { label: 'Earliest date', value: at(promise), note: 'with no other order done later' },
-    { label: sure, value: at(confident), note: runs > 0 ? `from ${counted(runs, 'simulated run')}` : 'nothing varies' },
-    {
-      label: 'Release',
-      value: start === null ? 'Not needed' : at(start),
-      note:
-        start === null
-          ? 'nothing has to be made'
-          : timing?.release
-            ? `held back, and still ${sure}`
-            : 'when its first run starts',
-    },
-  ];
-  if (!timing) return figures;
-  const isSure = timing.wanted >= confident;
-  return figures.concat({
-    label: `Wanted by ${formatDue(origin + timing.wanted)}`,
-    value: isSure ? 'Yes' : timing.wanted >= promise ? 'Doubtful' : 'No',
-    note: timing.wanted >= promise ? `${formatChance(timing.chance)} of the runs` : 'not in the gaps of the plan',
-    tone: isSure ? 'good' : timing.wanted >= promise ? 'warning' : 'bad',
-  });
-}
-
 const acceptedId = ref<string | null>(null);
 const accepted = computed(() => (acceptedId.value === null ? undefined : plans.plan?.orderById.get(acceptedId.value)));
 
 function onAccepted(order: string): void {
-  [form.item, form.quantity, form.wanted, placement.value, acceptedId.value] = ['', '', '', 'gaps', order];
+  [form.item, form.quantity, form.wanted, placement.value, acceptedId.value] = ['', null, '', 'gaps', order];
 }
 </script>
 

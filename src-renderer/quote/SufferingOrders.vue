@@ -43,5 +43,5 @@ function chanceOf(order: string): string {
       <td class="wide">{{ chanceOf(order) }}</td>
     </tr>
   </LongTable>
-  <p v-else class="muted">Every other order is done when it was.</p>
+  <p v-else class="muted">No other order moves.</p>
 </template>

@@ -5,6 +5,7 @@ import { HOUR } from '../../src-core/plant/time';
 import type { OrderRisk } from '../../src-core/simulation/risk';
 import { momentAxis, plainAxis } from '../components/plot-axes';
 import { usePlot } from '../components/use-plot';
+import { formatPercent } from '../format';
 import type { Palette } from '../shell/palette';
 
 const props = defineProps<{ origin: number; order: OrderRisk }>();
@@ -44,7 +45,12 @@ const options = (palette: Palette): Omit<uPlot.Options, 'width' | 'height'> => (
   scales: { x: { time: false }, y: { range: [0, 100] } },
   axes: [
     momentAxis(palette),
-    { ...plainAxis(palette), size: 42, splits: [0, 50, 90], values: (_, ticks) => ticks.map((tick) => `${tick}%`) },
+    {
+      ...plainAxis(palette),
+      size: 46,
+      splits: [0, 50, 90],
+      values: (_, ticks) => ticks.map((tick) => formatPercent(tick / 100)),
+    },
   ],
   series: [{}, { stroke: palette.accent, fill: `${palette.accent}1c`, width: 2, points: { show: false } }],
   hooks: {

@@ -5,6 +5,7 @@ import { formatQuantity } from '../format';
 import { useRiskStore } from '../stores/risk';
 import type { Side } from '../what-if/side';
 import { figureLines, orderLines, type ComparedLine } from './compared-lines';
+import { CONFIDENCE } from './risk-words';
 import SimulationState from './SimulationState.vue';
 import SteadyBanner from './SteadyBanner.vue';
 import { useRisks } from './use-risks';
@@ -32,7 +33,7 @@ const lines = computed((): ComparedLine[] => {
     <template v-else>
       <p v-if="simulation.risks.some(({ varies }) => varies)" class="muted tools">
         Every plan meets the same run times, breakdowns and late supplies,
-        {{ formatQuantity(store.settings.runs) }} times. Ranges are 95% confidence intervals.
+        {{ formatQuantity(store.settings.runs) }} times. Ranges are {{ CONFIDENCE }} confidence intervals.
       </p>
       <SteadyBanner v-else />
       <LongTable v-slot="{ row }" label="Risk compared" :headers="['', ...sides.map(({ name }) => name)]" :rows="lines">

@@ -3,6 +3,7 @@ import uPlot from 'uplot';
 import { computed, useTemplateRef } from 'vue';
 import { plainAxis } from '../components/plot-axes';
 import { usePlot } from '../components/use-plot';
+import { formatPercent, formatQuantity } from '../format';
 import type { Palette } from '../shell/palette';
 
 /** How many orders are late in each run. */
@@ -32,14 +33,14 @@ const options = (palette: Palette): Omit<uPlot.Options, 'width' | 'height'> => (
       space: 30,
       incrs: WHOLE_STEPS,
       grid: { show: false },
-      values: (_, ticks) => ticks.map((tick) => (tick < 0 ? '' : tick)),
+      values: (_, ticks) => ticks.map((tick) => (tick < 0 ? '' : formatQuantity(tick))),
     },
     {
       ...plainAxis(palette),
-      size: 42,
+      size: 46,
       space: 22,
       incrs: WHOLE_STEPS,
-      values: (_, ticks) => ticks.map((tick) => `${tick}%`),
+      values: (_, ticks) => ticks.map((tick) => formatPercent(tick / 100)),
     },
   ],
   series: [

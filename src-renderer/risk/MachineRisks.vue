@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { MINUTE } from '../../src-core/plant/time';
 import type { Estimate } from '../../src-core/simulation/estimates';
 import type { MachineRisk, Risk } from '../../src-core/simulation/risk';
 import LongTable from '../components/LongTable.vue';
-import { formatHours, formatRounded } from '../format';
+import { formatPercent, formatRounded } from '../format';
+import { describeTime } from '../load/load-words';
 import { useNavigationStore } from '../stores/navigation';
 import EstimateBar from './EstimateBar.vue';
 import { intervalOf } from './risk-words';
@@ -16,8 +16,8 @@ const navigation = useNavigationStore();
 const longestQueue = computed(() => Math.max(...risk.machines.map(({ queue }) => queue.high)));
 const madeLate = computed(() => new Map(risk.culprits.map(({ machine, lateOrders }) => [machine, lateOrders])));
 
-const percent = (share: number): string => `${formatRounded(100 * share)}%`;
-const hours = (seconds: number): string => formatHours(seconds / MINUTE);
+const percent = (share: number): string => formatPercent(share, 1);
+
 const cell = (estimate: Estimate | undefined, write: (value: number) => string = formatRounded): object => ({
   class: 'number',
   title: estimate && intervalOf(estimate, write),
@@ -36,7 +36,7 @@ const cell = (estimate: Estimate | undefined, write: (value: number) => string =
       <td v-bind="cell(row.down, percent)" />
       <td v-bind="cell(row.queue)" />
       <td class="bar"><EstimateBar :estimate="row.queue" :most="longestQueue" /></td>
-      <td v-bind="cell(row.waitSeconds, hours)" />
+      <td v-bind="cell(row.waitSeconds, describeTime)" />
       <td v-bind="cell(madeLate.get(row.machine))" />
     </tr>
   </LongTable>

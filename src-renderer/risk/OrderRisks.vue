@@ -6,7 +6,7 @@ import { formatDue, formatMoment } from '../format';
 import EstimateBar from './EstimateBar.vue';
 import { formatChance, intervalOf, toneOf } from './risk-words';
 
-const HEADERS = ['Order', 'On time', '', 'Due', 'Planned', 'P50', 'P90', 'Most often late for'];
+const HEADERS = ['Order', 'On time', 'Due', 'Planned', 'P50', 'P90', 'Main cause'];
 
 const { origin } = defineProps<{ origin: number; orders: OrderRisk[] }>();
 const selected = defineModel<string | null>({ required: true });
@@ -14,19 +14,26 @@ const at = (time: number): string => formatMoment(origin + time);
 </script>
 
 <template>
-  <LongTable v-slot="{ row }" label="Risk by order" :headers="HEADERS" :rows="orders" :key-of="({ order }) => order">
+  <LongTable
+    v-slot="{ row }"
+    class="orders"
+    label="Risk by order"
+    :headers="HEADERS"
+    :rows="orders"
+    :key-of="({ order }) => order"
+  >
     <tr class="middle" :class="{ selected: row.order === selected }" @click="selected = row.order">
       <td>
         <button class="link" :aria-pressed="row.order === selected">{{ row.order }}</button>
       </td>
       <template v-if="row.due !== null">
-        <td class="number" :title="intervalOf(row.onTime, formatChance)">
+        <td :title="intervalOf(row.onTime, formatChance)">
           <strong :class="toneOf(row.onTime.value)">{{ formatChance(row.onTime.value) }}</strong>
+          <EstimateBar class="chance" :estimate="row.onTime" />
         </td>
-        <td><EstimateBar :estimate="row.onTime" /></td>
         <td>{{ formatDue(origin + row.due) }}</td>
       </template>
-      <td v-else colspan="3" class="muted">No due date</td>
+      <td v-else colspan="2" class="muted">No due date</td>
       <td>{{ at(row.planned) }}</td>
       <td :title="intervalOf(row.p50, at)">{{ at(row.p50.value) }}</td>
       <td :title="intervalOf(row.p90, at)">{{ at(row.p90.value) }}</td>
@@ -36,6 +43,9 @@ const at = (time: number): string => formatMoment(origin + time);
 </template>
 
 <style scoped>
+.orders :deep(:is(th, td) + :is(th, td)) {
+  padding-inline: 4px 8px;
+}
 tr {
   cursor: pointer;
 }
@@ -44,10 +54,11 @@ tr:hover {
 }
 tr.selected {
   background: var(--accent-soft);
+  box-shadow: inset 3px 0 var(--accent);
 }
-.sheet-table .number {
-  padding-right: 0;
-  text-align: right;
+td .chance {
+  min-width: 48px;
+  height: 6px;
 }
 .sheet-table td.wide {
   white-space: nowrap;

@@ -2,7 +2,7 @@
 import type { Estimate } from '../../src-core/simulation/estimates';
 import type { OrderRisk, Risk } from '../../src-core/simulation/risk';
 import { culpritName } from '../../src-core/simulation/risk-grids';
-import { formatMoment, formatRounded } from '../format';
+import { formatDuration, formatMoment, formatRounded } from '../format';
 import { useNavigationStore } from '../stores/navigation';
 import ChancePlot from './ChancePlot.vue';
 import EstimateBar from './EstimateBar.vue';
@@ -14,7 +14,7 @@ const CULPRITS_SHOWN = 6;
 const { risk, order = undefined } = defineProps<{ risk: Risk; order?: OrderRisk }>();
 const navigation = useNavigationStore();
 const at = (time: number): string => formatMoment(risk.origin + time);
-const between = (estimate: Estimate): string => rangeOf(estimate, at);
+const spreadOf = ({ low, high }: Estimate): string => (high > low ? `± ${formatDuration((high - low) / 2)}` : '');
 </script>
 
 <template>
@@ -40,14 +40,14 @@ const between = (estimate: Estimate): string => rangeOf(estimate, at);
         <template v-for="name in ['p50', 'p90'] as const" :key="name">
           <dt>{{ name.toUpperCase() }}</dt>
           <dd>{{ at(order[name].value) }}</dd>
-          <dd class="muted clipped" :title="between(order[name])">{{ between(order[name]) }}</dd>
+          <dd class="muted clipped" :title="intervalOf(order[name], at)">{{ spreadOf(order[name]) }}</dd>
         </template>
       </dl>
     </section>
     <section aria-label="Causes of lateness">
       <h2>What makes orders late <small class="muted">orders in a run</small></h2>
       <p v-if="risk.culprits.length === 0" class="muted">No machine or supply makes an order late in any run.</p>
-      <ol>
+      <ol v-else>
         <li
           v-for="culprit in risk.culprits.slice(0, CULPRITS_SHOWN)"
           :key="culprit.machine ?? ''"
@@ -72,7 +72,7 @@ const between = (estimate: Estimate): string => rangeOf(estimate, at);
 <style scoped>
 aside {
   flex: none;
-  width: clamp(340px, 31vw, 560px);
+  width: clamp(320px, 27vw, 560px);
   overflow-y: auto;
   border-left: 1px solid var(--line);
   font-size: 12px;

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { reactive } from 'vue';
 import { TABLES, type Column, type PlantTables, type TableName } from '../../src-core/plant/tables';
+import NumberInput from '../edit/NumberInput.vue';
 import FormDialog from '../steer/FormDialog.vue';
 import { useAppStore } from '../stores/app';
 import { useEditStore } from '../stores/edit';
@@ -25,10 +26,9 @@ const general = {
   ...reliability.find((row) => row.resource === null),
   ...punctuality.find((row) => row.item === null),
 };
-// An input that is left blank gives ''.
 const typed = reactive(
-  Object.fromEntries(FIELDS.map(({ field, guess }) => [field, isUnset ? guess : (general[field] ?? '')])),
-) as Record<Field, number | ''>;
+  Object.fromEntries(FIELDS.map(({ field, guess }) => [field, isUnset ? guess : (general[field] ?? null)])),
+) as Record<Field, number | null>;
 
 /** In the place of the row that it replaces. Null takes that row out. */
 function withGeneral<Row>(rows: Row[], isGeneral: (row: Row) => boolean, general: Row | null): Row[] {
@@ -40,9 +40,7 @@ function withGeneral<Row>(rows: Row[], isGeneral: (row: Row) => boolean, general
 }
 
 function rewrite(tables: PlantTables): PlantTables {
-  const [runVariationPercent, hoursBetweenFailures, repairHours, latePercent, daysLate] = FIELDS.map(({ field }) =>
-    typed[field] === '' ? null : typed[field],
-  );
+  const { runVariationPercent, hoursBetweenFailures, repairHours, latePercent, daysLate } = typed;
   const machines = { resource: null, runVariationPercent, hoursBetweenFailures, repairHours };
   const supplies = { item: null, latePercent: latePercent ?? 0, daysLate: daysLate ?? 0 };
   return {
@@ -81,7 +79,7 @@ function open(table: TableName): void {
   >
     <label v-for="{ field, label, unit } in FIELDS" :key="field" class="line" :title="COLUMNS[field].help">
       {{ label }}
-      <input v-model.number="typed[field]" class="field" type="number" min="0" :max="COLUMNS[field].most" step="any" />
+      <NumberInput v-model="typed[field]" :most="COLUMNS[field].most" />
       <span class="muted">{{ unit }}</span>
     </label>
     <p class="muted">

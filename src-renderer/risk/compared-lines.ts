@@ -7,7 +7,7 @@ import { formatHours, formatMoment, formatQuantity } from '../format';
 import { signed } from '../what-if/wording';
 import { formatChance, rangeOf } from './risk-words';
 
-export interface ComparedCell {
+interface ComparedCell {
   text: string;
   note: string;
   tone?: 'good' | 'bad';

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import type { DrumRequest } from '../../src-core/dbr/analyse';
 import { DEFAULT_DRUM, type DrumSettings } from '../../src-core/schedule/settings';
-import { backgroundWork } from '../components/use-background-work';
+import { stoppableWork } from '../components/stoppable-work';
 import type { DrumChores } from '../constraint/drum-worker';
 import type { StepId } from '../constraint/steps';
 import { useAppStore } from './app';
@@ -11,7 +11,7 @@ import { perPlant } from './per-plant';
 import { usePublishedStore } from './published';
 import { useSearchStore } from './search';
 
-const useDrumWork = backgroundWork<DrumChores>(
+const useDrumWork = stoppableWork<DrumChores>(
   () => new Worker(new URL('../constraint/drum-worker.ts', import.meta.url), { type: 'module' }),
 );
 

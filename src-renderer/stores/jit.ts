@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import type { SolveSettings } from '../../src-core/schedule/settings';
 import { unusedName } from '../../src-core/what-if/change';
 import { settingChanges } from '../../src-core/what-if/own-settings';
-import { backgroundWork } from '../components/use-background-work';
+import { stoppableWork } from '../components/stoppable-work';
 import type { JitChores } from '../jit/jit-worker';
 import { METHOD_LABELS } from '../plan/wording';
 import { useAppStore } from './app';
@@ -15,7 +15,7 @@ import { useWhatIfStore } from './what-ifs';
 
 export type JitView = 'stock' | 'periods' | 'trees' | 'safety' | 'late';
 
-const useWork = backgroundWork<JitChores>(
+const useWork = stoppableWork<JitChores>(
   () => new Worker(new URL('../jit/jit-worker.ts', import.meta.url), { type: 'module' }),
 );
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
-import { formatQuantity } from '../format';
+import FirstFew from '../components/FirstFew.vue';
 import { describeSetAside, type ChangeLine } from './change-words';
 
 const MOST_DETAILS = 100;
@@ -15,20 +15,23 @@ defineEmits<{ drop: [line: ChangeLine] }>();
       <div :class="{ muted: line.setAside }">
         <details v-if="line.changes.length > 1">
           <summary>{{ line.text }}</summary>
-          <p v-for="(text, index) in line.details(MOST_DETAILS)" :key="index" class="detail">
-            <span>{{ text }}</span>
-            <button
-              v-if="mayDrop"
-              :aria-label="`Drop ${text}`"
-              title="Drop this change"
-              @click="$emit('drop', { ...line, changes: [line.changes[index]] })"
-            >
-              <X />
-            </button>
-          </p>
-          <p v-if="line.changes.length > MOST_DETAILS" class="detail">
-            And {{ formatQuantity(line.changes.length - MOST_DETAILS) }} more. The export lists them all.
-          </p>
+          <FirstFew
+            v-slot="{ item: change }"
+            :items="line.changes"
+            :most="MOST_DETAILS"
+            advice="The export lists them all."
+            ><p class="detail">
+              <span>{{ line.describe(change) }}</span>
+              <button
+                v-if="mayDrop"
+                :aria-label="`Drop ${line.describe(change)}`"
+                title="Drop this change"
+                @click="$emit('drop', { ...line, changes: [change] })"
+              >
+                <X />
+              </button>
+            </p>
+          </FirstFew>
         </details>
         <template v-else>{{ line.text }}</template>
         <p v-if="line.setAside" :class="line.setAside.cause === 'live' ? 'good' : 'warning'">

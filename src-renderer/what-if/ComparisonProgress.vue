@@ -19,7 +19,11 @@ const activity = computed(() => {
 
 <template>
   <div v-if="isRunning" class="banner calm" role="status" aria-label="Planning">
-    <progress :value="comparison.having('searched', 'solved').length + 0.3" :max="comparison.standings.length + 0.6" />
+    <progress
+      aria-label="Plans made"
+      :value="comparison.having('searched', 'solved').length + 0.3"
+      :max="comparison.standings.length + 0.6"
+    />
     <span class="clipped">{{ activity }} You can go on working.</span>
     <span class="spacer" />
     <button v-if="waitsForLive" class="button" @click="search.stop()">Take it as it is</button>

@@ -2,11 +2,13 @@
 import { computed, reactive, ref, watch } from 'vue';
 import { InputError, type Problem } from '../../src-core/plant/problems';
 import { LONGEST_NAME, unusedName } from '../../src-core/what-if/change';
+import NumberInput from '../edit/NumberInput.vue';
 import FormDialog from '../steer/FormDialog.vue';
 import { useAppStore } from '../stores/app';
 import { usePlanStore } from '../stores/plan';
 import { useWhatIfStore } from '../stores/what-ifs';
-import { BLANK, type Given, type Starter } from './starter-forms';
+import type { Given, Starter } from './starter';
+import { BLANK } from './starter-forms';
 
 const { starter } = defineProps<{ starter: Starter }>();
 const emit = defineEmits<{ close: [] }>();
@@ -52,11 +54,18 @@ async function submit(): Promise<void> {
     @submit="submit"
     @close="emit('close')"
   >
-    <label v-for="{ key, label, options, input } in questions" :key>
+    <label v-for="{ key, label, options, limits, input } in questions" :key>
       {{ label }}
       <select v-if="options" v-model="answers[key]" class="field" :aria-label="label">
         <option v-for="[value, text] in options" :key="value" :value>{{ text }}</option>
       </select>
+      <NumberInput
+        v-else-if="limits"
+        v-bind="limits"
+        required
+        :model-value="answers[key] === '' ? null : Number(answers[key])"
+        @update:model-value="answers[key] = String($event ?? '')"
+      />
       <input v-else v-model="answers[key]" class="field" required v-bind="input" />
     </label>
     <label>Name <input v-model="name" class="field" :placeholder="suggestedName" :maxlength="LONGEST_NAME" /></label>

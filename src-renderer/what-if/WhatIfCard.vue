@@ -47,7 +47,7 @@ function conclude(request: Promise<unknown>): void {
     <header>
       <label :title="whatIf.name">
         <input v-model="isTicked" type="checkbox" :disabled="whatIf.isDamaged" />
-        <strong class="clipped">{{ whatIf.name }}</strong>
+        <strong>{{ whatIf.name }}</strong>
       </label>
       <button class="button quiet" :popovertarget="menu" aria-label="More" :disabled="!mayChange"><Ellipsis /></button>
       <div :id="menu" popover class="floating menu">
@@ -122,6 +122,10 @@ label {
   flex: 1;
   min-width: 0;
   margin-left: -21px;
+}
+strong {
+  min-width: 0;
+  overflow-wrap: anywhere;
 }
 input {
   flex: none;

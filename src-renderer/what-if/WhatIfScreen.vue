@@ -3,6 +3,7 @@ import { ChevronDown, Download, Printer, Scale } from '@lucide/vue';
 import { useEventListener } from '@vueuse/core';
 import { computed, ref, shallowRef } from 'vue';
 import type { Effort } from '../../src-core/what-if/effort';
+import NoPlan from '../components/NoPlan.vue';
 import ScreenFrame from '../components/ScreenFrame.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import { useAppStore } from '../stores/app';
@@ -12,7 +13,8 @@ import { useWhatIfStore } from '../stores/what-ifs';
 import { changesGrid } from './comparison-grids';
 import ComparisonProgress from './ComparisonProgress.vue';
 import ComparisonReport from './ComparisonReport.vue';
-import { STARTERS, type Starter } from './starter-forms';
+import type { Starter } from './starter';
+import { STARTERS } from './starter-forms';
 import StarterDialog from './StarterDialog.vue';
 import { VIEWS } from './views';
 import WhatIfCard from './WhatIfCard.vue';
@@ -72,6 +74,7 @@ function exportAll(): Promise<void> {
       </div>
     </template>
     <p v-if="app.entered !== null" class="empty">What-ifs are compared from the live plant.</p>
+    <NoPlan v-else-if="app.whatIfs.length === 0 && !app.plant?.tables.machines.length" />
     <div v-else-if="app.whatIfs.length === 0" class="empty screen-only">
       <h2>Try a change without touching the plan</h2>
       <p>A what-if lies on top of the live plant. It is planned in the background and set beside the live plan.</p>

@@ -5,7 +5,8 @@ import { DAY, endOf, hasTime, startOf } from '../../src-core/plant/time';
 import { applyChanges } from '../../src-core/what-if/apply';
 import { isTableChange, type Change, type TableChange } from '../../src-core/what-if/change';
 import type { SetAside } from '../../src-core/what-if/overlay';
-import { rowName, shownCell, WORDS } from '../edit/wording';
+import { shownCell } from '../edit/notation';
+import { rowName, WORDS } from '../edit/wording';
 import { counted, formatDay, formatDue, formatMoment, formatPeriod, formatQuantity } from '../format';
 import { describeSafety, METHOD_LABELS } from '../plan/wording';
 import { describeDrum, describeGoal } from './wording';
@@ -15,8 +16,8 @@ export interface ChangeLine {
   text: string;
   changes: Change[];
   setAside?: SetAside;
-  /** The words for each of its changes. */
-  details(most?: number): string[];
+  /** The words for one of its changes. */
+  describe(change: Change): string;
 }
 
 /** More changes of one kind in one table than this become one line. */
@@ -83,7 +84,7 @@ export function changeLines(live: PlantTables, changes: Change[], today: string)
     text,
     changes: own,
     setAside: setAside.get(own[0]),
-    details: (most) => own.slice(0, most).map(describe),
+    describe,
   });
   const kindOf = (change: Change): string =>
     [change.kind, isTableChange(change) && change.table, setAside.get(change)?.cause].join();

@@ -65,8 +65,8 @@ export const loadGrid = (sides: Side[]): Grid =>
 
 export function changesGrid(whatIfs: WhatIf[], live: { tables: PlantTables; today: string }): Grid {
   const rows = whatIfs.flatMap(({ name, changes }) =>
-    changeLines(live.tables, changes, live.today).flatMap(({ details, setAside }) =>
-      details().map((text) => ({ name, text, setAside })),
+    changeLines(live.tables, changes, live.today).flatMap((line) =>
+      line.changes.map((change) => ({ name, text: line.describe(change), setAside: line.setAside })),
     ),
   );
   return gridOf('Changes', rows, [

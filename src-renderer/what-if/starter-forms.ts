@@ -1,59 +1,25 @@
 // The small forms that the commonest what-ifs begin with.
 import { CalendarPlus, CopyPlus, FilePlus, SlidersHorizontal, Truck, Wrench, Zap } from '@lucide/vue';
-import type { Component } from 'vue';
+import { weekdayOf } from '../../src-core/editing/week';
 import { busyShare } from '../../src-core/insight/load';
 import { tidy } from '../../src-core/plant/cells/raw-cell';
-import type { Plant } from '../../src-core/plant/model';
 import { InputError } from '../../src-core/plant/problems';
-import type { PlantTables } from '../../src-core/plant/tables';
 import { DAY, dayOf, stamp, startOf } from '../../src-core/plant/time';
-import type { Schedule } from '../../src-core/schedule/schedule';
-import type { Goal, Method, SolveSettings } from '../../src-core/schedule/settings';
-import type { Change } from '../../src-core/what-if/change';
+import type { Goal, Method } from '../../src-core/schedule/settings';
 import { changesBetween } from '../../src-core/what-if/diff';
 import { lastEndOf, loadDifferences } from '../../src-core/what-if/load-differences';
 import { settingChanges } from '../../src-core/what-if/own-settings';
 import * as starters from '../../src-core/what-if/starters';
-import { counted, formatDay, formatQuantity, formatWeekday } from '../format';
+import { counted, formatDay, formatQuantity } from '../format';
 import { GOAL_LABELS, METHOD_LABELS } from '../plan/wording';
-
-/** The live plant. */
-export interface Given {
-  tables: PlantTables;
-  plant: Plant;
-  schedule: Schedule | null;
-  settings: SolveSettings;
-}
-
-export type Option = [value: string, label: string];
-export type Answers = Record<string, string>;
-
-export interface Question {
-  key: string;
-  label: string;
-  /** The first answer. */
-  value: string;
-  /** It is a list to choose from, or else an `input` with these attributes. */
-  options?: Option[];
-  input?: Record<string, string | number>;
-}
-
-export interface Starter {
-  title: string;
-  about: string;
-  icon: Component;
-  questions(given: Given): Question[];
-  /** For a what-if that the planner does not name. */
-  name(answers: Answers, given: Given): string;
-  /** Throws an InputError for answers that will not do. */
-  changes(answers: Answers, given: Given): Change[];
-}
+import type { Given, Option, Question, Starter } from './starter';
 
 const YEAR_LIMIT = '2199-12-31';
 const DATE = { type: 'date', max: YEAR_LIMIT };
 const MOMENT = { type: 'datetime-local', max: `${YEAR_LIMIT}T23:59` };
-const AMOUNT = { type: 'number', min: 0.001, step: 'any' };
-const upTo = (max: number) => ({ type: 'number', min: 1, max });
+const AMOUNT = { least: 0.001 };
+const upTo = (most: number) => ({ least: 1, most, isWhole: true });
+const isSaturday = (moment: number): boolean => weekdayOf(moment) === 'Sat';
 const plain = (codes: Iterable<string>): Option[] => Array.from(codes, (code) => [code, code]);
 
 function unusedCode(stem: string, codes: string[]): string {
@@ -93,9 +59,9 @@ const rushOrder: Starter = {
         ),
       },
       { key: 'item', label: 'Item', value: [...items][0] ?? '', options: plain([...items].sort()) },
-      { key: 'quantity', label: 'Quantity', value: String(orders[0]?.quantity || 1), input: AMOUNT },
+      { key: 'quantity', label: 'Quantity', value: String(orders[0]?.quantity || 1), limits: AMOUNT },
       { key: 'due', label: 'Due', value: dayOf(plant.origin + 7 * DAY), input: DATE },
-      { key: 'weight', label: 'Weight', value: String(weight), input: AMOUNT },
+      { key: 'weight', label: 'Weight', value: String(weight), limits: AMOUNT },
     ];
   },
   name: ({ item }) => `Rush order for ${item}`,
@@ -128,14 +94,14 @@ const saturdayShift: Starter = {
     const resources = plain(new Set(machines.flatMap(({ workCenter, id }) => [workCenter, id])));
     return [
       { key: 'resource', label: 'On', value: '', options: [['', 'Every machine'], ...resources] },
-      { key: 'day', label: 'Day', value: dayOf(days.find((day) => formatWeekday(day) === 'Sat')!), input: DATE },
+      { key: 'day', label: 'Day', value: dayOf(days.find(isSaturday)!), input: DATE },
       { key: 'from', label: 'From', value: '06:00', input: { type: 'time' } },
       { key: 'to', label: 'To', value: '14:00', input: { type: 'time' } },
-      { key: 'weeks', label: 'Weeks in a row', value: '1', input: upTo(52) },
+      { key: 'weeks', label: 'Weeks in a row', value: '1', limits: upTo(52) },
     ];
   },
   name: ({ resource, day }) =>
-    `${!day || formatWeekday(startOf(day)) === 'Sat' ? 'Saturday' : 'Extra'} shift${resource && ` on ${resource}`}`,
+    `${!day || isSaturday(startOf(day)) ? 'Saturday' : 'Extra'} shift${resource && ` on ${resource}`}`,
   changes({ resource, day, from, to, weeks }, { tables }) {
     const shift = { resource: resource || null, day, from, to, weeks: Number(weeks) };
     return changesBetween(tables, starters.withExtraShift(tables, shift));
@@ -191,7 +157,7 @@ const lateDelivery: Starter = {
       value: '0',
       options: suppliesOf(given).map(({ label }, at) => [String(at), label]),
     },
-    { key: 'days', label: 'Days late', value: '5', input: upTo(999) },
+    { key: 'days', label: 'Days late', value: '5', limits: upTo(999) },
   ],
   name: ({ supply, days }, given) =>
     `${suppliesOf(given)[Number(supply)]?.item ?? 'Delivery'} ${counted(Number(days), 'day')} late`,

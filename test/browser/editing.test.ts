@@ -79,13 +79,13 @@ test('a block from Excel is pasted as one step, and its bad rows wait with the p
   await openAt('Orders');
   await click(2, 'Order');
   await paste(
-    'Quantity\tOrder\tItem\tDue\r\n1,200.5\t0012\tShaft\t25/01/2027\r\n5\tD\tShatf\t02/03/2027\r\nsix\t<b>E\tShaft\t\r\n',
+    'Quantity\tOrder\tItem\tDue\r\n1,200.5\t0012\tShaft\t01/25/2027\r\n5\tD\tShatf\t02/03/2027\r\nsix\t<b>E\tShaft\t\r\n',
   );
   await says('2 rows not saved');
   const pasted = [A, B, '0012 | Shaft | 1,200.5 | 25 Jan 2027', 'D | Shatf | 5 | 02/03/2027', '<b>E | Shaft | six'];
   await shows(...pasted);
   expect(await (await cell(4, 'Quantity')).getAttribute('title')).toBe('"six" is not a number.');
-  expect(await page.locator('[role=gridcell][aria-invalid=true]').allInnerTexts()).toEqual(['Shatf', 'six']);
+  expect(await page.locator('[role=gridcell][aria-invalid=true]').allInnerTexts()).toEqual(['02/03/2027', 'six']);
 
   await page.reload();
   await visit('Plant');
@@ -146,6 +146,9 @@ test('the handle fills a series, keys fill and copy, and each is undone and redo
   await planner.page.context().grantPermissions(['clipboard-read']);
   await press('ControlOrMeta+Home', 'ControlOrMeta+ArrowDown', 'Shift+End', 'ControlOrMeta+c');
   expect(await planner.page.evaluate(() => navigator.clipboard.readText())).toMatch(/^Saw 3\tSaw\tDays\t\r?\n$/);
+  await press('Shift+ArrowDown', 'Shift+F10');
+  await planner.page.getByRole('menuitem', { name: 'Fill down as a series' }).press('Enter');
+  await shows(...filled, 'Saw 4 | Saw | Days');
 });
 
 test('a rename follows through, and a deletion says what it would take along', async () => {
@@ -275,6 +278,49 @@ test('the matrix writes changeover rows, and the week takes overtime by a drag',
   await drag([x + width / 4, y + 9], [x + width / 2, y + 9]);
   await shows(...['Saw', 'Mill'].map((machine) => `${machine} | 9 Jan 2027 06:00 | 9 Jan 2027 12:00`));
   await page.getByRole('region', { name: 'Week' }).getByText('56 h').waitFor();
+});
+
+test('in German, cells and fields are typed, edited, copied and pasted as German writes them', async () => {
+  await openAt('Orders', { orders: 'Order,Item,Quantity\nA,Shaft,1.1250\nB,Shaft,1500' });
+  const page = await planner.page.context().browser().newPage({ locale: 'de-DE' });
+  const { shows, says, go, click, type, press, paste } = gridsOf({ page });
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  await page.goto(planner.app.url);
+  await button('Plant').click();
+  await go('Orders');
+  await shows('A | Shaft | 1,125', 'B | Shaft | 1.500');
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await click(0, 'Order');
+  await press('Shift+ArrowDown', 'Shift+ArrowRight', 'Shift+ArrowRight', 'ControlOrMeta+c');
+  const copied = await page.evaluate(() => navigator.clipboard.readText());
+  expect(copied).toMatch(/\t1,125\r?\n.*\t1500\r?\n$/);
+  await click(2, 'Order');
+  await paste(copied.replace('A', 'C').replace('B', 'D'));
+  await click(0, 'Quantity');
+  await press('F2', 'Backspace');
+  await type('6\t3/4/2027\n2.500\t4. März 2027\n');
+  await says('All saved');
+  const typed = ['A | Shaft | 1,126 | 3. Apr. 2027', 'B | Shaft | 2.500 | 4. März 2027'];
+  await shows(...typed, 'C | Shaft | 1,125', 'D | Shaft | 1.500');
+
+  // A block with decimal points. The keyboard answers the question about it.
+  await click(2, 'Quantity');
+  await paste('1.250\r\n2.5\r\n');
+  await says('1 row not saved');
+  await press('Alt+Enter');
+  await page.getByRole('menuitem', { name: 'Decimals follow a point' }).press('Enter');
+  await says('All saved');
+  await shows(...typed, 'C | Shaft | 1,25', 'D | Shaft | 2,5');
+
+  await button('Risk').click();
+  await button('Variation…').click();
+  await page.getByLabel('Run times vary by').fill('12,5');
+  await page.getByLabel('A breakdown every').fill('1.500');
+  await button('Save').click();
+  await button('Plant').click();
+  await go('Reliability');
+  await shows('12,5 | 1.500 | 3');
+  await page.close();
 });
 
 test('Korean is typed straight into a cell, and a read-only plant takes nothing', async () => {

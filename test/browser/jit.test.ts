@@ -24,9 +24,11 @@ test('the sample leads to a just-in-time plan, its comparison with the forward o
   expect(own).toBeLessThan(forward / 3);
   expect(await figures()).toMatch(/^Late orders 0 .* Peak stock value [\d,]+ \d+% less/);
 
-  await page.getByRole('img', { name: 'The stock value over time' }).hover();
+  const plot = page.getByRole('img', { name: 'The stock value over time' });
+  await plot.press('ArrowRight');
   const readings = /Just in time ([\d,]+) Forward, by earliest due date ([\d,]+)/;
   await eventually(() => textOf('region', 'Stock over time')).toMatch(readings);
+  await plot.hover();
   const [ownValue, forwardValue] = numbersIn(await textOf('region', 'Stock over time'), readings);
   expect(ownValue).toBeLessThan(forwardValue);
 

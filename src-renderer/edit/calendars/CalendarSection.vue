@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import SegmentedControl from '../../components/SegmentedControl.vue';
+import { formatQuantity } from '../../format';
 import { useLinesStore } from '../lines-store';
 import { usePlaceStore } from '../place-store';
 import { CALENDAR_TABLES } from '../sections';
@@ -10,7 +11,10 @@ import WeekPanel from './WeekPanel.vue';
 
 const [held, place] = [useLinesStore(), usePlaceStore()];
 const options = computed(() =>
-  CALENDAR_TABLES.map((value) => ({ value, label: `${WORDS[value].title} ${held.tables[value].length || ''}` })),
+  CALENDAR_TABLES.map((value) => ({
+    value,
+    label: `${WORDS[value].title} ${held.tables[value].length ? formatQuantity(held.tables[value].length) : ''}`,
+  })),
 );
 </script>
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
 import { computed } from 'vue';
-import { DAY, MINUTE } from '../../../src-core/plant/time';
-import { counted, formatDate, formatHours, formatYear } from '../../format';
+import { DAY, HOUR, MINUTE } from '../../../src-core/plant/time';
+import { counted, formatClock, formatFullDate, formatHours } from '../../format';
 import { useAppStore } from '../../stores/app';
 import { useLinesStore } from '../lines-store';
 import { usePlaceStore } from '../place-store';
@@ -53,12 +53,12 @@ function give(calendar: string | null): void {
       <strong>{{ formatHours(total / MINUTE) }}</strong>
       <span class="muted">open in the week of</span>
       <button class="button quiet" aria-label="The week before" @click="monday -= WEEK"><ChevronLeft /></button>
-      <span class="dates">{{ formatDate(monday) }} {{ formatYear(monday) }}</span>
+      <span class="dates">{{ formatFullDate(monday) }}</span>
       <button class="button quiet" aria-label="The week after" @click="monday += WEEK"><ChevronRight /></button>
     </div>
     <div class="week">
       <div class="hours muted" aria-hidden="true">
-        <span v-for="hour in HOURS" :key="hour">{{ String(hour).padStart(2, '0') }}:00</span>
+        <span v-for="hour in HOURS" :key="hour">{{ formatClock(hour * HOUR) }}</span>
       </div>
       <WeekRow
         v-for="day in days"
@@ -73,7 +73,7 @@ function give(calendar: string | null): void {
         <span><i class="downtime" />Holiday or downtime</span>
         <span class="spacer" />
         <span v-if="!app.readOnly"
-          >Drag over a day to add {{ place.table === 'shifts' ? 'a shift' : place.table }}.</span
+          >Drag over a day to add {{ place.table === 'shifts' ? 'a shift' : place.table }}, or type it below.</span
         >
       </p>
     </div>
@@ -92,7 +92,7 @@ select {
 }
 .week {
   display: grid;
-  grid-template-columns: 88px minmax(0, 1fr) 52px 78px;
+  grid-template-columns: 96px minmax(0, 1fr) 52px 78px;
   align-items: center;
   gap: 3px 0;
   padding: 8px 12px;
@@ -106,7 +106,8 @@ select {
 }
 .legend {
   display: flex;
-  grid-column: 2 / 3;
+  grid-column: 2 / -1;
+  white-space: nowrap;
   gap: 16px;
   margin-top: 4px;
   font-size: 12px;
@@ -122,7 +123,8 @@ i {
   background: var(--work);
 }
 .week :deep(.overtime) {
-  background: color-mix(in srgb, var(--good) 42%, var(--surface));
+  background: color-mix(in srgb, var(--good) 30%, var(--surface));
+  box-shadow: inset 0 0 0 1.5px var(--good);
 }
 .week :deep(.downtime) {
   background: repeating-linear-gradient(

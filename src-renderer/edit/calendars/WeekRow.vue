@@ -1,11 +1,11 @@
 <script setup lang="ts">
+import { Plus } from '@lucide/vue';
 import { clamp } from '@vueuse/core';
 import { computed, shallowRef } from 'vue';
 import type { WeekDay } from '../../../src-core/editing/week';
 import type { Span } from '../../../src-core/plant/calendar';
-import { clockText } from '../../../src-core/plant/cells/clocks';
 import { DAY, MINUTE } from '../../../src-core/plant/time';
-import { formatDay, formatHours } from '../../format';
+import { formatClockSpan, formatDay, formatHours } from '../../format';
 import { useAppStore } from '../../stores/app';
 import { useNavigationStore } from '../../stores/navigation';
 import { useLinesStore } from '../lines-store';
@@ -23,12 +23,12 @@ const drawn = computed((): Span | null =>
     : null,
 );
 const placed = ([from, to]: Span) => ({ left: `${(100 * from) / DAY}%`, width: `${(100 * (to - from)) / DAY}%` });
-const hoursOf = (span: Span): string => span.map(clockText).join('–');
+const hoursOf = (span: Span): string => formatClockSpan(...span);
 const periods = computed(() =>
   (['overtime', 'downtime'] as const).flatMap((table) =>
     day[table].map(({ span, index }) => {
       const reason = table === 'downtime' && held.tables.downtime[index].reason;
-      return { table, span, index, text: reason || hoursOf(span) };
+      return { table, span, index, text: reason || `${table === 'overtime' ? 'Overtime' : 'Down'} ${hoursOf(span)}` };
     }),
   ),
 );
@@ -60,9 +60,14 @@ function release(): void {
       @pointerup="release"
       @pointercancel="dragged = null"
     >
-      <span v-for="span in day.shifts" :key="span[0]" class="shift clipped" :style="placed(span)">{{
-        hoursOf(span)
-      }}</span>
+      <span
+        v-for="span in day.shifts"
+        :key="span[0]"
+        class="shift clipped"
+        :style="placed(span)"
+        :title="hoursOf(span)"
+        >{{ hoursOf(span) }}</span
+      >
       <button
         v-for="{ table, span, index, text } in periods"
         :key="table + index"
@@ -85,7 +90,7 @@ function release(): void {
       :title="isOfMachine ? 'Close this machine for the day' : 'Close the whole plant for the day'"
       @click="emit('add')"
     >
-      + Holiday
+      <Plus />Holiday
     </button>
   </div>
 </template>
@@ -120,8 +125,17 @@ function release(): void {
   background: var(--accent-soft);
   outline: 1px dashed var(--accent);
 }
-.total,
-.holiday {
+.total {
   text-align: right;
+}
+.holiday {
+  display: flex;
+  align-items: center;
+  justify-content: end;
+  gap: 2px;
+}
+.lucide {
+  width: 12px;
+  height: 12px;
 }
 </style>

@@ -1,12 +1,12 @@
 import { computed, ref } from 'vue';
-import { mondayOf, weekOf } from '../../../src-core/editing/week';
+import { mondayOf, weekdayOf, weekOf } from '../../../src-core/editing/week';
 import { planStart } from '../../../src-core/plant/build-plant';
 import type { Span } from '../../../src-core/plant/calendar';
 import { clockText } from '../../../src-core/plant/cells/clocks';
 import { codesIn } from '../../../src-core/plant/known-codes';
 import type { PlantTables, Row } from '../../../src-core/plant/tables';
 import { dayOf, momentText } from '../../../src-core/plant/time';
-import { formatDay, formatWeekday } from '../../format';
+import { formatDay } from '../../format';
 import { useAppStore } from '../../stores/app';
 import { withRow } from '../cell-help';
 import { useLinesStore } from '../lines-store';
@@ -59,7 +59,7 @@ export function useWeek() {
     const table = span ? place.table : 'downtime';
     if (table === 'shifts') {
       if (calendar === null) return void (app.notice = { text: `Give ${machine} a Calendar first, under Machines.` });
-      const shift = { calendar, days: formatWeekday(midnight), from: clockText(span![0]), to: clockText(span![1]) };
+      const shift = { calendar, days: weekdayOf(midnight), from: clockText(span![0]), to: clockText(span![1]) };
       return void typing.change(`Add a shift to ${calendar}`, (tables) => withRow(tables, table, shift));
     }
     const [from, to] = span ? span.map((time) => momentText(midnight + time)) : [dayOf(midnight), null];

@@ -28,7 +28,6 @@ const sheets = Object.fromEntries(
 
 function exported(): Grid {
   const sheet = sheets[measure.value];
-  const numberOf = (text: string): number | null => (text === '' || Number.isNaN(Number(text)) ? null : Number(text));
   return {
     name: 'changeover matrix',
     columns: [
@@ -37,7 +36,7 @@ function exported(): Grid {
     ],
     rows: range(0, sheet.rowCount - 1).map((row) => [
       sheet.heading(row),
-      ...sheet.columns.map((_, column) => numberOf(sheet.text({ row, column }))),
+      ...sheet.columns.map((_, column) => sheet.value({ row, column })),
     ]),
   };
 }
@@ -62,7 +61,7 @@ function exported(): Grid {
     </SheetGrid>
     <footer class="foot">
       <span class="clipped spacer">
-        A grey figure comes from “Any other” or from the work center. Where there is none, the routing’s Setup min
+        A figure in italics comes from “Any other” or from the work center. Where there is none, the routing’s Setup min
         applies.
       </span>
       <DraftStatus table="changeovers" @show="place.show('changeovers', $event)" />

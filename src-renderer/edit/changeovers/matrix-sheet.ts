@@ -13,8 +13,8 @@ import { fixesFor } from '../cell-help';
 import type { Cell, Sheet, Spot, Write } from '../grid/sheet';
 import { cellOf } from '../line-cell';
 import { useLinesStore } from '../lines-store';
+import { MARK, shownCell } from '../notation';
 import { useTypingStore, type Entry } from '../typing-store';
-import { shownCell } from '../wording';
 
 export type Measure = 'minutes' | 'cost';
 
@@ -33,7 +33,7 @@ export function familiesOn(tables: PlantTables, resource: string): string[] {
   return [...families].sort(compareCells);
 }
 
-export const familyTitle = (family: string): string => (family === ANY_FAMILY ? 'Any other' : family);
+const familyTitle = (family: string): string => (family === ANY_FAMILY ? 'Any other' : family);
 
 export function matrixSheet(resource: string, measure: Measure, familiesOf: () => string[]): Sheet {
   const [app, held, typing] = [useAppStore(), useLinesStore(), useTypingStore()];
@@ -47,7 +47,7 @@ export function matrixSheet(resource: string, measure: Measure, familiesOf: () =
   const byKey = computed(() => {
     const lines = held.linesOf('changeovers');
     return new Map(
-      lines.map((line) => [keyOf(...['resource', 'from', 'to'].map((field) => textAt(line, field))), line]),
+      lines.map((line) => [keyOf(...['resource', 'from', 'to'].map((field) => textAt(line, field, MARK))), line]),
     );
   });
   const center = computed(() => held.tables.machines.find((row) => row.machine === resource)?.workCenter);
@@ -125,7 +125,8 @@ export function matrixSheet(resource: string, measure: Measure, familiesOf: () =
     heading: (row) => familyTitle(families.value[row]),
     isUnsaved: () => false,
     cell,
-    text: (spot) => (lineAt(spot) ? textAt(lineAt(spot)!, measure) : ''),
+    text: (spot) => (lineAt(spot) ? textAt(lineAt(spot)!, measure, MARK) : ''),
+    value: (spot) => lineAt(spot)?.row?.[measure] ?? null,
     write,
     byHeaders,
     discard: (spot) => lineAt(spot) && typing.discardCell('changeovers', lineAt(spot)!, measure),

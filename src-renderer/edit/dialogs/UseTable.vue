@@ -3,8 +3,9 @@ import { computed } from 'vue';
 import type { Affected } from '../../../src-core/editing/removal';
 import { headerOf, rowsOf, type AnyRow } from '../../../src-core/plant/columns';
 import type { TableName } from '../../../src-core/plant/tables';
+import FirstFew from '../../components/FirstFew.vue';
 import LongTable from '../../components/LongTable.vue';
-import { counted, formatQuantity } from '../../format';
+import { counted } from '../../format';
 import { useNavigationStore } from '../../stores/navigation';
 import { useLinesStore } from '../lines-store';
 import { rowName, WORDS } from '../wording';
@@ -40,15 +41,9 @@ function show(table: TableName, row: AnyRow): void {
         {{ fates ? fateOf(own[0]) : headerOf(own[0].table, own[0].field) }}
       </td>
       <td class="wide">
-        <button
-          v-for="({ table, row }, at) in own.slice(0, MOST_NAMED)"
-          :key="at"
-          class="link"
-          @click="show(table, row)"
+        <FirstFew v-slot="{ item: { table, row } }" :items="own" :most="MOST_NAMED"
+          ><button class="link" @click="show(table, row)">{{ rowName(table, row) }}</button></FirstFew
         >
-          {{ rowName(table, row) }}
-        </button>
-        <span v-if="own.length > MOST_NAMED" class="muted">and {{ formatQuantity(own.length - MOST_NAMED) }} more</span>
       </td>
     </tr>
   </LongTable>

@@ -9,6 +9,7 @@ const { sheet, editor, spot } = defineProps<{ sheet: Sheet; editor: Editor; spot
 const { mode, text, suggestions, highlighted } = editor;
 const [id, field] = [useId(), useTemplateRef('field')];
 const cell = computed(() => sheet.cell(spot));
+const fixes = computed(() => sheet.fixes?.(spot) ?? []);
 const hasNote = computed(() => !mode.value && cell.value.note && cell.value.state !== 'missing');
 
 function take(code: string): void {
@@ -16,7 +17,10 @@ function take(code: string): void {
   editor.commit();
 }
 
-defineExpose({ focus: () => field.value?.focus({ preventScroll: true }) });
+defineExpose({
+  focus: () => field.value?.focus({ preventScroll: true }),
+  place: () => field.value!.getBoundingClientRect(),
+});
 </script>
 
 <template>
@@ -31,6 +35,7 @@ defineExpose({ focus: () => field.value?.focus({ preventScroll: true }) });
     :aria-activedescendant="
       mode ? (highlighted < 0 ? undefined : `${id}-${highlighted}`) : `${gridId}-${spot.row}-${spot.column}`
     "
+    aria-description="Alt+Enter opens the cell’s menu. Escape and then Tab leaves the table."
     spellcheck="false"
     wrap="off"
     @input="editor.typed(field!.value)"
@@ -53,10 +58,11 @@ defineExpose({ focus: () => field.value?.focus({ preventScroll: true }) });
   <div v-else-if="hasNote" class="floating beside note" :class="`of-${cell.state}`" role="alert">
     <p>{{ cell.note }}</p>
     <p v-if="cell.state === 'problem'" class="fixes" @mousedown.stop.prevent>
-      <button v-for="fix in sheet.fixes?.(spot)" :key="fix.label" class="link" tabindex="-1" @click="fix.run()">
+      <button v-for="fix in fixes" :key="fix.label" class="link" tabindex="-1" @click="fix.run()">
         {{ fix.label }}
       </button>
       <button class="link" tabindex="-1" @click="sheet.discard(spot)">Discard (Esc)</button>
+      <span v-if="fixes.length" class="muted">Alt+Enter to choose</span>
     </p>
   </div>
 </template>

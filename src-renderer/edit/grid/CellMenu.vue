@@ -30,6 +30,7 @@ function choose(action: Action): void {
     ref="menu"
     class="floating menu"
     role="menu"
+    aria-label="Cell"
     @focusout="menu?.contains($event.relatedTarget as Node) || emit('close')"
     @keydown.esc="emit('close')"
     @keydown.down.prevent="step(1)"

@@ -26,7 +26,14 @@ const editor = useEditor(sheet, selection);
 const clipboard = useClipboard(sheet, selection, editor);
 const pointer = usePointer(sheet, selection, layout);
 const { travel } = useTypingStore();
-const onKey = keyHandler({ sheet, selection, editor, travel, pageRows: () => layout.pageRows.value });
+const onKey = keyHandler({
+  sheet,
+  selection,
+  editor,
+  travel,
+  openMenu: openMenuAtCell,
+  pageRows: () => layout.pageRows.value,
+});
 const [{ active, area }, { drawnRows, passingRows, rowTotal, styleOf, topOf }, { filling }] = [
   selection,
   layout,
@@ -57,6 +64,13 @@ function openMenu(event: MouseEvent): void {
   if (editor.mode.value) return;
   event.preventDefault();
   menuAt.value = { x: event.clientX, y: event.clientY };
+}
+
+async function openMenuAtCell(): Promise<void> {
+  layout.reveal(active.value);
+  await nextTick();
+  const { left, bottom } = field.value!.place();
+  menuAt.value = { x: left, y: bottom };
 }
 
 function closeMenu(): void {
@@ -91,7 +105,14 @@ defineExpose({ active, area, focus, goTo: (spot: Spot) => selection.goTo(spot) }
           @dblclick.stop
           @contextmenu.stop
         >
-          <div class="corner" role="columnheader" @click="(selection.selectAll(), focus())">{{ corner }}</div>
+          <div
+            class="corner"
+            role="columnheader"
+            :aria-label="corner || 'Row'"
+            @click="(selection.selectAll(), focus())"
+          >
+            {{ corner }}
+          </div>
           <div
             v-for="({ header, help, sorted, isNumeric }, column) in sheet.columns"
             :key="column"
@@ -143,7 +164,12 @@ defineExpose({ active, area, focus, goTo: (spot: Spot) => selection.goTo(spot) }
       />
     </div>
     <slot />
-    <CellMenu v-if="menuAt" v-bind="menuAt" :actions="menuActions(sheet, active, area)" @close="closeMenu" />
+    <CellMenu
+      v-if="menuAt"
+      v-bind="menuAt"
+      :actions="menuActions(sheet, active, area, layout.widen)"
+      @close="closeMenu"
+    />
   </div>
 </template>
 

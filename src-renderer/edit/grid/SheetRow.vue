@@ -73,7 +73,7 @@ const cells = computed(() => sheet.columns.map((_, column) => sheet.cell({ row, 
 }
 .is-implied,
 .is-missing {
-  color: color-mix(in srgb, var(--muted) 85%, transparent);
+  color: var(--muted);
   font-style: italic;
 }
 .is-missing {
@@ -91,7 +91,9 @@ const cells = computed(() => sheet.columns.map((_, column) => sheet.cell({ row, 
 }
 .is-problem {
   --mark: var(--bad);
-  background-color: color-mix(in srgb, var(--bad) 12%, transparent);
+  background-color: color-mix(in srgb, var(--bad) 8%, transparent);
   color: var(--bad);
+  text-decoration: underline wavy;
+  text-underline-offset: 3px;
 }
 </style>

@@ -1,5 +1,6 @@
 // Changes to many cells at once: clearing, filling and pasting.
 import { repeating, seriesOf } from '../../../src-core/editing/series';
+import { MARK } from '../notation';
 import { holds, range, spotsIn, type Area, type Sheet, type Write } from './sheet';
 
 export const textsIn = (sheet: Sheet, { top, left, bottom, right }: Area): string[][] =>
@@ -16,7 +17,7 @@ export function fill(sheet: Sheet, source: Area, target: Area, how: 'series' | '
   const texts = textsIn(sheet, source);
   const strips = isAlongRows ? texts : texts[0].map((_, at) => texts.map((cells) => cells[at]));
   const series = strips.map((strip, at) =>
-    how === 'copy' ? repeating(strip) : seriesOf(strip, !isAlongRows && !!sheet.columns[source.left + at].isName),
+    how === 'copy' ? repeating(strip) : seriesOf(strip, !isAlongRows && !!sheet.columns[source.left + at].isName, MARK),
   );
   const writes = spotsIn(target).flatMap((spot) => {
     const [down, across] = [spot.row - source.top, spot.column - source.left];
@@ -30,6 +31,12 @@ export function fillFromEdge(sheet: Sheet, area: Area, direction: 'down' | 'righ
   const [near, far] = direction === 'down' ? (['top', 'bottom'] as const) : (['left', 'right'] as const);
   const from = area[near] === area[far] ? area[near] - 1 : area[near];
   if (from >= 0) fill(sheet, { ...area, [near]: from, [far]: from }, { ...area, [near]: from }, 'copy');
+}
+
+/** As the handle does: the filled rows at the top of an area, or else its first row, go on to its end. */
+export function fillSeries(sheet: Sheet, area: Area): void {
+  const filled = textsIn(sheet, area).findIndex((cells) => cells.every((text) => text === ''));
+  fill(sheet, { ...area, bottom: area.top + Math.max(0, filled - 1) }, area, 'series');
 }
 
 /** A block is repeated over a selection that is a multiple of it. Gives why, if it does not fit. */

@@ -11,6 +11,7 @@ export interface KeyContext {
   editor: Editor;
   pageRows(): number;
   travel(direction: 'undo' | 'redo'): void;
+  openMenu(): void;
 }
 
 /** One that gives false leaves the key to the browser. */
@@ -37,7 +38,7 @@ function movingKeys({ selection, pageRows }: KeyContext, extending: boolean): Bi
 }
 
 function restingKeys(context: KeyContext, isShifted: boolean): Bindings {
-  const { sheet, selection, editor, travel } = context;
+  const { sheet, selection, editor, travel, openMenu } = context;
   const [active, area] = [selection.active.value, selection.area.value];
   const insert = (): void => sheet.insertRows?.(area);
   return {
@@ -47,6 +48,8 @@ function restingKeys(context: KeyContext, isShifted: boolean): Bindings {
     'Ctrl+ ': () => selection.selectAll({ left: area.left, right: area.right }),
     ' ': () => isShifted && selection.selectAll({ top: area.top, bottom: area.bottom }),
     F2: editor.amend,
+    F10: () => isShifted && openMenu(),
+    'Alt+Enter': openMenu,
     'Alt+ArrowDown': () => editor.begin('replacing', ''),
     Backspace: () => editor.begin('replacing', ''),
     Delete: () => clear(sheet, area),

@@ -1,5 +1,7 @@
 // What the grid shows and edits. It holds no data of its own, so a table and a matrix can both be one.
 
+import type { CellValue } from '../../../src-core/plant/columns';
+
 export const ROW_HEIGHT = 26;
 export const HEADER_HEIGHT = 30;
 /** Under the active cell and the last row, so that a notice does not hide them. */
@@ -56,6 +58,8 @@ export interface Sheet {
   cell(spot: Spot): Cell;
   /** As it is edited and copied. */
   text(spot: Spot): string;
+  /** What is saved there. */
+  value(spot: Spot): CellValue;
   /** `verb` says how, for Undo: `Paste`, `Fill`, `Clear`; none for typing. */
   write(writes: Write[], verb?: string): void;
   /** Where a block that has headers goes when it is pasted at `area`, or why it cannot. Undefined if it has none. */

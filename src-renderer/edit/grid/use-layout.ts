@@ -77,8 +77,11 @@ export function useLayout(sheet: Sheet, box: Readonly<Ref<HTMLElement | null>>) 
     view.scrollLeft = Math.min(left, Math.max(view.scrollLeft, right - view.clientWidth));
   }
 
+  const widen = (column: number): unknown => resized.set(sheet.columns[column].header, 1.5 * widths.value[column]);
+
   return {
     resized,
+    widen,
     widths,
     lefts,
     rowTotal,

@@ -44,10 +44,9 @@ async function begin(number: number, beside?: FlowStep): Promise<void> {
             v-if="!app.readOnly"
             class="link"
             :aria-label="`Add an alternative to step ${step.number}`"
-            title="Add an alternative"
             @click="begin(step.number, step)"
           >
-            + or
+            <Plus />Alternative
           </button>
         </h3>
         <template v-for="({ line, resource, machines, facts }, choice) in step.alternatives" :key="line.id">
@@ -100,6 +99,15 @@ h3 {
   color: var(--muted);
   font-size: 12px;
   font-weight: 500;
+}
+.link {
+  display: flex;
+  align-items: center;
+  gap: 2px;
+}
+.link .lucide {
+  width: 12px;
+  height: 12px;
 }
 .arrow {
   position: absolute;

@@ -23,7 +23,7 @@ function figureLine(name: keyof Kpis): Line {
     const [change, text] = [changeOf(name, first, kpis), format(kpis[name])];
     if (!change) return { text, isFigure: true, difference: position > 0 ? 'the same' : '', tone: 'muted' };
     // A share of next to nothing says nothing.
-    const share = change.text.endsWith('%') && kpis[name] < 10 * first[name] ? ` (${change.text.slice(2)})` : '';
+    const share = change.text.includes('%') && kpis[name] < 10 * first[name] ? ` (${change.text.slice(2)})` : '';
     const difference = signed(kpis[name] - first[name], format) + share;
     return { text, isFigure: true, difference, tone: change.better ? 'good' : 'bad' };
   });

@@ -1,19 +1,16 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { busyShare, type LoadGrouping } from '../../../src-core/insight/load';
+import type { LoadGrouping } from '../../../src-core/insight/load';
 import { DAY, MINUTE } from '../../../src-core/plant/time';
 import { busyOf, lastEndOf, loadDifferences, type LoadDifference } from '../../../src-core/what-if/load-differences';
 import LongTable from '../../components/LongTable.vue';
 import SegmentedControl from '../../components/SegmentedControl.vue';
-import { formatHours, formatMoment } from '../../format';
+import { formatMoment } from '../../format';
+import { describeShare, describeTime, GROUPINGS } from '../../load/load-words';
 import LoadBar from '../../load/LoadBar.vue';
 import type { Side } from '../side';
 import { signed } from '../wording';
 
-const GROUPINGS: { value: LoadGrouping; label: string }[] = [
-  { value: 'machine', label: 'Machines' },
-  { value: 'work-center', label: 'Work centers' },
-];
 const PERIODS = [
   { value: '7', label: 'First week' },
   { value: '14', label: 'Two weeks' },
@@ -24,11 +21,10 @@ const { sides } = defineProps<{ sides: Side[]; isPrinted?: boolean }>();
 const [grouping, period] = [ref<LoadGrouping>('machine'), ref('all')];
 const until = computed(() => (period.value === 'all' ? lastEndOf(sides) : Number(period.value) * DAY));
 const rows = computed(() => loadDifferences(sides, grouping.value, until.value));
-const hours = (seconds: number): string => formatHours(seconds / MINUTE);
 
 function differenceOf({ loads }: LoadDifference, position: number): string {
   const seconds = busyOf(loads[position]) - busyOf(loads[0]);
-  return Math.abs(seconds) < MINUTE ? '' : signed(seconds, hours);
+  return Math.abs(seconds) < MINUTE ? '' : signed(seconds, describeTime);
 }
 </script>
 
@@ -53,11 +49,11 @@ function differenceOf({ loads }: LoadDifference, position: number): string {
         <td v-for="(load, at) in row.loads" :key="at">
           <template v-if="load">
             <p>
-              <strong>{{ Math.round(100 * busyShare(load)) }}%</strong>
+              <strong>{{ describeShare(load) }}</strong>
               <span>{{ differenceOf(row, at) }}</span>
             </p>
             <LoadBar :load />
-            <small class="muted">{{ hours(busyOf(load)) }} of {{ hours(load.open) }}</small>
+            <small class="muted">{{ describeTime(busyOf(load)) }} of {{ describeTime(load.open) }}</small>
           </template>
           <span v-else class="muted">Not there</span>
         </td>

@@ -88,7 +88,9 @@ function showOnCharts(order: string): void {
         </td>
       </tr>
     </LongTable>
-    <p v-else class="empty">There are no such orders.</p>
+    <p v-else class="empty">
+      There are no such orders.<template v-if="!isPrinted && filter !== 'all'"> Try “All that move”.</template>
+    </p>
   </div>
 </template>
 

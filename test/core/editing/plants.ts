@@ -1,4 +1,6 @@
 import fc from 'fast-check';
+import { localNotation } from '../../../src-core/editing/local-notation';
+import { localFormats } from '../../../src-core/locale/local-formats';
 import { validateTables } from '../../../src-core/plant/validate';
 import { randomRows } from '../../support/random-plant';
 import { tablesOf, TODAY } from '../../support/tables';
@@ -52,3 +54,5 @@ export const oneOf = (values, pick) => [...values][pick % [...values].length];
 
 /** Checks copies, so that nothing is taken as sound for having been seen before. */
 export const problemsOf = (tables) => validateTables(structuredClone(tables), TODAY);
+
+export const notationOf = (locale) => localNotation(localFormats(locale), 2027);

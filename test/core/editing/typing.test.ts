@@ -3,20 +3,19 @@ import { expect, test } from 'vitest';
 import { blockOfText, textOfBlock } from '../../../src-core/editing/clipboard-text';
 import { newLine, reconciled } from '../../../src-core/editing/lines';
 import { headedBy } from '../../../src-core/editing/pasted-headers';
-import { openConventions } from '../../../src-core/editing/read-line';
 import { seriesOf } from '../../../src-core/editing/series';
 import { settle } from '../../../src-core/editing/settle';
 import { fieldsOf } from '../../../src-core/plant/columns';
 import { TABLE_NAMES } from '../../../src-core/plant/tables';
 import { validateChange, validateTables } from '../../../src-core/plant/validate';
 import { tablesOf, TODAY } from '../../support/tables';
-import { anyPlant, everyUse, oneOf, problemsOf, SEEDED } from './plants';
+import { anyPlant, everyUse, notationOf, oneOf, problemsOf, SEEDED } from './plants';
 
 /** Each entry is the index of a saved row, or null for a new one, and what is typed there. */
 function typedInto(table, entries, tables = everyUse()) {
   const lines = reconciled([], tables[table], table);
   const wanted = entries.map(([index, typed]) => Object.assign(lines[index ?? lines.push(newLine()) - 1], { typed }));
-  const result = settle({ tables, table, lines, today: TODAY, conventions: openConventions(TODAY) }, wanted);
+  const result = settle({ tables, table, lines, today: TODAY, notation: notationOf('en-GB') }, wanted);
   const problems = wanted.map((line) =>
     Object.entries(result.refused.get(line) ?? {}).map(([field, { message }]) => `${field}: ${message}`),
   );
@@ -118,6 +117,10 @@ test.each([
 ])('a fill goes on from %j', (sources, isName, next) => {
   const series = seriesOf(sources, isName);
   expect(`${series(sources.length)} ${series(sources.length + 1)}`).toBe(next);
+});
+
+test('a fill goes on through decimals that follow a comma', () => {
+  expect([2, 3].map(seriesOf(['0,5', '1,25'], false, ','))).toEqual(['2', '2,75']);
 });
 
 test('any block comes back from the clipboard as it went, and no cell as a formula', () => {

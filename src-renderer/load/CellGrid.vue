@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { useElementSize, useScroll } from '@vueuse/core';
+import { clamp, useElementSize, useScroll } from '@vueuse/core';
 import { computed, nextTick, onMounted, useId, useTemplateRef, watch } from 'vue';
 import type { Cell, CellLook, Heading } from './cell';
 
-const [ROW_HEIGHT, HEAD_HEIGHT, HEAD_WIDTH] = [34, 38, 160];
+const [ROW_HEIGHT, HEAD_HEIGHT, HEAD_WIDTH] = [36, 38, 156];
 const MOST_STRETCH = 2;
 const STEPS: Partial<Record<string, [rows: number, columns: number]>> = {
   ArrowUp: [-1, 0],
@@ -24,13 +24,15 @@ const { rows, columns, leastWidth } = defineProps<{
   leastWidth: number;
   lookOf: (row: number, column: number) => CellLook;
 }>();
+/** An arrow key has led past the first or the last column. */
+const emit = defineEmits<{ beyond: [step: number] }>();
 defineSlots<{ default(props: { row: number; column: number }): unknown }>();
 const chosen = defineModel<Cell | null>({ required: true });
 
 const [id, box] = [useId(), useTemplateRef('box')];
 const [{ x, y }, { width, height }] = [useScroll(box), useElementSize(box)];
 const cellWidth = computed(() =>
-  Math.max(leastWidth, Math.min(MOST_STRETCH * leastWidth, Math.floor((width.value - HEAD_WIDTH) / columns.length))),
+  clamp(Math.floor((width.value - HEAD_WIDTH) / columns.length), leastWidth, MOST_STRETCH * leastWidth),
 );
 
 // Only the cells in sight exist: a plant can have thousands of items, and of days.
@@ -58,7 +60,7 @@ const hasChosen = computed(() => chosenRow.value >= 0 && chosenColumn.value >= 0
 const isChosen = (row: number, column: number): boolean => row === chosenRow.value && column === chosenColumn.value;
 
 function choose(row: number, column: number): void {
-  const nameAt = (list: Heading[], at: number): string => list[Math.max(0, Math.min(list.length - 1, at))].name;
+  const nameAt = (list: Heading[], at: number): string => list[clamp(at, 0, list.length - 1)].name;
   chosen.value = { row: nameAt(rows, row), column: nameAt(columns, column) };
 }
 
@@ -66,8 +68,10 @@ function onKey(event: KeyboardEvent): void {
   const step = STEPS[event.key];
   if (!step || rows.length === 0) return;
   event.preventDefault();
-  if (hasChosen.value) choose(chosenRow.value + step[0], chosenColumn.value + step[1]);
-  else choose(0, 0);
+  const column = chosenColumn.value + step[1];
+  if (!hasChosen.value) choose(0, 0);
+  else if (Math.abs(step[1]) === 1 && !columns[column]) emit('beyond', step[1]);
+  else choose(chosenRow.value + step[0], column);
 }
 
 async function reveal(): Promise<void> {
@@ -91,13 +95,19 @@ onMounted(reveal);
     :aria-label="label"
     :aria-rowcount="rows.length + 1"
     :aria-colcount="columns.length + 1"
-    :aria-activedescendant="hasChosen ? id : undefined"
+    :aria-activedescendant="shownRows.includes(chosenRow) && shownColumns.includes(chosenColumn) ? id : undefined"
     @keydown="onKey"
   >
     <div :style="sizes">
       <div class="strip top" role="row">
         <span class="side" role="columnheader">{{ corner }}</span>
-        <span v-for="column in shownColumns" :key="column" role="columnheader" :title="columns[column].title">
+        <span
+          v-for="column in shownColumns"
+          :key="column"
+          role="columnheader"
+          :aria-colindex="column + 2"
+          :title="columns[column].title"
+        >
           <span class="clipped">{{ columns[column].title }}</span>
           <small class="clipped">{{ columns[column].note }}</small>
         </span>
@@ -132,8 +142,12 @@ onMounted(reveal);
   min-height: 0;
   overflow: auto;
   overflow-anchor: none;
-  border: 1px solid var(--line);
-  border-radius: 6px;
+  font-size: 12px;
+  font-variant-numeric: tabular-nums;
+}
+.cell-grid:focus-visible {
+  outline-offset: 0;
+  z-index: 2;
 }
 .strip {
   display: flex;
@@ -145,7 +159,7 @@ onMounted(reveal);
   grid-template-columns: minmax(0, 1fr);
   align-content: center;
   width: var(--cell-width);
-  padding: 0 5px;
+  padding: 0 4px;
   overflow: hidden;
   border: solid var(--line);
   border-width: 0 1px 1px 0;
@@ -173,7 +187,8 @@ onMounted(reveal);
 .strip.top > span {
   background: var(--ground);
 }
-small {
+small,
+:slotted(small) {
   color: var(--muted);
   font-size: 10.5px;
   font-weight: 400;

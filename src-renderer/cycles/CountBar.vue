@@ -3,7 +3,7 @@
 import { computed } from 'vue';
 import type { Station } from '../../src-core/cycles/station';
 import { MINUTE, startOf, wallClock } from '../../src-core/plant/time';
-import MomentField from '../replan/MomentField.vue';
+import MomentField from '../components/MomentField.vue';
 import { useAppStore } from '../stores/app';
 import { useCyclesStore } from '../stores/cycles';
 

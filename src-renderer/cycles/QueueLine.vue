@@ -1,20 +1,21 @@
 <script setup lang="ts">
 // A queue against its trigger, small enough for a row. The row's cells give the figures.
 import { computed } from 'vue';
-import type { Reading } from '../../src-core/cycles/advice';
+import { levelsOf } from './queue-levels';
+import type { Advised } from './views';
 
-const { readings, queue } = defineProps<{ readings: Reading[]; queue: number }>();
+const { advised, queue } = defineProps<{ advised: Advised; queue: number }>();
 const [WIDTH, HEIGHT] = [1000, 100];
 
 const lines = computed(() => {
-  const end = readings.at(-1)!.time || 1;
-  const most = Math.max(1, ...readings.map(({ waiting, triggers }) => Math.max(waiting[queue], triggers[queue])));
-  const pointsOf = (part: 'waiting' | 'triggers'): string =>
-    readings
-      .map((reading) => [(WIDTH * reading.time) / end, HEIGHT * (1 - Math.max(0, reading[part][queue]) / most)])
-      .map(([x, y]) => `${Math.round(x)},${Math.round(y)}`)
+  const levels = levelsOf(advised, queue);
+  const end = levels.at(-1)![0] || 1;
+  const most = levels.reduce((highest, [, waiting, trigger]) => Math.max(highest, waiting, trigger), 1);
+  const pointsOf = (part: 1 | 2): string =>
+    levels
+      .map((level) => `${Math.round((WIDTH * level[0]) / end)},${Math.round(HEIGHT * (1 - level[part] / most))}`)
       .join(' ');
-  return { waiting: pointsOf('waiting'), trigger: pointsOf('triggers') };
+  return { waiting: pointsOf(1), trigger: pointsOf(2) };
 });
 </script>
 

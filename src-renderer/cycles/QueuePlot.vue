@@ -7,16 +7,17 @@ import { momentAxis, plainAxis } from '../components/plot-axes';
 import { usePlot } from '../components/use-plot';
 import { formatQuantity } from '../format';
 import type { Palette } from '../shell/palette';
+import { levelsOf } from './queue-levels';
 
 const { station, advice, queue } = defineProps<{ station: Station; advice: Advice; queue: number }>();
 const item = computed(() => station.queues[queue].item);
 
 const data = computed((): uPlot.AlignedData => {
-  const readings = [...new Map(advice.readings.map((reading) => [reading.time, reading])).values()];
+  const levels = [...new Map(levelsOf({ station, advice }, queue).map((level) => [level[0], level])).values()];
   return [
-    readings.map(({ time }) => station.origin + time),
-    readings.map(({ triggers }) => Math.max(0, triggers[queue])),
-    readings.map(({ waiting }) => waiting[queue]),
+    levels.map(([time]) => station.origin + time),
+    levels.map(([, , trigger]) => trigger),
+    levels.map(([, waiting]) => waiting),
   ];
 });
 

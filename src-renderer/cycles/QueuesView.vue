@@ -73,7 +73,7 @@ const plotted = computed(() => {
           <TriangleAlert v-if="row.target.days < 0" />{{ describeDaysLeft(station, row.target.days) }}
         </td>
         <td>{{ row.target.rate > 0 ? formatDays(row.target.cycleDays) : '–' }}</td>
-        <td class="wide"><QueueLine :readings="store.advised!.advice.readings" :queue="row.target.place" /></td>
+        <td class="wide"><QueueLine :advised="store.advised!" :queue="row.target.place" /></td>
       </template>
       <td v-else colspan="4" class="wide" />
     </tr>

@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { ALLOCATION_SECTIONS } from './allocation.js';
 import { CHART_SECTIONS } from './chart.js';
 import { hasShared } from './command.js';
+import { CYCLE_SECTIONS } from './cycles.js';
 import { DBR_SECTIONS } from './dbr.js';
 import { DROP_SECTIONS } from './dropping.js';
 import { GENERATED_SECTIONS } from './generated-plants.js';
@@ -28,6 +29,7 @@ const ownSections = {
   ...DBR_SECTIONS,
   ...JIT_SECTIONS,
   ...ALLOCATION_SECTIONS,
+  ...CYCLE_SECTIONS,
 };
 const sections = { ...ownSections, ...PUBLIC_SECTIONS };
 const chosen = positionals.length > 0 ? positionals : Object.keys(sections);

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { nextTick, ref, useTemplateRef } from 'vue';
 import { momentText, startOf } from '../../src-core/plant/time';
-import MomentField from './MomentField.vue';
+import MomentField from '../components/MomentField.vue';
 import { formatBriefly } from './wording';
 
 const { value } = defineProps<{

@@ -3,7 +3,7 @@ import { computed, reactive, ref } from 'vue';
 import { InputError } from '../../src-core/plant/problems';
 import LongTable from '../components/LongTable.vue';
 import ModalDialog from '../components/ModalDialog.vue';
-import MomentField from './MomentField.vue';
+import MomentField from '../components/MomentField.vue';
 import { formatQuantity } from '../format';
 import { useAppStore } from '../stores/app';
 import { useProgressStore } from '../stores/progress';

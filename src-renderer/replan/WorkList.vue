@@ -3,7 +3,7 @@ import { CheckCheck, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import { shortList } from '../../src-core/plant/problem-list';
 import LongTable from '../components/LongTable.vue';
-import MomentField from './MomentField.vue';
+import MomentField from '../components/MomentField.vue';
 import NoPlan from '../components/NoPlan.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import { counted, formatQuantity } from '../format';

@@ -2,7 +2,7 @@
 import { ref, watchEffect } from 'vue';
 import { MINUTE } from '../../src-core/plant/time';
 import { operationName } from '../../src-core/steering/pin-conflicts';
-import MomentField from '../replan/MomentField.vue';
+import MomentField from '../components/MomentField.vue';
 import type { PlannedOperation } from '../plan/plan-index';
 import FormDialog from './FormDialog.vue';
 import MoveEffect from './MoveEffect.vue';

@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue';
 import type { Machine } from '../../src-core/plant/model';
 import { HORIZON, HOUR, MINUTE } from '../../src-core/plant/time';
-import MomentField from '../replan/MomentField.vue';
+import MomentField from '../components/MomentField.vue';
 import { formatDuration } from '../format';
 import { useSteerStore } from '../stores/steer';
 import FormDialog from './FormDialog.vue';

@@ -153,6 +153,15 @@ async function takePictures(page) {
   await page.getByText('this is the cheapest').waitFor();
   await page.getByRole('gridcell', { name: 'TV 55 UHD on Line 5' }).click();
   await take('allocation');
+
+  await button('Close').click();
+  await button(/^Paint line/).click();
+  await visit('Changeovers');
+  await page
+    .getByRole('img', { name: /^The queue of/ })
+    .locator('canvas')
+    .waitFor();
+  await take('changeovers');
 }
 
 const [browser, app] = await Promise.all([launchBrowser(), serveApp()]);

@@ -43,10 +43,13 @@ function verdict({ rule, extraCost }: RuleCosts): string {
         <option v-for="noise in NOISES" :key="noise" :value="noise">{{ NOISE_NAMES[noise] }}</option>
       </select>
     </label>
-    <template v-if="store.comparison.isBusy">
+    <template v-if="store.comparison.isBusy && !store.comparison.isStopped">
       <progress :value="store.comparison.progress" aria-label="Simulating the rules" />
-      <button class="button" @click="store.view = 'queues'">Cancel</button>
+      <button class="button" @click="store.comparison.setStopped(true)">Stop</button>
     </template>
+    <button v-else-if="store.comparison.isStopped" class="button" @click="store.comparison.setStopped(false)">
+      Compare the rules
+    </button>
     <span v-else-if="comparison" class="muted">
       {{ counted(comparison.runs, 'run') }} of {{ counted(Math.round(comparison.days), 'day') }}. Every rule meets the
       same arrivals.

@@ -7,7 +7,7 @@ import { readStation } from '../../src-core/cycles/read-station';
 import { COMPARISON_NOISE, COMPARISON_RUNS, type Noise, type Rule } from '../../src-core/cycles/settings';
 import type { Station } from '../../src-core/cycles/station';
 import { InputError, type Problem } from '../../src-core/plant/problems';
-import { backgroundWork } from '../components/use-background-work';
+import { stoppableWork } from '../components/stoppable-work';
 import type { CycleChores } from '../cycles/cycles-worker';
 import type { ViewId } from '../cycles/views';
 import { useAppStore } from './app';
@@ -16,7 +16,7 @@ import { useNavigationStore } from './navigation';
 import { perPlant } from './per-plant';
 import { usePlanStore } from './plan';
 
-const useCycleWork = backgroundWork<CycleChores>(
+const useCycleWork = stoppableWork<CycleChores>(
   () => new Worker(new URL('../cycles/cycles-worker.ts', import.meta.url), { type: 'module' }),
 );
 

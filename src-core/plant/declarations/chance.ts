@@ -1,6 +1,7 @@
 // How far the work may stray from a plan.
 import { ITEM } from './aliases';
 import type { Table } from './column';
+import { period } from './resources';
 
 export const VARIATION_TABLES = {
   reliability: {

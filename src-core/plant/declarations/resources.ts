@@ -2,7 +2,7 @@
 import { AID, CALENDAR, FAMILY, FROM, MACHINE, QUANTITY, RESOURCE, TO, WORK_CENTER } from './aliases';
 import type { Table } from './column';
 
-const period = {
+export const period = {
   resource: {
     header: 'Resource',
     kind: 'code',

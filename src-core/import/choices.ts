@@ -41,6 +41,15 @@ export interface SheetHabits extends Spelling {
   fillDown?: boolean;
   /** Rows with the same key add up their quantities. */
   addUp?: boolean;
+  /** Its steps or its orders have no numbers, and get them in the order of the rows. */
+  numberRows?: boolean;
+  /** Orders whose status says that they are done with are left out. */
+  skipClosed?: boolean;
+}
+
+export function habitsOf(choices: SheetHabits): SheetHabits {
+  const { dateOrder, decimalMark, fillDown, addUp, numberRows, skipClosed } = choices;
+  return { dateOrder, decimalMark, fillDown, addUp, numberRows, skipClosed };
 }
 
 export interface SheetChoices extends SheetHabits {
@@ -57,7 +66,11 @@ export interface SheetChoices extends SheetHabits {
   skippedRows?: number[];
 }
 
+/** The required tables that a new plant can do without: it then has its routings' machines, or no orders yet. */
+export const DISPENSABLE = ['machines', 'orders'] as const;
+
 export interface ImportChoices extends Spelling {
+  without?: (typeof DISPENSABLE)[number][];
   encoding?: Encoding;
   /** Left out: files that hold a whole plant replace, and fewer tables update. */
   mode?: ImportMode;
@@ -80,4 +93,7 @@ export const mayBeJoined = ({ kind }: Column): boolean => kind === 'code' || kin
 export const cellKey = (row: number, position: number): string => `${row}:${position}`;
 
 /** The tables in which two rows with one key can mean the sum of their quantities. */
-export const ADDABLE: readonly TableName[] = ['bom', 'receipts'];
+export const ADDABLE: readonly TableName[] = ['bom', 'receipts', 'items'];
+
+/** The field that `numberRows` fills. */
+export const NUMBERED: Partial<Record<TableName, string>> = { routings: 'step', orders: 'order' };

@@ -13,6 +13,8 @@ export interface Finding extends Problem {
   position?: number;
   /** What the cell holds. */
   text?: string;
+  /** The known code that it was most likely meant to be. */
+  suggestion?: string;
 }
 
 /** What gave a sheet its table, or left it out. */
@@ -23,6 +25,10 @@ export interface DraftColumn extends ColumnChoice {
   heading: string | null;
   /** It is a length of time whose unit is neither stated nor chosen. */
   doubtsUnit?: boolean;
+  /** It gives the unit of other columns. */
+  givesUnit?: boolean;
+  /** Another column gives its unit. */
+  hasUnitBeside?: boolean;
   /** Its first cells as the file has them, and as they are read. */
   samples: { text: string; value?: CellValue }[];
 }
@@ -32,6 +38,8 @@ export interface DraftSheet extends SheetHabits {
   file: string;
   /** Null for a CSV file. */
   name: string | null;
+  /** Where a sheet holds several tables: which of them this is. */
+  part?: string;
   table: TableName | null;
   recognition: Recognition;
   /** 0: it has none. */
@@ -39,6 +47,8 @@ export interface DraftSheet extends SheetHabits {
   /** The rows that could be the header, each with the start of its text. */
   topRows: { number: number; text: string }[];
   rowCount: number;
+  /** The orders whose status says that they are done with. */
+  closedCount: number;
   columns: DraftColumn[];
   /** The headers of the required columns that it lacks. */
   missing: string[];

@@ -1,13 +1,15 @@
 // What a name means: which table, or which column and in which unit.
-import { minutesInUnit, unitOf, unitSpelled, type UnitName } from '../plant/cells/durations';
+import { inEnglishUnits, minutesInUnit, unitOf, unitSpelled, type UnitName } from '../plant/cells/durations';
 import { minutesInColumn } from '../plant/cells/parse-cell';
 import { fieldsOf, type Field } from '../plant/columns';
 import { TABLE_NAMES, TABLES, WORK_TABLES, type TableName } from '../plant/tables';
+import { spelledOut, translationOf } from './vocabulary';
 
 /** How many rows of titles and notes may stand above a header. */
 export const HEADER_SEARCH_ROWS = 30;
 
 const LONGEST_HEADER = 100;
+const MOST_ANSWERS = 20_000;
 
 export interface HeaderMeaning {
   column: Field;
@@ -15,6 +17,8 @@ export interface HeaderMeaning {
   rank: number;
   /** For a length of time: the unit that it names, or that it names none, or none that we know. */
   unit?: UnitName | 'unstated' | 'unknown';
+  /** It is none of the column's declared names, so any of those wins over it. */
+  isTranslated?: true;
 }
 
 /** A name without its case, spaces and punctuation. */
@@ -33,19 +37,38 @@ export const plainNamesOf = (table: TableName): string[] => [table, ...TABLES[ta
 
 export const TABLE_BY_NAME = new Map(PLANT_TABLES.flatMap((table) => plainNamesOf(table).map((name) => [name, table])));
 
-export const tableNamed = (name: string): TableName | undefined => TABLE_BY_NAME.get(plainName(name));
+export function tableNamed(name: string): TableName | undefined {
+  const named = (text: string): TableName | undefined => TABLE_BY_NAME.get(plainName(text));
+  return named(name) ?? named(spelledOut(name)) ?? named(translationOf(name)?.name ?? '');
+}
 
-function namesOf(table: TableName): Map<string, HeaderMeaning> {
+type Meanings = (name: string) => HeaderMeaning | undefined;
+
+function namesOf(table: TableName, keyOf: (name: string) => string): Map<string, HeaderMeaning> {
   const names = new Map<string, HeaderMeaning>();
   for (const column of fieldsOf(table)) {
     [column.header, ...(column.aliases ?? [])].forEach((name, rank) => {
-      if (!names.has(plainName(name)) || rank === 0) names.set(plainName(name), { column, rank });
+      if (!names.has(keyOf(name)) || rank === 0) names.set(keyOf(name), { column, rank });
     });
   }
   return names;
 }
 
-const NAMES = new Map(TABLE_NAMES.map((table) => [table, namesOf(table)]));
+function meaningsIn(table: TableName): Meanings {
+  const declared = namesOf(table, plainName);
+  let inFull: typeof declared | undefined;
+  return (name) => {
+    const exact = declared.get(plainName(name));
+    if (exact) return exact;
+    const shortened = (inFull ??= namesOf(table, spelledOut)).get(spelledOut(name));
+    if (shortened) return { ...shortened, rank: shortened.rank && shortened.rank + 0.25 };
+    const translation = translationOf(name);
+    const meaning = translation && declared.get(plainName(translation.name));
+    return meaning && { ...meaning, rank: meaning.rank + translation.rank / 100, isTranslated: true };
+  };
+}
+
+const MEANINGS = new Map(TABLE_NAMES.map((table) => [table, meaningsIn(table)]));
 const IN_BRACKETS = /^(.+?)\s*[([](.*)[)\]]\W*$/s;
 const LAST_WORD = /^(.+?)(?:[\s_,./-]+(?:in )?|(?<=[a-z])(?=[A-Z]))(\p{L}+)\.?$/su;
 const PER_PIECE = /\s*\(per (?:piece|unit)\)|(?:\s*\/\s*|[\s_]per[\s_])(?:(?:pcs?|piece|part|unit|ea|each)\b\.?|개)/i;
@@ -69,13 +92,13 @@ function unitFor(column: Field, remark: string): UnitName | undefined {
 export const unitInBrackets = (column: Field, header: string | null): UnitName | undefined =>
   unitFor(column, IN_BRACKETS.exec(header ?? '')?.[2] ?? '');
 
-function meaningWithRemark(names: Map<string, HeaderMeaning>, text: string): HeaderMeaning | undefined {
+function meaningWithRemark(names: Meanings, text: string): HeaderMeaning | undefined {
   const inBrackets = IN_BRACKETS.exec(text);
   const [, stem = '', remark = ''] = inBrackets ?? LAST_WORD.exec(text) ?? [];
-  const meaning = names.get(plainName(stem));
+  const meaning = names(stem);
   if (!meaning) return undefined;
   const isTime = minutesInColumn(meaning.column) !== undefined;
-  const unit = unitFor(meaning.column, remark);
+  const unit = unitFor(meaning.column, meaning.isTranslated ? inEnglishUnits(remark) : remark);
   if (unit) return { ...meaning, unit };
   if (!inBrackets || (meaning.column.field === 'weight' && MASS.test(remark))) return undefined;
   const isScaled = isTime ? SCALE.test(remark) : meaning.column.kind === 'number' && THOUSANDS.test(remark);
@@ -101,16 +124,26 @@ function meaningInTwoLanguages(table: TableName, text: string): HeaderMeaning | 
   return first.unit === 'unstated' ? second : first;
 }
 
-export function meaningOf(table: TableName, header: string): HeaderMeaning | undefined {
-  if (header.length > LONGEST_HEADER || /^\d/.test(header)) return undefined;
-  const names = NAMES.get(table)!;
+function findMeaning(table: TableName, header: string): HeaderMeaning | undefined {
+  const names = MEANINGS.get(table)!;
   const text = header.normalize('NFKC').replace(PER_PIECE, '');
-  const whole = names.get(plainName(header)) ?? names.get(plainName(text));
+  const whole = names(header) ?? names(text);
   if (!whole) return meaningWithRemark(names, text) ?? meaningAsRate(table, text) ?? meaningInTwoLanguages(table, text);
-  if (whole.rank === 0 || !minutesInColumn(whole.column) || /분|일수/.test(text)) return whole;
+  if (whole.rank < 1 || !minutesInColumn(whole.column) || /분|일수/.test(text)) return whole;
   // "준비시간" is a setup time, but "준비(시간)" is a setup in hours.
   const inBrackets = minutesInUnit(IN_BRACKETS.exec(text)?.[2] ?? '') && meaningWithRemark(names, text);
   return inBrackets || { ...whole, unit: 'unstated' };
+}
+
+/** The search for a sheet's table and header asks about the same few cells many times over. */
+const answers = new Map<string, HeaderMeaning | undefined>();
+
+export function meaningOf(table: TableName, header: string): HeaderMeaning | undefined {
+  if (header.length > LONGEST_HEADER || /^\d/.test(header)) return undefined;
+  const key = `${table} ${header}`;
+  if (answers.size > MOST_ANSWERS) answers.clear();
+  if (!answers.has(key)) answers.set(key, findMeaning(table, header));
+  return answers.get(key);
 }
 
 export const isAnyHeader = (text: string): boolean => TABLE_NAMES.some((table) => meaningOf(table, text));

@@ -1,15 +1,15 @@
 // An examination, cut down to what a window shows of it.
+import { habitsOf } from '../../src-core/import/choices';
 import type { DraftColumn, DraftSheet, DraftTable, Finding, ImportDraft } from '../../src-core/import/draft';
 import { HEADER_SEARCH_ROWS } from '../../src-core/import/headers';
-import { shown } from '../../src-core/plant/cells/parse-cell';
-import { Unreadable, type RawCell } from '../../src-core/plant/cells/raw-cell';
 import { countChanges, rowChanges } from '../../src-core/plant/compare-tables';
 import { shortList } from '../../src-core/plant/problem-list';
 import { emptyTables, TABLE_NAMES, type PlantTables } from '../../src-core/plant/tables';
 import type { Examination } from './examine';
+import { closedRows } from './recognition/closed-orders';
 import { findHeader } from './recognition/find-header';
 import type { InterpretedSheet } from './recognition/interpret-sheets';
-import { isFilled, type Sheet, type SheetRow } from './sheet';
+import { cellText, isFilled, type Sheet, type SheetRow } from './sheet';
 
 const MOST_FINDINGS = 10_000;
 const MOST_CHANGES_OF_A_KIND = 2_000;
@@ -18,8 +18,7 @@ const SAMPLES = 3;
 /** Samples are looked for this far down a column. */
 const SAMPLED_ROWS = 200;
 
-const textOf = (cell: RawCell | undefined): string =>
-  !isFilled(cell) || cell instanceof Unreadable ? '' : shown(cell);
+const SUGGESTION = / Did you mean "(.+)"\?$/;
 
 type Described = Pick<InterpretedSheet, 'id' | 'sheet' | 'header' | 'recognition' | 'choices' | 'layout' | 'read'>;
 
@@ -32,7 +31,7 @@ function columnsOf({ sheet, header, layout, read }: Described): DraftColumn[] {
     const placed = layout?.columns.find((column) =>
       [column.position, column.fallback, ...column.joined].includes(position),
     );
-    const byText = Map.groupBy(rows.keys(), (index) => textOf(rows[index].cells[position]));
+    const byText = Map.groupBy(rows.keys(), (index) => cellText(rows[index].cells[position]));
     byText.delete('');
     return {
       position,
@@ -40,6 +39,8 @@ function columnsOf({ sheet, header, layout, read }: Described): DraftColumn[] {
       field: placed?.field ?? null,
       unit: placed?.unitName,
       doubtsUnit: placed?.doubtsUnit,
+      givesUnit: layout?.columns.some(({ unitAt }) => unitAt === position),
+      hasUnitBeside: placed?.unitAt !== undefined,
       joined: placed?.joined.includes(position),
       samples: [...byText]
         .slice(0, SAMPLES)
@@ -49,20 +50,28 @@ function columnsOf({ sheet, header, layout, read }: Described): DraftColumn[] {
   return columns.filter(({ heading, field, samples }) => heading ?? field ?? samples.length > 0);
 }
 
+function partOf({ title, name, rows }: Sheet): string | undefined {
+  if (title === undefined) return undefined;
+  return title && title !== name ? title : `from row ${rows[0].number}`;
+}
+
 function describe(each: Described, problems: Finding[]): DraftSheet {
   const { id, sheet, header, recognition, layout, read } = each;
-  const { dateOrder, decimalMark, fillDown, addUp } = each.choices;
   const start = ({ cells }: SheetRow): string =>
-    cells.filter(isFilled).slice(0, 6).map(textOf).join(' · ').slice(0, 60);
+    cells.filter(isFilled).slice(0, 6).map(cellText).join(' · ').slice(0, 60);
   const own = problems.filter((problem) => problem.sheetId === id);
   return {
-    ...{ id, recognition, dateOrder, decimalMark, fillDown, addUp },
+    ...habitsOf(each.choices),
+    id,
+    recognition,
     file: sheet.file,
     name: sheet.delimiter ? null : sheet.name,
+    part: partOf(sheet),
     table: layout?.table ?? null,
     headerRow: header.number,
     topRows: sheet.rows.slice(0, HEADER_SEARCH_ROWS).map((row) => ({ number: row.number, text: start(row) })),
     rowCount: read?.rows.length || sheet.rows.length - header.bodyStart,
+    closedCount: layout ? closedRows(layout).length : 0,
     columns: columnsOf(each),
     missing: (layout?.missing ?? [])
       .map(({ header }) => header)
@@ -77,7 +86,8 @@ function withTexts(findings: Finding[], sheets: Sheet[]): Finding[] {
     const { sheetId, row, position } = finding;
     if (sheetId === undefined || row === undefined || position === undefined) return finding;
     if (!rowsById.has(sheetId)) rowsById.set(sheetId, new Map(sheets[sheetId].rows.map((each) => [each.number, each])));
-    return { ...finding, text: textOf(rowsById.get(sheetId)!.get(row)?.cells[position]) };
+    const text = cellText(rowsById.get(sheetId)!.get(row)?.cells[position]);
+    return { ...finding, text, suggestion: SUGGESTION.exec(finding.message)?.[1] };
   });
 }
 

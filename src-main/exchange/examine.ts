@@ -6,6 +6,7 @@ import { emptyTables, TABLE_NAMES, type PlantTables, type TableName } from '../.
 import { freppleParts, type FreppleParts } from './frepple/parts';
 import { withStockCounted } from './merging/keep-progress';
 import { keptNotes, lackedTables, mergeTables, type ImportedTables } from './merging/merge-tables';
+import { standIns } from './merging/stand-ins';
 import { interpretSheets, withFixes, type InterpretedSheet } from './recognition/interpret-sheets';
 import { missingColumn } from './recognition/unused-columns';
 import { HELP_SHEET } from './recognition/recognise';
@@ -84,6 +85,7 @@ export function examine(allSheets: Sheet[], context: ImportContext): Examination
   for (const sheet of frepple.flatMap((model) => model.sheets)) ids.delete(sheet);
   const interpreted = interpretSheets(ids, context);
   const parts = [...frepple.flatMap((model) => model.parts), ...interpreted.flatMap(({ part }) => part ?? [])];
+  if (!base) parts.push(...standIns(parts, choices));
   const imported = mergeTables(parts, interpreted, context);
   const tables = {
     ...(base ?? emptyTables()),

@@ -1,5 +1,6 @@
 import type { DecimalMark } from '../../src-core/plant/cells/numbers';
-import type { RawCell } from '../../src-core/plant/cells/raw-cell';
+import { shown } from '../../src-core/plant/cells/parse-cell';
+import { Unreadable, type RawCell } from '../../src-core/plant/cells/raw-cell';
 import type { Problem } from '../../src-core/plant/problems';
 
 export interface SheetRow {
@@ -20,6 +21,8 @@ export interface Sheet {
   file: string;
   /** The worksheet's name, or the file's without its extension. */
   name: string;
+  /** Only for one of several tables in a sheet: the title above it, or '' if it has none. */
+  title?: string;
   /** Only those that hold something. */
   rows: SheetRow[];
   /** What parts the cells of a CSV file; null for a worksheet. */
@@ -37,6 +40,10 @@ export const stemOf = (file: string): string => file.replace(/\.[^.]*$/, '');
 
 export const isFilled = (cell: RawCell | undefined): cell is Exclude<RawCell, null> =>
   cell !== null && cell !== undefined;
+
+/** Empty for a cell that is blank or cannot be read. */
+export const cellText = (cell: RawCell | undefined): string =>
+  !isFilled(cell) || cell instanceof Unreadable ? '' : shown(cell);
 
 /** The part of a problem that says which sheet it is in. */
 export const placeOf = ({ file, name, delimiter }: Sheet): Pick<Problem, 'file' | 'sheet'> =>

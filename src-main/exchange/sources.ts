@@ -11,11 +11,15 @@ export interface SourceFile {
   bytes: Uint8Array;
 }
 
+/** Any folder may have a .txt file, so that needs a table's name. */
+export const isTextTable = (name: string): boolean =>
+  /\.[ct]sv$/i.test(name) || (/\.txt$/i.test(name) && tableNamed(stemOf(name)) !== undefined);
+
 /** Of a folder's files, the CSV files and the workbooks that are named after a table; failing those, all workbooks. */
 export function filesToRead<File extends { name: string }>(files: File[]): File[] {
   // Names that begin with a dot or a tilde are the hidden and lock files of systems and spreadsheets.
   const visible = files.filter(({ name }) => /^[^.~]/.test(name)).sort((a, b) => (a.name < b.name ? -1 : 1));
-  const texts = visible.filter(({ name }) => /\.[ct]sv$/i.test(name));
+  const texts = visible.filter(({ name }) => isTextTable(name));
   const workbooks = visible.filter(({ name }) => /\.(xls[xmb]?|ods)$/i.test(name));
   if (texts.length === 0) return workbooks;
   const inTexts = new Set(texts.map(({ name }) => tableNamed(stemOf(name)))).add(undefined);

@@ -81,7 +81,7 @@ function setMode(table: TableName, { target }: Event): void {
       role="group"
       :aria-label="tableTitle(each.table)"
     >
-      <button :disabled="!totalOf(each)" @click="picked = each.table">
+      <button :disabled="!totalOf(each)" :aria-pressed="each === shown" @click="picked = each.table">
         <strong>{{ tableTitle(each.table) }}</strong>
         <template v-for="(_, kind) in KINDS" :key="kind">
           <span v-if="each.counts[kind]" :class="kind"
@@ -103,7 +103,7 @@ function setMode(table: TableName, { target }: Event): void {
       v-slot="{ row: change }"
       :key="shown.table"
       label="Changed rows"
-      :headers="['', ...fields.map(({ header }) => header)]"
+      :headers="['Change', ...fields.map(({ header }) => header)]"
       :rows="shown.changes"
     >
       <tr>
@@ -120,7 +120,11 @@ function setMode(table: TableName, { target }: Event): void {
       {{ formatQuantity(shown.changes.length) }} of {{ counted(totalOf(shown), 'row') }} are listed.
     </p>
   </template>
-  <p v-else class="empty">Nothing will change.</p>
+  <p v-else-if="draft.tables.length" class="empty">
+    {{ isNew ? 'The files hold no rows.' : 'The plant already holds all that is in these files.' }} Choose Cancel, and
+    then other files.
+  </p>
+  <p v-else class="empty">No table has been found yet. Choose a sheet on the left, and say which table it holds.</p>
 </template>
 
 <style scoped>
@@ -139,6 +143,7 @@ function setMode(table: TableName, { target }: Event): void {
 }
 .card.shown {
   border-color: var(--accent);
+  box-shadow: inset 0 -3px var(--accent);
   background: var(--accent-soft);
 }
 .card > button {

@@ -33,6 +33,9 @@ function unitsOf(column: DraftColumn): UnitName[] {
     : [];
 }
 
+const unitFound = (column: DraftColumn): string =>
+  column.hasUnitBeside ? 'as each row says' : `in ${timeUnitOf(fieldOf(column)!)}${column.doubtsUnit ? '?' : ''}`;
+
 function map(column: DraftColumn, value: string): void {
   void imports.mapColumn(sheet, column.position, {
     field: value.replace(JOINED, '') || null,
@@ -43,7 +46,8 @@ function map(column: DraftColumn, value: string): void {
 /** What a cell becomes, where that is not plain to see. */
 function readingOf(column: DraftColumn, { text, value }: DraftColumn['samples'][number]): string | undefined {
   const field = fieldOf(column);
-  if (!field || value === undefined || value === null || String(value) === text) return undefined;
+  if (!field || value === undefined || String(value) === text) return undefined;
+  if (value === null) return 'no value';
   return (
     formatCell(value, field) +
     (field.kind === 'minutes' ? ' min' : minutesInColumn(field) ? ` ${timeUnitOf(field)}` : '')
@@ -55,10 +59,10 @@ function readingOf(column: DraftColumn, { text, value }: DraftColumn['samples'][
   <LongTable
     v-slot="{ row }"
     label="Columns"
-    :headers="['', 'In the sheet', ...(sheet.table ? ['Becomes'] : []), 'Examples']"
+    :headers="['Column', 'In the sheet', ...(sheet.table ? ['Becomes'] : []), 'Examples']"
     :rows="sheet.columns"
   >
-    <tr class="middle" :class="{ muted: !row.field }">
+    <tr class="middle" :class="{ muted: !row.field && !row.givesUnit }">
       <td class="muted">{{ columnLetters(row.position) }}</td>
       <td class="name">
         <p class="clipped" :title="row.heading ?? ''">{{ row.heading }}</p>
@@ -71,7 +75,7 @@ function readingOf(column: DraftColumn, { text, value }: DraftColumn['samples'][
           :value="(row.joined ? JOINED : '') + (row.field ?? '')"
           @change="map(row, valueOf($event))"
         >
-          <option value="">Not used</option>
+          <option value="">{{ row.givesUnit ? 'The unit of times' : 'Not used' }}</option>
           <option v-for="{ field, header } in fields" :key="field" :value="field">{{ header }}</option>
           <option v-for="{ field, header } in joinable(row)" :key="field" :value="JOINED + field">
             Added to {{ header }}
@@ -84,7 +88,7 @@ function readingOf(column: DraftColumn, { text, value }: DraftColumn['samples'][
           :value="row.unit ?? ''"
           @change="imports.mapColumn(sheet, row.position, { field: row.field, unit: valueOf($event) as UnitName })"
         >
-          <option value="" hidden>in {{ timeUnitOf(fieldOf(row)!) }}{{ row.doubtsUnit ? '?' : '' }}</option>
+          <option value="" hidden>{{ unitFound(row) }}</option>
           <option v-for="name in unitsOf(row)" :key="name" :value="name">in {{ unitOf(name).label }}</option>
         </select>
       </td>

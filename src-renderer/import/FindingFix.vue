@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { Check } from '@lucide/vue';
-import { computed } from 'vue';
+import { computed, nextTick, useTemplateRef, watch } from 'vue';
 import { cellKey } from '../../src-core/import/choices';
 import type { Finding, ImportDraft } from '../../src-core/import/draft';
 import type { TableName } from '../../src-core/plant/tables';
 import { formatQuantity } from '../format';
 import { useImportStore } from '../stores/import';
-import { sheetTitle } from './wording';
+import MissingTableFix from './MissingTableFix.vue';
 
 const { finding, draft, isSettled } = defineProps<{ finding: Finding; draft: ImportDraft; isSettled: boolean }>();
 const imports = useImportStore();
@@ -14,14 +14,23 @@ const imports = useImportStore();
 const sheet = computed(() => draft.sheets.find(({ id }) => id === finding.sheetId));
 const isOfRow = computed(() => finding.row !== undefined && finding.row > (sheet.value?.headerRow ?? Infinity));
 const typed = computed(() => imports.choicesOf(finding.sheetId!).cells?.[cellKey(finding.row!, finding.position!)]);
-const spare = computed(() => draft.sheets.filter(({ table, recognition }) => !table && recognition !== 'frepple'));
-const alike = computed(() =>
-  isSettled && finding.text
-    ? draft.problems.filter(
-        ({ sheetId, position, text }) =>
-          sheetId === finding.sheetId && position === finding.position && text === finding.text,
-      )
-    : [],
+/** The open problems with the same text in the same column. */
+const alike = (): Finding[] =>
+  draft.problems.filter(
+    ({ sheetId, position, text }) =>
+      sheetId === finding.sheetId && position === finding.position && text === finding.text,
+  );
+const othersAlike = computed(() => (isSettled && finding.text ? alike() : []));
+
+// The button that was pressed goes away, so the keyboard carries on from what takes its place.
+const box = useTemplateRef('box');
+watch(
+  () => isSettled,
+  async () => {
+    if (!box.value?.contains(document.activeElement)) return;
+    await nextTick();
+    box.value?.querySelector<HTMLElement>('button, input')?.focus();
+  },
 );
 
 function take(input: HTMLInputElement): void {
@@ -38,23 +47,25 @@ function onEnter({ target }: Event): void {
   else input.closest<HTMLElement>('[role=region]')!.focus();
   next?.focus();
 }
-
-function assign({ target }: Event): void {
-  imports.page = Number((target as HTMLSelectElement).value);
-  void imports.chooseFor(imports.page, { table: finding.table as TableName });
-}
 </script>
 
 <template>
-  <div class="fix">
+  <div ref="box" class="fix">
     <template v-if="isSettled">
       <button class="link" @click="imports.takeBack(finding)">Take back</button>
-      <button v-if="typed !== undefined && alike.length" class="link" @click="imports.fixCells(alike, typed)">
-        Fix {{ formatQuantity(alike.length) }} more alike
+      <button
+        v-if="typed !== undefined && othersAlike.length"
+        class="link"
+        @click="imports.fixCells(othersAlike, typed)"
+      >
+        Fix {{ formatQuantity(othersAlike.length) }} more alike
       </button>
       <span class="outcome good clipped"><Check />{{ typed === undefined ? 'Left out' : typed || 'Blank' }}</span>
     </template>
     <template v-else-if="isOfRow">
+      <button v-if="finding.suggestion" class="button" @click="imports.fixCells(alike(), finding.suggestion)">
+        <span class="suggestion clipped">Use “{{ finding.suggestion }}”</span>
+      </button>
       <input
         v-if="finding.text !== undefined"
         class="field"
@@ -67,15 +78,11 @@ function assign({ target }: Event): void {
       <button v-if="sheet?.table" class="button" @click="imports.skipRow(finding)">Leave out</button>
     </template>
     <button v-else-if="sheet?.table" class="button" @click="imports.page = sheet.id">Map columns</button>
-    <select
-      v-else-if="finding.table && !finding.file && finding.index === undefined && spare.length"
-      class="field"
-      :aria-label="`The sheet that holds ${finding.table}`"
-      @change="assign"
-    >
-      <option value="">Choose its sheet…</option>
-      <option v-for="each in spare" :key="each.id" :value="each.id">{{ sheetTitle(each) }}</option>
-    </select>
+    <MissingTableFix
+      v-else-if="finding.table && !finding.file && finding.index === undefined"
+      :table="finding.table as TableName"
+      :draft
+    />
   </div>
 </template>
 
@@ -90,8 +97,8 @@ function assign({ target }: Event): void {
 input {
   width: clamp(90px, 10vw, 160px);
 }
-select {
-  max-width: 190px;
+.suggestion {
+  max-width: 150px;
 }
 .outcome {
   display: flex;

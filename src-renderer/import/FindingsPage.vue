@@ -1,16 +1,17 @@
 <script setup lang="ts">
 import { Lightbulb } from '@lucide/vue';
-import { computed, shallowRef, watch } from 'vue';
-import { ADDABLE } from '../../src-core/import/choices';
+import { computed, onUpdated, shallowRef, useTemplateRef, watch } from 'vue';
 import { columnLetters, type ImportDraft } from '../../src-core/import/draft';
 import { rowNumberOf } from '../../src-core/plant/problems';
 import ExportButton from '../components/ExportButton.vue';
 import LongTable from '../components/LongTable.vue';
 import { problemsGrid, sourceOf } from '../components/problem-words';
+import { useFilesStore } from '../stores/files';
 import { useImportStore } from '../stores/import';
 import FindingFix from './FindingFix.vue';
 import { linesOf, type Line } from './finding-lines';
 import OpenQuestions from './OpenQuestions.vue';
+import RemedyList from './RemedyList.vue';
 
 const WORDS = {
   problems: {
@@ -27,8 +28,9 @@ const WORDS = {
 };
 
 const { kind, draft } = defineProps<{ kind: 'problems' | 'warnings'; draft: ImportDraft }>();
-const imports = useImportStore();
+const [imports, files] = [useImportStore(), useFilesStore()];
 const findings = computed(() => draft[kind]);
+const lacksTables = computed(() => findings.value.some(({ message }) => message.startsWith('The table is missing')));
 const headers = computed(() => ['Sheet', 'Row', 'Column', 'Cause', ...(kind === 'problems' ? ['Fix'] : [])]);
 
 const lines = shallowRef<Line[]>([]);
@@ -36,25 +38,15 @@ watch(findings, (now) => (lines.value = linesOf(now, kind === 'problems' ? lines
   immediate: true,
 });
 
-const tip = computed(() => {
-  const repeated = findings.value.find(
-    ({ message, sheetId }) => message.startsWith('Duplicate') && sheetId !== undefined,
-  );
-  if (repeated?.table === 'orders')
-    return {
-      ...repeated,
-      message: 'If these are the lines of one order, choose “Added to Order” for the line’s number',
-    };
-  return repeated && ADDABLE.some((table) => table === repeated.table)
-    ? { ...repeated, message: 'Rows that have the same key can be added up' }
-    : undefined;
-});
+// A button that settles a problem goes with it, and the keyboard would have to start again from the top.
+const start = useTemplateRef('start');
+onUpdated(() => document.activeElement === document.body && start.value?.focus({ preventScroll: true }));
 </script>
 
 <template>
   <div class="heading">
     <div>
-      <h2>{{ WORDS[kind].title }}</h2>
+      <h2 ref="start" tabindex="-1">{{ WORDS[kind].title }}</h2>
       <p v-if="findings.length" class="muted">{{ WORDS[kind].about }}</p>
       <p v-else class="muted">
         {{ WORDS[kind].none }}
@@ -64,12 +56,14 @@ const tip = computed(() => {
     <ExportButton v-if="findings.length" :grid="() => problemsGrid(WORDS[kind].title, findings)" />
   </div>
   <OpenQuestions :findings />
-  <p v-if="tip" class="banner calm">
+  <RemedyList :sheets="draft.sheets" :findings="kind === 'problems' ? findings : []" />
+  <p v-if="lacksTables" class="banner calm">
     <Lightbulb />
-    <span
-      >{{ tip.message }} on the page of
-      <button class="link" @click="imports.page = tip.sheetId!">{{ sourceOf(tip) }}</button>.</span
-    >
+    <span>
+      A plant needs machines, routings and orders. If they are in several files, cancel and choose those together. If
+      you have no such lists yet, fill in the template.
+    </span>
+    <button class="button" @click="files.saveTemplate()">Save the template</button>
   </p>
   <LongTable
     v-if="lines.length"
@@ -105,6 +99,9 @@ const tip = computed(() => {
 </template>
 
 <style scoped>
+h2 {
+  outline: none;
+}
 .source {
   display: block;
   max-width: clamp(100px, 11vw, 220px);

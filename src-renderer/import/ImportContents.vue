@@ -66,7 +66,7 @@ function roleOf({ table, recognition, rowCount }: DraftSheet): string {
       <Check v-else-if="sheet.table || sheet.recognition === 'frepple'" class="good" />
       <CircleMinus v-else class="muted" />
       <span class="clipped">{{ sheetTitle(sheet) }}</span>
-      <span class="bad">{{ sheet.problemCount ? formatQuantity(sheet.problemCount) : '' }}</span>
+      <span class="bad">{{ sheet.problemCount ? counted(sheet.problemCount, 'problem') : '' }}</span>
       <small class="muted">{{ roleOf(sheet) }}</small>
     </button>
   </nav>
@@ -96,6 +96,9 @@ button:hover {
 button[aria-current] {
   background: var(--accent-soft);
   font-weight: 600;
+}
+span.bad {
+  font-size: 11px;
 }
 small {
   grid-column: 2 / -1;

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert } from '@lucide/vue';
 import { computed } from 'vue';
-import { ADDABLE, type SheetChoices } from '../../src-core/import/choices';
+import { ADDABLE, NUMBERED, type SheetChoices } from '../../src-core/import/choices';
 import type { DraftSheet } from '../../src-core/import/draft';
 import { fieldsOf } from '../../src-core/plant/columns';
 import { TABLE_NAMES } from '../../src-core/plant/tables';
@@ -31,11 +31,13 @@ const table = choice('table', (next) => {
   return { columns: columnsByTable.get(next) ?? {} };
 });
 const headerRow = choice('headerRow', () => ({ columns: {} }));
-const [dateOrder, decimalMark, fillDown, addUp] = [
+const [dateOrder, decimalMark, fillDown, addUp, numberRows, skipClosed] = [
   choice('dateOrder'),
   choice('decimalMark'),
   choice('fillDown'),
   choice('addUp'),
+  choice('numberRows'),
+  choice('skipClosed'),
 ];
 
 const fields = computed(() => (sheet.table ? fieldsOf(sheet.table) : []));
@@ -103,6 +105,12 @@ const fixes = computed(() =>
     </label>
     <label v-if="sheet.table && ADDABLE.includes(sheet.table)" class="labelled">
       <input v-model="addUp" type="checkbox" />Add up rows that have the same key
+    </label>
+    <label v-if="sheet.table && NUMBERED[sheet.table]" class="labelled">
+      <input v-model="numberRows" type="checkbox" />Number the {{ NUMBERED[sheet.table] }}s in the order of the rows
+    </label>
+    <label v-if="sheet.closedCount || skipClosed" class="labelled">
+      <input v-model="skipClosed" type="checkbox" />Leave out closed and cancelled orders
     </label>
   </div>
   <p v-if="sheet.missing.length" class="banner" role="alert">

@@ -24,4 +24,4 @@ export const RECOGNITION_WORDS: Record<Recognition, string> = {
 export const tableTitle = (table: TableName): string =>
   table === 'bom' ? 'BOM' : table[0].toUpperCase() + table.slice(1);
 
-export const sheetTitle = ({ name, file }: DraftSheet): string => name ?? file;
+export const sheetTitle = ({ name, file, part }: DraftSheet): string => (name ?? file) + (part ? `: ${part}` : '');

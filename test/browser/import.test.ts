@@ -68,6 +68,27 @@ test('a messy workbook is mapped and fixed on screen, and the next export needs 
   await eventually(() => planner.figure('All done in').innerText()).toContain('30 min');
 });
 
+test('order lines, a slip in a code, closed orders and missing machines are each settled by one key', async () => {
+  const { page, button } = planner;
+  await planner.open(
+    csvFiles({
+      routings: 'Item,Step,Resource,Run min\nShaft,10,Saw,5',
+      orders: 'Order,Line,Item,Quantity,Status\nA,1,shaft,1,Open\nA,2,shaft,2,Open\nB,1,Shaft,9,Closed',
+    }),
+  );
+  for (const fix of ['Take them from the routings', 'Add “Line” to the order number', 'Leave such orders out']) {
+    await button(fix).press('Enter');
+    await button(fix).waitFor({ state: 'detached' });
+  }
+  await button('Use “Shaft”').first().press('Enter');
+  await eventually(() => page.locator(':focus').allInnerTexts()).toEqual(['Take back']);
+  await contents('Changes').press('Enter');
+  expect(await cellsOf('Changed rows')).toEqual([
+    ['Added', 'A-1', 'Shaft', '1'],
+    ['Added', 'A-2', 'Shaft', '2'],
+  ]);
+});
+
 test('a sheet of orders is previewed, applied, undone and redone', async () => {
   const { page, button, figure } = planner;
   await openTwoOrders('Undone');

@@ -15,7 +15,7 @@ const NAMED: Record<string, number> = { noon: 12 * HOUR, midnight: 0, 정오: 12
 export function parseTimeOfDay(text: string): number | undefined {
   if (Object.hasOwn(NAMED, text.toLowerCase())) return NAMED[text.toLowerCase()];
   const half = HALF_OF_DAY.exec(text);
-  const digits = text.replace(HALF_OF_DAY, '');
+  const digits = text.replace(HALF_OF_DAY, '').replace(/ ?uhr$/i, '');
   const match = SPELLINGS.map((spelling) => spelling.exec(digits)).find(Boolean);
   if (!match) return undefined;
   const [shownHours, minutes, seconds] = match.slice(1, 4).map((part = '0') => Number(part.replace(',', '.')));

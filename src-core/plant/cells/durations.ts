@@ -53,6 +53,17 @@ export function unitSpelled(text: string): UnitName | undefined {
   return UNIT_NAMES.find((name) => TIME_UNITS[name].spellings.test(plain));
 }
 
+const FOREIGN_UNITS: [RegExp, UnitName][] = [
+  [/^(sek|sekunden|secondes?|seg|segundos?)$/i, 's'],
+  [/^(minuten|minutos?)$/i, 'min'],
+  [/^(std|stunden?|heures?|horas?)$/i, 'h'],
+  [/^(tage?|jours?|d[ií]as?)$/i, 'd'],
+];
+
+/** Not for every header: in an English one, "Std" is a standard. */
+export const inEnglishUnits = (text: string): string =>
+  text.replace(/\p{L}+/gu, (word) => FOREIGN_UNITS.find(([spellings]) => spellings.test(word))?.[1] ?? word);
+
 /** Of a plain length of time, and not of a rate. */
 export function minutesInUnit(text: string): number | undefined {
   const name = unitSpelled(text);
@@ -83,7 +94,7 @@ export function parseDuration(text: string, marks: readonly DecimalMark[]): numb
   if (!WITH_UNITS.test(spelled)) return undefined;
   let minutes = 0;
   for (const [, digits, name] of spelled.matchAll(/(\d[\d.,]*) ?(\p{L}+)/gu)) {
-    const [amount, unit] = [parseNumber(digits, marks), minutesInUnit(name)];
+    const [amount, unit] = [parseNumber(digits, marks), minutesInUnit(inEnglishUnits(name))];
     if (unit === undefined)
       return new Unreadable(
         `${quoted(text)} is not a length of time. Write a number, or one such as 1:30, 1.5 h or 2 days.`,

@@ -1,4 +1,5 @@
 import { DAY, dayOf, hasTime, momentText, startOf } from '../time';
+import { foreignMonth, foreignWeekdays } from './calendar-words';
 import { parseTimeOfDay } from './clocks';
 import { quoted, Unreadable } from './raw-cell';
 
@@ -53,7 +54,23 @@ function likely(readings: [DateOrder, string][], thisYear: number): [DateOrder, 
   return near.length > 0 ? near : readings;
 }
 
+/** `Mo, 15. März 2027`, `15 de marzo de 2027` or `2027年3月15日`, as the spellings above have it. */
+function translated(text: string): string {
+  return text
+    .replace(/^(\d{4})年 ?(\d\d?)月 ?(\d\d?)日/, '$1-$2-$3')
+    .replace(/^(\p{L}+)\.?,? (?=\d\d?\D+\w.*\d\d)/u, (all, word) => (foreignWeekdays([word]).length > 0 ? '' : all))
+    .replace(/^(\d\d?)(?:er)?[-/. ]+(?:de )?(\p{L}{3,})[-/. ]+(?:de )?(?=\d)/u, (all, day, word) => {
+      const month = foreignMonth(word);
+      return month === undefined ? all : `${day} ${MONTHS[month]} `;
+    });
+}
+
 export function momentReadings(text: string, thisYear: number): MomentReadings {
+  const readings = readingsOf(text, thisYear);
+  return Object.keys(readings).length > 0 ? readings : readingsOf(translated(text), thisYear);
+}
+
+function readingsOf(text: string, thisYear: number): MomentReadings {
   const bare = text
     .normalize('NFKC')
     .replace(/^'|(?<=\d)(st|nd|rd|th)\b/g, '')

@@ -10,7 +10,7 @@ const WITH_POINT =
   /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:[, '’]\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const WITH_COMMA = /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:[. '’]\d{3})+)(?:,\d+)?|,\d+)(?:e[+-]?\d+)?$/i;
 const CURRENCY = /^(?:[$€£¥₩]|USD|EUR|GBP|KRW) ?| ?(?:[$€£¥₩원]|USD|EUR|GBP|KRW)$/;
-const PIECES = / ?(?:pcs?\.?|pieces?|ea\.?|each|units?|개)$/i;
+const PIECES = / ?(?:pcs?\.?|pieces?|ea\.?|each|units?|sets?|nos\.?|stk?\.?|stück|uds?\.?|pzs?\.?|pces?|[개個个件])$/i;
 
 function bare(text: string): string {
   const plain = text.normalize('NFKC').replace(/^'/, '').replace('−', '-');

@@ -35,8 +35,8 @@ type Parser = (cell: Filled, column: SourceColumn, conventions: Conventions) => 
 const PLAIN_NUMBER = /^\d{1,15}(\.\d\d?)?$/;
 /** Not `n/a` or `NaN`: those say that a value is wanting, and a blank run time would count as none. */
 const NO_VALUE = /^([-–—]|null|\\N)$/i;
-/** How SAP and MySQL write a blank date. */
-const NO_DATE = /^(0000-00-00|00[./]00[./]0000|00000000)( 00:00:00)?$/;
+/** How SAP, MySQL, SQL Server and .NET write a blank date. */
+const NO_DATE = /^(0000-00-00|00[./]00[./]0000|00000000|(1753|0001)-01-01)([ T]00:00:00(\.0+)?)?$/;
 /** 1982 to 2119: a smaller or larger number in a column of dates is more likely a mistake. */
 const LIKELY_SERIALS = [30_000, 80_000];
 

@@ -50,7 +50,7 @@ export function readOtherWorkbook(file: string, content: Buffer | string): Sheet
   const workbook = quietly(() => xlsx.read(content, { type, dense: true, cellNF: true, cellHTML: false, raw: true }));
   const serialOffset = workbook.Workbook?.WBProps?.date1904 ? DAYS_FROM_1900_TO_1904 : 0;
   const [read, budget] = [cellReader(serialOffset), new CellBudget(file)];
-  return workbook.SheetNames.map((name) => {
+  return workbook.SheetNames.map((name, at) => {
     const worksheet = workbook.Sheets[name];
     // The library leaves out a sheet that it cannot parse.
     if (!worksheet) throw new Error('A sheet is missing.');
@@ -63,6 +63,8 @@ export function readOtherWorkbook(file: string, content: Buffer | string): Sheet
       left: s.c,
       right: e.c,
     }));
-    return worksheetOf({ file, name, serialOffset }, rows, merges);
+    return worksheetOf({ file, name, serialOffset }, rows, merges, {
+      isHidden: !!workbook.Workbook?.Sheets?.[at]?.Hidden,
+    });
   });
 }

@@ -8,7 +8,10 @@ import { DAY, HOUR, MINUTE } from '../../../src-core/plant/time';
 import { decodeText } from './decode-text';
 import { readCsv } from './read-csv';
 import { stemOf, type Sheet } from '../sheet';
-import { filesToRead, type SourceFile } from '../sources';
+import { withParents } from '../shapes/indented-bom';
+import { withShiftEnds } from '../shapes/shift-hours';
+import { splitSheet } from '../shapes/split-sheet';
+import { filesToRead, isTextTable, type SourceFile } from '../sources';
 import { zipOf, zipParts, type ZipPart } from '../zip';
 
 const DAMAGED = 'The workbook is damaged, or is not a workbook. Open it in a spreadsheet and save it again as .xlsx.';
@@ -31,7 +34,7 @@ async function otherWorkbook(file: string, content: Buffer | string): Promise<Sh
 
 async function zippedCsvFiles(file: string, parts: ZipPart[], reading: Reading): Promise<Sheet[]> {
   const named = parts.map((part) => ({ ...part, name: posix.basename(part.name) }));
-  const chosen = filesToRead(named).filter(({ name }) => /\.[ct]sv$/i.test(name));
+  const chosen = filesToRead(named).filter(({ name }) => isTextTable(name));
   if (chosen.length === 0) throw refusal(file, 'This zip file is no workbook, and holds no CSV files.');
   refuseIfTooLarge(chosen);
   const sheets: Sheet[] = [];
@@ -117,5 +120,5 @@ export async function readSheets(sources: SourceFile[], { encoding, onProgress }
     }
     done += source.bytes.length;
   }
-  return sheets;
+  return sheets.flatMap(splitSheet).map(withParents).map(withShiftEnds);
 }

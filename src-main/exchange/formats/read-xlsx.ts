@@ -7,7 +7,7 @@ import { NOT_CALCULATED, numberReaders, type NumberReader } from './number-forma
 import type { Sheet, SheetRow } from '../sheet';
 import { walkXml, type Attributes, type XmlVisitor } from './walk-xml';
 import { CellBudget, DAYS_FROM_1900_TO_1904, worksheetOf, type MergedRange } from './worksheet';
-import { isTrue, sharedTexts, stylePatterns, TextRuns, unescapeCell, type XlsxOutline } from './xlsx-parts';
+import { cellStyles, isTrue, sharedTexts, TextRuns, unescapeCell, type XlsxOutline } from './xlsx-parts';
 
 const MOST_COLUMNS = 16_384;
 
@@ -15,6 +15,7 @@ interface Book {
   texts: RawCell[];
   /** By style. */
   numbers: NumberReader[];
+  struckStyles: Set<string | undefined>;
   serialOffset: number;
 }
 
@@ -57,6 +58,8 @@ class SheetVisitor implements XmlVisitor {
   readonly merges: MergedRange[] = [];
   /** The numbers of those that hold something. */
   readonly hiddenRows: number[] = [];
+  /** The numbers of those whose first cell is struck out. */
+  readonly struckRows: number[] = [];
   /** Where formulas give 0, unless any gives something else. */
   zeroFormulas: [cells: RawCell[], column: number][] | null = [];
 
@@ -108,6 +111,7 @@ class SheetVisitor implements XmlVisitor {
     const isUncalculated = this.hasFormula && text === '' && !(this.hasValue && this.cell.t === 'str');
     const cell = isUncalculated ? NOT_CALCULATED : text === '' ? null : cellOf(this.cell, text, this.book);
     if (cell === null) return;
+    if (cells.length === 0 && this.book.struckStyles.has(this.cell.s)) this.struckRows.push(this.number);
     while (cells.length < column) cells.push(null);
     cells[column] = cell;
     if (!this.hasFormula || isUncalculated) return;
@@ -125,20 +129,26 @@ export async function readXlsx(
   let done = 0;
   const onRead = (bytes: number): void => onProgress((done += bytes) / size);
   const serialOffset = outline.is1904 ? DAYS_FROM_1900_TO_1904 : 0;
+  const styles = outline.styles ? await cellStyles(outline.styles) : [];
   const book: Book = {
     texts: outline.texts ? (await sharedTexts(outline.texts, onRead)).map(textCell) : [],
-    numbers: await numberReaders(outline.styles ? await stylePatterns(outline.styles) : [], serialOffset),
+    numbers: await numberReaders(
+      styles.map(({ pattern }) => pattern),
+      serialOffset,
+    ),
+    struckStyles: new Set(styles.flatMap(({ isStruck }, style) => (isStruck ? String(style) : []))),
     serialOffset,
   };
 
   const budget = new CellBudget(file);
   const sheets: Sheet[] = [];
   const visitors: SheetVisitor[] = [];
-  for (const { name, part } of outline.sheets) {
+  for (const { name, part, isHidden } of outline.sheets) {
     const rows: SheetRow[] = [];
     const visitor = new SheetVisitor(book, (number, cells) => budget.add(rows, number, cells, name));
     await walkXml(part, visitor, onRead);
-    sheets.push(worksheetOf({ file, name, serialOffset }, rows, visitor.merges, visitor.hiddenRows));
+    const { merges, hiddenRows, struckRows } = visitor;
+    sheets.push(worksheetOf({ file, name, serialOffset }, rows, merges, { isHidden, hiddenRows, struckRows }));
     visitors.push(visitor);
   }
   // Programs that cannot calculate store 0 as the result of every formula.

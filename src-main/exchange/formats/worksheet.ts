@@ -2,7 +2,7 @@
 import { HEADER_SEARCH_ROWS } from '../../../src-core/import/headers';
 import type { RawCell } from '../../../src-core/plant/cells/raw-cell';
 import { LIMITS, withCommas } from '../../../src-core/plant/limits';
-import { InputError } from '../../../src-core/plant/problems';
+import { InputError, type Problem } from '../../../src-core/plant/problems';
 import type { Sheet, SheetRow } from '../sheet';
 
 export const DAYS_FROM_1900_TO_1904 = 1462;
@@ -54,14 +54,32 @@ function applyMerges(rows: SheetRow[], merges: MergedRange[]): void {
   }
 }
 
+/** What its owner may take for deleted. Rows go by their numbers. */
+export interface OutOfSight {
+  isHidden?: boolean;
+  hiddenRows?: number[];
+  struckRows?: number[];
+}
+
+function notesOn({ isHidden, hiddenRows = [], struckRows = [] }: OutOfSight): Problem[] {
+  const onRows = (kind: string, rows: number[]): Problem[] =>
+    rows.slice(0, 1).map((row) => ({
+      row,
+      message: `${kind} rows are read like any other. There are ${withCommas(rows.length)}, from this one on.`,
+    }));
+  return [
+    ...(isHidden ? [{ message: 'The sheet is hidden, and is read like any other.' }] : []),
+    ...onRows('Hidden', hiddenRows),
+    ...onRows('Struck-out', struckRows),
+  ];
+}
+
 export function worksheetOf(
   names: Pick<Sheet, 'file' | 'name' | 'serialOffset'>,
   rows: SheetRow[],
   merges: MergedRange[],
-  hiddenRows: number[] = [],
+  outOfSight: OutOfSight,
 ): Sheet {
   applyMerges(rows, merges);
-  const message = `Hidden rows are read like any other. There are ${withCommas(hiddenRows.length)}, from this one on.`;
-  const warnings = hiddenRows.length > 0 ? [{ row: hiddenRows[0], message }] : [];
-  return { ...names, rows, delimiter: null, problems: [], warnings };
+  return { ...names, rows, delimiter: null, problems: [], warnings: notesOn(outOfSight) };
 }

@@ -1,10 +1,10 @@
-// The small parts of an .xlsx file: which sheets it has, its shared texts and its number formats.
+// The small parts of an .xlsx file: which sheets it has, its shared texts and its styles.
 import { posix } from 'node:path';
 import { unescapeXml, walkXml, type XmlVisitor } from './walk-xml';
 import type { ZipPart } from '../zip';
 
 export interface XlsxOutline {
-  sheets: { name: string; part: ZipPart }[];
+  sheets: { name: string; part: ZipPart; isHidden: boolean }[];
   texts?: ZipPart;
   styles?: ZipPart;
   is1904: boolean;
@@ -73,7 +73,8 @@ export async function outlineOf(parts: ZipPart[]): Promise<XlsxOutline | undefin
       if (relation ? relation.type !== 'worksheet' : !id) return;
       const part = relation && find(relation.path);
       if (!part) throw new Error('A sheet is missing.');
-      outline.sheets.push({ name: unescapeCell(unescapeXml(attributes().name ?? '')), part });
+      const { name: own = '', state = 'visible' } = attributes();
+      outline.sheets.push({ name: unescapeCell(unescapeXml(own)), part, isHidden: state !== 'visible' });
     },
   });
   return outline;
@@ -122,18 +123,25 @@ export async function sharedTexts(part: ZipPart, onRead: (bytes: number) => void
   return texts;
 }
 
-/** The number format of each cell style. */
-export async function stylePatterns(part: ZipPart): Promise<string[]> {
+export async function cellStyles(part: ZipPart): Promise<{ pattern: string; isStruck: boolean }[]> {
   const own = new Map<number, string>();
-  const ids: number[] = [];
+  const isFontStruck: boolean[] = [];
+  const styles: { id: number; font: number }[] = [];
   let list = '';
   await walkXml(part, {
     open(name, attributes) {
-      if (['numFmts', 'cellXfs', 'cellStyleXfs', 'dxfs'].includes(name)) list = name;
-      if (name === 'xf' && list === 'cellXfs') ids.push(Number(attributes().numFmtId));
+      if (['numFmts', 'fonts', 'cellXfs', 'cellStyleXfs', 'dxfs'].includes(name)) list = name;
+      if (name === 'xf' && list === 'cellXfs')
+        styles.push({ id: Number(attributes().numFmtId), font: Number(attributes().fontId) });
+      if (name === 'font' && list === 'fonts') isFontStruck.push(false);
+      if (name === 'strike' && list === 'fonts')
+        isFontStruck[isFontStruck.length - 1] = isTrue(attributes().val ?? '1');
       if (name === 'numFmt' && list === 'numFmts')
         own.set(Number(attributes().numFmtId), unescapeXml(attributes().formatCode ?? ''));
     },
   });
-  return ids.map((id) => own.get(id) ?? BUILT_IN.find(([first, last]) => id >= first && id <= last)?.[2] ?? '');
+  return styles.map(({ id, font }) => ({
+    pattern: own.get(id) ?? BUILT_IN.find(([first, last]) => id >= first && id <= last)?.[2] ?? '',
+    isStruck: isFontStruck[font] ?? false,
+  }));
 }

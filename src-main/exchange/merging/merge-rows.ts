@@ -38,6 +38,7 @@ const NOWHERE: Origin[] = [];
 function joined(table: TableName, parts: TablePart[]): Pick<MergedTable, 'rows' | 'origins'> {
   const keyOf = keyMaker(table);
   const values = fieldsOf(table).flatMap(({ key, field }) => (key ? [] : field));
+  const amount = table === 'items' ? 'stock' : 'quantity';
   const mayJoin = parts.length > 1 || parts[0].addsUp;
   const [rows, origins, indexOf] = [[] as AnyRow[], [] as Origin[][], new Map<string, number>()];
   for (const part of parts) {
@@ -45,11 +46,11 @@ function joined(table: TableName, parts: TablePart[]): Pick<MergedTable, 'rows' 
     const bringsOthers = (earlier: Origin[]): boolean =>
       earlier.every((origin) => origin.part !== part && !own.some((field) => origin.part.fields.includes(field)));
     const differsInQuantityAlone = (a: AnyRow, b: AnyRow): boolean =>
-      values.every((field) => (field === 'quantity' ? a[field] !== null && b[field] !== null : a[field] === b[field]));
+      a[amount] !== null && b[amount] !== null && own.every((field) => field === amount || a[field] === b[field]);
     part.rows.forEach((row, index) => {
       const at = mayJoin ? indexOf.get(keyOf(row)) : undefined;
       if (at !== undefined && part.addsUp && differsInQuantityAlone(rows[at], row)) {
-        rows[at] = { ...row, quantity: withoutDust(Number(rows[at].quantity) + Number(row.quantity)) };
+        rows[at] = { ...rows[at], [amount]: withoutDust(Number(rows[at][amount]) + Number(row[amount])) };
       } else if (at !== undefined && bringsOthers(origins[at])) {
         rows[at] = { ...rows[at], ...Object.fromEntries(own.map((field) => [field, row[field]])) };
         origins[at].push({ part, index });

@@ -1,19 +1,24 @@
 // Which rows under a header are the table's. None that holds something is dropped without a word.
+import type { SheetChoices } from '../../../src-core/import/choices';
 import { columnLetters } from '../../../src-core/import/draft';
-import { quoted } from '../../../src-core/plant/cells/raw-cell';
-import { fieldsOf } from '../../../src-core/plant/columns';
+import { quoted, type RawCell } from '../../../src-core/plant/cells/raw-cell';
 import type { Problem } from '../../../src-core/plant/problems';
+import { withCommas } from '../../../src-core/plant/limits';
+import { closedRows } from './closed-orders';
 import type { Layout } from './layout';
 import { numberIn, RunningTotals } from './running-totals';
 import { isFilled, type SheetRow } from '../sheet';
 
-const TOTAL_WORD = '(?:(?:grand |sub-? ?)?totals?|sum|summe|gesamt|(?:총 ?)?합 ?계|소 ?계|총 ?계)';
+const TOTAL_WORD =
+  '(?:(?:grand |sub-? ?)?total[es]?|total général|sous-total|sum|(?:zwischen|gesamt)?summe|gesamt(?:ergebnis)?|[合小総总][計计]|(?:총 ?)?합 ?계|소 ?계|총 ?계)';
 const TOTAL = new RegExp(`^[*\\s]*(?:${TOTAL_WORD}|계)(?: ?[:(].*)?$`, 'i');
 const TOTAL_OF_SOMETHING = new RegExp(`^${TOTAL_WORD} | ${TOTAL_WORD}:?$`, 'i');
 const RULE = /^[-=_+| ]{3,}$/;
 const MAY_NOT_BE_DATA = new RegExp(`${TOTAL_WORD}|계|${RULE.source}`, 'i');
 const SURE_NOTE =
-  /^(※|[#*]+ |\/\/|(notes?|remarks?|nb|source|비고|참고|주) ?[:)]|page \d|\(?\d+ (rows?|records?)\b|end of (report|list|file)|(printed|generated|exported|prepared|updated|revised)( on| by| at|:| \d))/i;
+  /^(※|[#*]+ |\/\/|(notes?|remarks?|nb|source|비고|참고|주) ?[:)]|page \d|count ?: ?\d|\(?\d+ (rows?|records?)\b|end of (report|list|file)|(printed|generated|exported|prepared|updated|revised)( on| by| at|:| \d))/i;
+/** As in "Customer: Borg", above the rows of a group. */
+const GROUP_HEADING = /^\p{L}[\p{L} .#]*: \S/u;
 const SENTENCE = /^[#*]|:$|\S+ \S+ \S+/;
 
 function mayBeRemark({ cells }: SheetRow): boolean {
@@ -32,14 +37,11 @@ class RowJudge {
   private readonly tailStart: number;
   /** The first of those that stands apart from the table. */
   private readonly footerStart: number;
-  private readonly isAsExported: boolean;
 
   constructor(private readonly layout: Layout) {
     const { sheet, header, columns } = layout;
     this.required = columns.filter((column) => column.required).map((column) => column.position);
     this.openings = new Set(sheet.rows.slice(0, header.bodyStart).map(({ cells }) => cells.find(isFilled)));
-    this.isAsExported =
-      header.number === 1 && fieldsOf(layout.table).every((field, at) => field.header === header.texts[at]);
     this.tailStart = Math.max(header.bodyStart, sheet.rows.findLastIndex((row) => !mayBeRemark(row)) + 1);
     this.footerStart = this.tailStart;
     while (this.footerStart < sheet.rows.length && !this.standsApart(this.footerStart)) this.footerStart++;
@@ -60,7 +62,7 @@ class RowJudge {
     if (header.rows.some(({ cells }) => columns.every(({ position }) => row.cells[position] === cells[position])))
       return 'it repeats the header';
     // Whatever code a plant has must come back from its own export.
-    if (isComplete && this.isAsExported && index < this.footerStart && !row.spans) {
+    if (isComplete && this.layout.isAsExported && index < this.footerStart && !row.spans) {
       const isLast = index >= this.tailStart && this.kept.length > 1;
       if (!isLast || !TOTAL.test(String(first))) return undefined;
       const sums = this.totals.sumsIn(row);
@@ -105,10 +107,20 @@ class RowJudge {
       return (isExact || isLabelled) && isInKey && (isBareEnd || this.totals.isSum(row));
     }
     if (isExact || isLabelled) return isExact || words === 1 || this.totals.isSum(row);
-    const hasNoCode = this.layout.columns.every(
-      ({ kind, position }) => kind !== 'code' || !isFilled(row.cells[position]),
-    );
-    return words === 0 && hasNoCode && this.kept.length > 1 && this.totals.isSum(row);
+    const codes = this.layout.columns.filter(({ kind, position }) => kind === 'code' && isFilled(row.cells[position]));
+    // As SAP marks its totals.
+    if (codes.length === 1 && /^\*+$/.test(String(first)) && this.layout.table !== 'changeovers') return true;
+    const mayBeTotal = codes.length === 0 ? words === 0 : codes.length === 1 && this.isLabel(row, codes[0].position);
+    return mayBeTotal && this.kept.length > 1 && this.totals.isSum(row);
+  }
+
+  /** A word, of whatever language, where the codes above have digits. */
+  private isLabel({ cells }: SheetRow, position: number): boolean {
+    const hasDigit = (cell: RawCell): boolean => typeof cell !== 'string' || /\d/.test(cell);
+    const isFirst =
+      position === cells.findIndex(isFilled) &&
+      this.layout.columns.some((each) => each.key && each.position === position);
+    return isFirst && !hasDigit(cells[position]) && this.kept.slice(-5).every((row) => hasDigit(row.cells[position]));
   }
 
   private isNote(index: number, text: string, isComplete: boolean): boolean {
@@ -119,7 +131,8 @@ class RowJudge {
     if (!isAlone) return !isComplete && index >= this.footerStart && text.endsWith(':');
     const isAcross = ([left, right]: [number, number]): boolean =>
       columns.filter(({ position }) => left <= position && position <= right).length > 1;
-    if (spans.some(isAcross) || (!isComplete && (this.openings.has(text) || text[0] === '#'))) return true;
+    const isHeading = this.openings.has(text) || text[0] === '#' || GROUP_HEADING.test(text);
+    if (spans.some(isAcross) || (!isComplete && isHeading)) return true;
     const isAtEdge = isComplete ? index >= this.footerStart : index >= this.tailStart || this.standsApart(index);
     return isAtEdge && SENTENCE.test(text);
   }
@@ -127,7 +140,7 @@ class RowJudge {
 
 export function bodyRows(
   layout: Layout,
-  skipped: number[] = [],
+  { skippedRows, skipClosed }: SheetChoices,
 ): { rows: SheetRow[]; problems: Problem[]; warnings: Problem[] } {
   const { sheet, header, columns } = layout;
   const judge = new RowJudge(layout);
@@ -139,9 +152,13 @@ export function bodyRows(
     header.rows.some(({ cells }) => isFilled(cells[position])) ||
     columns.some((column) => column.position === position);
   const seen: boolean[] = [];
-  const byChoice = new Set(skipped);
+  const byChoice = new Set(skippedRows);
+  const closed = new Set(skipClosed ? closedRows(layout) : []);
+  if (closed.size > 0)
+    warnings.push({ message: `Closed and cancelled orders were left out: ${withCommas(closed.size)}.` });
   for (let index = header.bodyStart; index < sheet.rows.length; index++) {
     const { number: row, cells } = sheet.rows[index];
+    if (closed.has(sheet.rows[index])) continue;
     const reason = byChoice.has(row) ? 'that was chosen' : judge.reasonToSkip(index);
     if (reason) {
       warnings.push({ row, message: `The row was left out: ${reason}.` });

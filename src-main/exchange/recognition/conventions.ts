@@ -41,6 +41,7 @@ export interface Evidence {
   doubtfulDates: string[];
   /** Its dates have dots, as they do where a point parts thousands. */
   hasDottedDates: boolean;
+  usualMark?: DecimalMark;
 }
 
 function textsAt({ sheet, header }: Layout, positions: number[], pattern: RegExp, mostRows = Infinity): string[] {
@@ -100,22 +101,24 @@ export function gatherEvidence(layout: Layout, thisYear: number): Evidence {
     doubtfulComma: numbers.find((_, i) => amounts[i]['.']! > amounts[i][',']!),
     doubtfulDates,
     hasDottedDates: dates.some((text) => /^\d\d?\.\d\d?\.\d{4}/.test(text)),
+    usualMark: usualDecimalMark(layout.sheet),
   };
 }
 
 /** `isAssumed`: no cell shows the mark, and it goes by how such files usually are. */
 function decimalMarks(
-  layout: Layout,
   own: Evidence,
   all: Evidence[],
   chosen?: DecimalMark,
 ): { marks: DecimalMark[]; isAssumed?: boolean } {
   if (chosen && own.marks.length !== 1) return { marks: [chosen] };
   if (own.marks.length < 2) return own;
-  const usual = usualDecimalMark(layout.sheet);
+  const usual = own.usualMark;
   // As we write them ourselves.
   if (usual === '.' && !own.doubtfulComma && !own.hasDottedDates) return { marks: ['.'] };
-  const shared = MARKS.filter((mark) => all.every(({ marks }) => marks.includes(mark)));
+  // A file with commas between its cells says nothing about one with semicolons.
+  const alike = all.filter(({ usualMark }) => !usual || (usualMark ?? usual) === usual);
+  const shared = MARKS.filter((mark) => alike.every(({ marks }) => marks.includes(mark)));
   if (usual === ',' && !own.doubtfulPoint) return { marks: [','], isAssumed: shared.includes('.') };
   if (shared.length < 2) return { marks: shared };
   const isPoint = !own.hasDottedDates && (usual === '.' || (!usual && !own.doubtfulComma));
@@ -143,7 +146,7 @@ export function conventionsOf(
   chosen: Spelling,
 ): { conventions: Conventions; warnings: Problem[] } {
   const { orders, because } = dateOrders(own, all, chosen.dateOrder);
-  const { marks, isAssumed } = decimalMarks(layout, own, all, chosen.decimalMark);
+  const { marks, isAssumed } = decimalMarks(own, all, chosen.decimalMark);
   const warnings: Problem[] = [];
   if (because)
     warnings.push({

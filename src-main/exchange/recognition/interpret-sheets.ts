@@ -107,7 +107,7 @@ function readSheet(
   each.part = {
     table: layout.table,
     rows: read.rows,
-    fields: layout.columns.map(({ field }) => field),
+    fields: layout.columns.map(({ field }) => field).concat(layout.numbered ?? []),
     addsUp,
     locate,
   };

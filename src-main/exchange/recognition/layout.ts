@@ -1,15 +1,17 @@
 // Where a table's columns are in a sheet.
-import { mayBeJoined, type SheetChoices } from '../../../src-core/import/choices';
+import { mayBeJoined, NUMBERED, type SheetChoices } from '../../../src-core/import/choices';
 import { columnLetters, type Finding } from '../../../src-core/import/draft';
-import { meaningOf, unitInBrackets } from '../../../src-core/import/headers';
 import { unitOf, type UnitName } from '../../../src-core/plant/cells/durations';
 import { minutesInColumn, timeUnitOf, type SourceColumn } from '../../../src-core/plant/cells/parse-cell';
 import { quoted } from '../../../src-core/plant/cells/raw-cell';
 import { fieldsOf, type Field } from '../../../src-core/plant/columns';
 import type { TableName } from '../../../src-core/plant/tables';
+import type { Sheet, SheetRow } from '../sheet';
+import { CHOSEN, claimsOf } from './claims';
+import { statusPositions } from './closed-orders';
 import { findHeader, type Header } from './find-header';
-import type { Sheet } from '../sheet';
 import { chooseAmong, type Choice, type Claim } from './rivals';
+import { unitColumnOf } from './unit-columns';
 import { unusedColumnNotes } from './unused-columns';
 
 export interface PlacedColumn extends Field, SourceColumn {
@@ -20,6 +22,8 @@ export interface PlacedColumn extends Field, SourceColumn {
   /** The position of the column that is read where this one is blank. */
   fallback?: number;
   unitName?: UnitName;
+  /** The position of the column that gives each row's unit. */
+  unitAt?: number;
   doubtsUnit: boolean;
 }
 
@@ -30,46 +34,15 @@ export interface Layout {
   columns: PlacedColumn[];
   /** The required columns that the sheet lacks. */
   missing: Field[];
+  /** The field that is not read, but counted out row by row. */
+  numbered?: string;
+  /** Its header is the one that we write, so its cells mean just what they say. */
+  isAsExported: boolean;
   problems: Finding[];
   warnings: Finding[];
 }
 
-const CHOSEN = -1;
-const LAST_RESORT = 100;
 const SAMPLED_ROWS = 200;
-
-function claimsOf({ table, header }: Layout, chosen: NonNullable<SheetChoices['columns']>): Claim[] {
-  // On a dispatch list that has been filled in, these are still the planned times.
-  const planned = table === 'progress' && header.texts.includes('Setup start') ? ['Start', 'End'] : [];
-  const found = header.texts.flatMap((text, position) => {
-    const meaning = text && !chosen[position] && !planned.includes(text) ? meaningOf(table, text) : undefined;
-    return meaning ? { ...meaning, position, text: text! } : [];
-  });
-  const given = Object.entries(chosen).flatMap(([position, { field, unit, joined }]) => {
-    const column = !joined && fieldsOf(table).find((each) => each.field === field);
-    if (!column) return [];
-    const suits = unit && (column.unit === 'per piece' || !unitOf(unit).perPiece);
-    // A unit that the header states holds until another is chosen.
-    const stated = meaningOf(table, header.texts[Number(position)] ?? '');
-    const own = stated?.column.field === field && stated.unit !== 'unstated' ? stated.unit : undefined;
-    return {
-      column,
-      rank: CHOSEN,
-      unit: suits ? unit : (own ?? unitInBrackets(column, header.texts[Number(position)])),
-      position: Number(position),
-      text: header.texts[Number(position)] ?? '',
-    };
-  });
-  return [...found, ...given];
-}
-
-/** Where "Component" is there too, a BOM's "Material" is the parent. */
-function withSpareParents(claims: Claim[]): Claim[] {
-  const [, ...spare] = claims.filter(({ column }) => column.field === 'component').sort((a, b) => a.rank - b.rank);
-  const column = fieldsOf('bom').find(({ field }) => field === 'parent')!;
-  const parents = spare.filter(({ text, rank }) => rank >= 0 && meaningOf('items', text)?.column.field === 'item');
-  return claims.map((claim) => (parents.includes(claim) ? { ...claim, column, rank: LAST_RESORT } : claim));
-}
 
 function unitNote({ column, unit, text }: Claim): string | undefined {
   const ownUnit = timeUnitOf(column);
@@ -82,7 +55,8 @@ function unitNote({ column, unit, text }: Claim): string | undefined {
   return `The unit of ${quoted(text)} is not known. Convert its values to ${wanted}, and name the column "${column.header}".`;
 }
 
-function place(layout: Layout, { winner, clock, fallback, equal, beaten }: Choice, chosenJoins: number[]): void {
+function place(layout: Layout, choice: Choice, chosenJoins: number[], sample: SheetRow[]): void {
+  const { winner, clock, fallback, equal, beaten } = choice;
   const { column, position, unit, text } = winner;
   const at = { row: layout.header.number || undefined, column: column.header };
   if (equal) {
@@ -92,7 +66,10 @@ function place(layout: Layout, { winner, clock, fallback, equal, beaten }: Choic
     const others = beaten.map((claim) => quoted(claim.text)).join(' or ');
     layout.warnings.push({ ...at, message: `${quoted(text)} was read as ${column.header}, and not ${others}.` });
   }
-  const message = unitNote(winner);
+  // A remembered column has no unit unless one was chosen.
+  const isOpen = unit === 'unstated' || (!unit && winner.rank === CHOSEN && text !== column.header);
+  const unitAt = isOpen && minutesInColumn(column) ? unitColumnOf(position, layout.header, sample) : undefined;
+  const message = unitAt === undefined && unitNote(winner);
   if (message) (unit === 'unknown' ? layout.problems : layout.warnings).push({ ...at, message });
   const unitName = unit === 'unknown' || unit === 'unstated' ? undefined : unit;
   layout.columns.push({
@@ -104,30 +81,43 @@ function place(layout: Layout, { winner, clock, fallback, equal, beaten }: Choic
       isClock: unitOf(unitName).isClock,
     }),
     position,
+    unitAt,
     joined: chosenJoins.length === 0 && clock ? [clock.position] : chosenJoins,
     fallback: fallback?.position,
     saysSeconds: unit === 's' || unit === 'mm:ss',
-    doubtsUnit: unit !== unitName,
+    doubtsUnit: unit !== unitName && unitAt === undefined,
   });
 }
 
 /** The sheet must have a row. */
-export function findLayout(table: TableName, sheet: Sheet, { headerRow, columns = {} }: SheetChoices = {}): Layout {
+export function findLayout(table: TableName, sheet: Sheet, choices: SheetChoices = {}): Layout {
+  const { headerRow, columns = {}, numberRows, skipClosed } = choices;
   const header = findHeader(table, sheet, headerRow);
-  const layout: Layout = { table, sheet, header, columns: [], missing: [], problems: [], warnings: [] };
+  const isAsExported = header.number === 1 && fieldsOf(table).every((field, at) => field.header === header.texts[at]);
+  const numbered = numberRows ? NUMBERED[table] : undefined;
+  const layout: Layout = {
+    table,
+    sheet,
+    header,
+    numbered,
+    isAsExported,
+    columns: [],
+    missing: [],
+    problems: [],
+    warnings: [],
+  };
   const sample = sheet.rows.slice(header.bodyStart, header.bodyStart + SAMPLED_ROWS);
   const settled = new Set(Object.keys(columns).map(Number));
-  for (const [field, rivals] of Map.groupBy(
-    withSpareParents(claimsOf(layout, columns)),
-    (claim) => claim.column.field,
-  )) {
+  for (const position of skipClosed ? statusPositions(layout) : []) settled.add(position);
+  const claims = claimsOf(layout, columns).filter(({ column }) => column.field !== numbered);
+  for (const [field, rivals] of Map.groupBy(claims, (claim) => claim.column.field)) {
     const joins = Object.entries(columns).filter(([, choice]) => choice.joined && choice.field === field);
     const choice = chooseAmong(rivals, sample);
     for (const { position } of choice.beaten) settled.add(position);
-    place(layout, choice, mayBeJoined(rivals[0].column) ? joins.map(([position]) => Number(position)) : []);
+    place(layout, choice, mayBeJoined(rivals[0].column) ? joins.map(([position]) => Number(position)) : [], sample);
   }
   const absent = fieldsOf(table).filter(({ field }) => !layout.columns.some((placed) => placed.field === field));
-  layout.missing = absent.filter((column) => column.required);
+  layout.missing = absent.filter(({ required, field }) => required && field !== numbered);
   for (const message of [...header.notes, ...unusedColumnNotes(layout, settled, absent)])
     layout.warnings.push({ row: header.number || undefined, message });
   return layout;

@@ -1,5 +1,11 @@
 // Remembering how a sheet was read, for the next export that has the same headers.
-import type { ColumnChoice, ImportMode, Mapping, SheetChoices } from '../../../src-core/import/choices';
+import {
+  habitsOf,
+  type ColumnChoice,
+  type ImportMode,
+  type Mapping,
+  type SheetChoices,
+} from '../../../src-core/import/choices';
 import { HEADER_SEARCH_ROWS, plainName, tableNamed } from '../../../src-core/import/headers';
 import type { Header } from './find-header';
 import type { Layout } from './layout';
@@ -44,12 +50,13 @@ function bestMatch(sheet: Sheet, mappings: Mapping[]): { mapping: Mapping; row: 
   return best;
 }
 
-function choicesFrom({ columns, table, fillDown, addUp }: Mapping, row: SheetRow): Recalled {
+function choicesFrom(mapping: Mapping, row: SheetRow): Recalled {
+  const { columns, table } = mapping;
   const byHeading = new Map(columns.map(({ heading, ...choice }) => [heading, choice]));
   const placed = headingsOf(row).flatMap((heading, position): [number, ColumnChoice][] =>
     byHeading.has(heading) ? [[position, byHeading.get(heading)!]] : [],
   );
-  return { table, fillDown, addUp, headerRow: row.number, columns: Object.fromEntries(placed) };
+  return { ...habitsOf(mapping), table, headerRow: row.number, columns: Object.fromEntries(placed) };
 }
 
 /** The earlier of `mappings` win. */
@@ -63,8 +70,7 @@ export function recall(sheets: Sheet[], mappings: Mapping[]): Map<Sheet, Recalle
       mappings.filter((mapping) => mapping.name === name),
     );
     if (!match) continue;
-    const { mode, dateOrder, decimalMark } = match.mapping;
-    recalled.set(sheet, { ...choicesFrom(match.mapping, match.row), mode, dateOrder, decimalMark });
+    recalled.set(sheet, { ...choicesFrom(match.mapping, match.row), mode: match.mapping.mode });
     unused.delete(match.mapping);
   }
   // Under another name it may come from someone else, so neither its spelling nor leave to remove rows is assumed.
@@ -73,7 +79,8 @@ export function recall(sheets: Sheet[], mappings: Mapping[]): Map<Sheet, Recalle
     const mayFit = ({ table, columns }: Mapping): boolean =>
       table !== null && columns.length > 1 && (named ? named === table : sheets.length === 1);
     const match = bestMatch(sheet, [...unused].filter(mayFit));
-    if (match) recalled.set(sheet, choicesFrom(match.mapping, match.row));
+    if (match)
+      recalled.set(sheet, { ...choicesFrom(match.mapping, match.row), dateOrder: undefined, decimalMark: undefined });
   }
   return recalled;
 }
@@ -97,8 +104,7 @@ function choiceAt(position: number, { layout, choices }: Lesson): ColumnChoice {
 export function mappingsFrom(lessons: Lesson[]): Mapping[] {
   const sheets = lessons.map(({ sheet }) => sheet);
   return lessons.flatMap((lesson) => {
-    const { sheet, header, layout } = lesson;
-    const { mode, dateOrder, decimalMark, fillDown, addUp } = lesson.choices;
+    const { sheet, header, layout, choices } = lesson;
     const row = header.rows.find(({ number }) => number === header.number);
     if (!row) return [];
     // A column that stands in for another is left to be recognised again.
@@ -107,7 +113,7 @@ export function mappingsFrom(lessons: Lesson[]): Mapping[] {
       heading && !isFallback(position) ? { heading, ...choiceAt(position, lesson) } : [],
     );
     const table = layout?.table ?? null;
-    return { name: lastingName(sheet, sheets), table, mode, dateOrder, decimalMark, fillDown, addUp, columns };
+    return { name: lastingName(sheet, sheets), table, mode: choices.mode, ...habitsOf(choices), columns };
   });
 }
 

@@ -9,9 +9,11 @@ import { PLAN_START, PLAN_START_ALIASES, type CellKind } from '../../../src-core
 import { DAY, momentText, secondsOfDay, startOf } from '../../../src-core/plant/time';
 import { bodyRows } from './body-rows';
 import type { Layout, PlacedColumn } from './layout';
-import type { SheetRow } from '../sheet';
+import { isFilled, type SheetRow } from '../sheet';
 import { doubtfulCells } from './doubtful-cells';
 import { isTimeOfDay } from './rivals';
+import { numberIn } from './running-totals';
+import { minutesInUnitCell } from './unit-columns';
 
 export interface ReadTable {
   /** A cell that cannot be read is null here, and has a problem. */
@@ -22,6 +24,8 @@ export interface ReadTable {
   warnings: Finding[];
 }
 
+const DITTO = /^(["“”〃]|''|-"-|ditto|상동|同上)$/i;
+const STEPS_APART = 10;
 const PLAN_START_NAMES = new Set([PLAN_START, ...PLAN_START_ALIASES].map(plainName));
 
 /** What was assumed in reading a text that is not in its clean form. */
@@ -84,8 +88,28 @@ function momentReader(column: PlacedColumn, layout: Layout, conventions: Convent
   };
 }
 
+/** For times whose unit is in another cell of their row. */
+function timeReader(column: PlacedColumn, unitAt: number, conventions: Conventions, notes: ReadTable): CellReader {
+  const readers = new Map<number, CellReader>();
+  return (row) => {
+    const headerUnit = minutesInUnitCell(row.cells[unitAt]);
+    if (headerUnit) {
+      if (!readers.has(headerUnit))
+        readers.set(headerUnit, columnReader({ ...column, headerUnit }, conventions, notes));
+      return readers.get(headerUnit)!(row);
+    }
+    const cell = row.cells[column.position];
+    if (!isFilled(cell)) return null;
+    if (numberIn(cell) === 0) return 0;
+    const message = 'This time has no unit that is known. Write s, min, h or days in the column of its unit.';
+    notes.problems.push({ row: row.number, column: column.header, position: unitAt, message });
+    return null;
+  };
+}
+
 function fieldReader(column: PlacedColumn, layout: Layout, conventions: Conventions, notes: ReadTable): CellReader {
   if (column.kind === 'moment') return momentReader(column, layout, conventions, notes);
+  if (column.unitAt !== undefined) return timeReader(column, column.unitAt, conventions, notes);
   const readerAt = (position: number): CellReader => columnReader({ ...column, position }, conventions, notes);
   const [first, others] = [readerAt(column.position), column.joined.map(readerAt)];
   const fallback = column.fallback === undefined ? undefined : readerAt(column.fallback);
@@ -108,19 +132,35 @@ function readPlanStart(table: ReadTable, { columns }: Layout, conventions: Conve
   });
 }
 
+/** Each item's steps count up in tens, and orders one by one. */
+function numberRows(rows: AnyRow[], field: string): void {
+  const lastSteps = new Map<CellValue, number>();
+  rows.forEach((row, index) => {
+    row[field] = field === 'step' ? (lastSteps.get(row.item) ?? 0) + STEPS_APART : String(index + 1);
+    if (field === 'step') lastSteps.set(row.item, row.step as number);
+  });
+}
+
 export function readTable(layout: Layout, conventions: Conventions, choices: SheetChoices): ReadTable {
-  const { rows: sourceRows, ...notes } = bodyRows(layout, choices.skippedRows);
+  const { rows: sourceRows, ...notes } = bodyRows(layout, choices);
   const blank = blankRow(layout.table);
   const table: ReadTable = { rows: sourceRows.map(() => ({ ...blank })), sourceRows, ...notes };
   const { rows } = table;
   for (const column of layout.columns) {
     const [read, { field }] = [fieldReader(column, layout, conventions, table), column];
     const fillsDown = choices.fillDown && column.key && column.required;
+    let ditto: Finding | undefined;
     sourceRows.forEach((source, index) => {
-      rows[index][field] = read(source) ?? (fillsDown && index > 0 ? rows[index - 1][field] : null);
+      const cell = source.cells[column.position];
+      if (index > 0 && !layout.isAsExported && typeof cell === 'string' && cell.length < 6 && DITTO.test(cell)) {
+        ditto ??= { row: source.number, column: column.header, message: `${cell} was read as the cell above it.` };
+        rows[index][field] = rows[index - 1][field];
+      } else rows[index][field] = read(source) ?? (fillsDown && index > 0 ? rows[index - 1][field] : null);
     });
+    if (ditto) table.warnings.push(ditto);
     table.warnings.push(...doubtfulCells(column, layout, sourceRows));
   }
+  if (layout.numbered) numberRows(rows, layout.numbered);
   if (layout.table === 'settings') readPlanStart(table, layout, conventions);
   return table;
 }

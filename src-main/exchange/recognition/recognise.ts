@@ -22,6 +22,7 @@ const SUPERSEDED =
 
 /** `Sheet1` of `orders.xlsx` goes by its file's name, unless it has company there. */
 export function nameOf(sheet: Sheet, sheets: Sheet[]): string {
+  if (sheet.title !== undefined) return sheet.title;
   const isAlone = (): boolean => !sheets.some((other) => other !== sheet && other.file === sheet.file);
   return SAYS_NOTHING.test(plainName(sheet.name)) && isAlone() ? stemOf(sheet.file) : sheet.name;
 }
@@ -64,7 +65,7 @@ function byColumns(sheet: Sheet, name: string, isAlone: boolean): TableName | un
   const table = bestFit(planned, 2) ?? bestFit(whole, 2);
   // A sheet of its own may only update some columns, or have one that is still to be mapped.
   if (isAlone) return table ?? bestFit(hinted, 1) ?? bestFit(layouts.filter(hasKeys), 2);
-  return table && (isRequired(table) || SAYS_NOTHING.test(plainName(sheet.name))) ? table : undefined;
+  return table && (isRequired(table) || SAYS_NOTHING.test(plainName(sheet.title ?? sheet.name))) ? table : undefined;
 }
 
 /** Beside "orders", a sheet called "Demand" is something else. But "Holidays" add to "downtime", and "Stock" to "items". */

@@ -40,6 +40,8 @@ function numbersLines(text: string, cells: RawCell[], rivals: Claim[]): boolean 
   return numbers.every((number, at) => number === at + 1) && hasRivalBut(/name|명|^material$/i);
 }
 
+const hasDecimals = (cell: RawCell): boolean => numberIn(cell) !== undefined && /[.,]/.test(String(cell));
+
 /** How little its cells look like those of its column; 0 if they do. */
 function misfit({ column, text }: Claim, cells: RawCell[], rivals: Claim[]): number {
   if (cells.length === 0) return 3;
@@ -47,6 +49,8 @@ function misfit({ column, text }: Claim, cells: RawCell[], rivals: Claim[]): num
     if (!cells.some((cell) => /\d/.test(String(cell)) || typeof cell === 'object')) return 2;
     if (cells.length > 1 && new Set(cells).size === 1) return 0.5;
   }
+  // In SAP's routings, "Machine" is the machine's time.
+  if (column.field === 'resource' && cells.every(hasDecimals)) return 2;
   if (numbersLines(text, cells, rivals)) return 2;
   return VAGUE.test(text) ? 1 : 0;
 }

@@ -1,21 +1,26 @@
 // What to say of the columns that are not read, and of those that are missing.
 import type { Finding } from '../../../src-core/import/draft';
-import { quoted } from '../../../src-core/plant/cells/raw-cell';
+import { quoted, type RawCell } from '../../../src-core/plant/cells/raw-cell';
 import type { Field } from '../../../src-core/plant/columns';
 import { didYouMean, nearMatch } from '../../../src-core/plant/near-match';
 import type { TableName } from '../../../src-core/plant/tables';
+import { STATUS } from './closed-orders';
 import type { Layout } from './layout';
 
 const MOST_NAMED = 20;
 
 /** Columns that change what a row means, and what follows from not reading them. */
 const TELLING: [table: TableName, heading: RegExp, effect: string][] = [
-  ['orders', /status|상태|구분/i, 'so closed and cancelled orders are planned too'],
+  ['orders', STATUS, 'so closed and cancelled orders are planned too'],
   [
     'orders',
     /open|balance|remaining|outstanding|잔량|미납|미출/i,
     'so the whole quantity is planned, whatever has been shipped',
   ],
+  ['orders', /priority|우선/i, 'so all orders count alike: a larger Weight makes one count more'],
+  ['machines', /(no\.?|number) of|count|qty|quantity|anzahl|대수/i, 'so each row is one machine'],
+  ['machines', /hours|shifts|가동/i, 'so working hours come from the shifts table alone'],
+  ['machines', /efficien|oee|효율/i, 'so every machine runs at the times of its routings'],
   ['progress', /status|상태|여부/i, 'so a step is finished only if it has a time of finishing or its whole quantity'],
   ['routings', /base q|기준 ?수량/i, 'so each run time is taken to be for one piece'],
   ['bom', /base q|기준 ?수량/i, 'so each quantity is taken to be for one parent'],
@@ -24,6 +29,8 @@ const TELLING: [table: TableName, heading: RegExp, effect: string][] = [
 /** Columns whose absence is a surprise, if an unused one may hold them. */
 const WANTED: [table: TableName, field: string, effect: string][] = [
   ['orders', 'due', 'no order can be late'],
+  ['inflow', 'perDay', 'nothing arrives'],
+  ['inflow', 'waiting', 'nothing waits at the start'],
   ['downtime', 'resource', 'every machine is closed'],
   ['overtime', 'resource', 'every machine is open'],
   ['downtime', 'to', 'each row lasts to the end of its day'],
@@ -31,7 +38,9 @@ const WANTED: [table: TableName, field: string, effect: string][] = [
 ];
 
 function unusedHeadings({ header, columns }: Layout): [position: number, text: string][] {
-  const used = new Set(columns.flatMap(({ position, joined, fallback }) => [position, fallback, ...joined]));
+  const used = new Set(
+    columns.flatMap(({ position, joined, fallback, unitAt }) => [position, fallback, unitAt, ...joined]),
+  );
   return [...header.texts.entries()].filter((entry): entry is [number, string] => !!entry[1] && !used.has(entry[0]));
 }
 
@@ -66,6 +75,23 @@ export function unusedColumnNotes(layout: Layout, settled: Set<number>, absent: 
   ];
 }
 
+/** What to do about a sheet that has columns where its table has rows. */
+function shapeAdvice({ table, header, columns }: Layout, unused: string[]): string | undefined {
+  const isDate = (cell: RawCell): boolean =>
+    cell !== null && (typeof cell !== 'string' || /^\d+[-/.]\d|^(wk?|cw|kw) ?\d/i.test(cell));
+  if (table === 'orders' && header.rows.some(({ cells }) => cells.filter(isDate).length > 1))
+    return 'The sheet has a column for each date. Give each order a row, with Order, Item, Quantity and Due.';
+  if (table === 'routings' && unused.some((text) => /^\D+2$/.test(text)))
+    return 'The sheet has columns for each step. Give each step a row, with Item, Step, Resource and Run min.';
+  if (
+    table === 'changeovers' &&
+    unused.length > 1 &&
+    !columns.some(({ field }) => field === 'to' || field === 'minutes')
+  )
+    return "If the sheet is a matrix, leave it out and paste it into the plant's changeovers in the app, or give each pair a row, with Resource, From, To and Minutes.";
+  return undefined;
+}
+
 export function missingColumn(layout: Layout, { header }: Field): Finding {
   const unused = unusedHeadings(layout).map(([, text]) => text);
   const slip = nearMatch(header, unused);
@@ -74,6 +100,6 @@ export function missingColumn(layout: Layout, { header }: Field): Finding {
   return {
     row: layout.header.number || undefined,
     column: header,
-    message: `The header has no "${header}" column. ${hint}`,
+    message: `The header has no "${header}" column. ${shapeAdvice(layout, unused) ?? hint}`,
   };
 }

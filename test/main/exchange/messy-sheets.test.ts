@@ -1,3 +1,4 @@
+import excel from 'exceljs';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { tablesOf } from '../../core/plant/tables-of';
@@ -13,6 +14,9 @@ describe('rows that are not data', () => {
     ['a total in another column', ',합계,9'],
     ['a total with no label', ',,9'],
     ['a subtotal', 'SLAT Total,,9'],
+    ['a total in another language', 'Разом,,9'],
+    ["SAP's total", '*,,9'],
+    ['the heading of a group', 'Customer: Borg'],
     ['a note', 'Note: call Kim,,'],
     ['a sentence', 'Dates are still to be confirmed'],
     ['a count of rows', '(2 rows affected)'],
@@ -144,4 +148,148 @@ test('a web page saved as .xls is read, with no guess at its codes or dates', as
     read([{ name: 'orders.xls', bytes: iconv.encode(page(due), 'cp949') }], base, { mode: 'replace' });
   expect((await imported('2027-03-04')).orders).toMatchObject([{ order: '0012', quantity: 4, due: '2027-03-04' }]);
   expect(await refusal(imported('03/04/2027'))).toEqual([expect.stringContaining('ambiguous')]);
+});
+
+describe('other ways to write it', () => {
+  const valuesOf = (rows, ...fields) => rows.map((row) => fields.map((field) => row[field]).join(' '));
+
+  test('German names, numbers, months and days', async () => {
+    const plant = await readCsv({
+      ...{ machines: null, routings: null, orders: null },
+      Maschinen: 'Maschine;Kalender\nSäge;Früh',
+      Schichten: 'Kalender;Tage;Von;Bis\nFrüh;Mo-Do;6 Uhr;14.30 Uhr',
+      Arbeitsplaene: 'Artikel;Vorgang;Arbeitsplatz;Rüstzeit (Std);Stückzeit (Sek)\nLatte;10;Säge;0,5;90',
+      Aufträge: 'Auftrag;Artikel;Menge;Liefertermin\n1;Latte;1.200 Stk;Mo, 15. März 2027\nSumme;;1.200;',
+    });
+    expect([
+      valuesOf(plant.shifts, 'days', 'from', 'to'),
+      valuesOf(plant.routings, 'setupMinutes', 'runMinutes'),
+      valuesOf(plant.orders, 'quantity', 'due'),
+    ]).toEqual([['Mon-Thu 06:00 14:30'], ['30 1.5'], ['1200 2027-03-15']]);
+  });
+
+  test.each(['3 févr. 2027', '03-Feb-27', '3 de febrero de 2027', '3 lutego 2027', '2027年2月3日'])(
+    '%s',
+    async (due) => {
+      expect((await readCsv({ orders: `Order,Item,Quantity,Due\nA,SLAT,1,${due}` })).orders[0].due).toBe('2027-02-03');
+    },
+  );
+
+  test('a word that is two months or two days is refused', async () => {
+    const files = {
+      orders: 'Order,Item,Quantity,Due\nA,SLAT,1,3 jui 2027',
+      shifts: 'Calendar,Days,From,To\nA,Do,6,14',
+    };
+    expect(await refusal(readCsv(files))).toHaveLength(2);
+  });
+
+  test('short forms of headers, of which Std is no unit', async () => {
+    const plant = await readCsv({
+      routings: 'ITEM_CD,OPER_SEQ,WORK_CTR_CD,RUN_HRS,Setup Std\nSLAT,10,SAW,0.1,3',
+      orders: "Order Nbr,Part #,Qty Req'd,Due Dt\nA,SLAT,4,2027-01-20",
+    });
+    expect([plant.routings, plant.orders]).toMatchObject([
+      [{ step: 10, runMinutes: 6, setupMinutes: null }],
+      [{ order: 'A', quantity: 4, due: '2027-01-20' }],
+    ]);
+  });
+
+  test('a column gives the unit of each row, and a row without one is refused', async () => {
+    const routings = 'Item,Step,Resource,Setup,Run time,Time unit\nSLAT,10,SAW,0.5,0.1,H\nSLAT,20,SAW,30,45,S';
+    expect(valuesOf((await readCsv({ routings })).routings, 'setupMinutes', 'runMinutes')).toEqual([
+      '30 6',
+      '0.5 0.75',
+    ]);
+    expect(await refusal(readCsv({ routings: `${routings}\nSLAT,30,SAW,0,1,` }))).toEqual([
+      expect.stringMatching(/row 4, column Run min.*no unit/),
+    ]);
+  });
+
+  test('a ditto mark repeats the cell above', async () => {
+    const { routings } = await readCsv({ routings: 'Item,Step,Resource,Run min\nSLAT,10,SAW,5\n〃,20,"""",ditto' });
+    expect(valuesOf(routings, 'item', 'resource', 'runMinutes')).toEqual(['SLAT SAW 5', 'SLAT SAW 5']);
+  });
+
+  test('points in a file with commas do not settle a point between semicolons', async () => {
+    const files = {
+      routings: 'Item,Step,Resource,Run min\nSLAT,10,SAW,0.5',
+      orders: 'Order;Item;Quantity\nA;SLAT;86.400',
+    };
+    expect(await refusal(readCsv(files))).toEqual([expect.stringContaining('could be 86400 or 86.4')]);
+  });
+
+  test('a list of work centers is the machines, and a stock list has its stock under Qty', async () => {
+    const plant = await readCsv({ machines: null, 'Work centers': 'Work center\nSAW', Stock: 'Part,Qty\nSLAT,7' });
+    expect([plant.machines, plant.items]).toMatchObject([[{ machine: 'SAW' }], [{ stock: 7 }]]);
+  });
+
+  test('an indented BOM, with an assembly that is used twice', async () => {
+    const bom = 'Level,Part no,Qty\n0,BED,1\n.1,SLAT,8\n..2,OAK,0.5\n.1,BOLT,4\n0,COT,1\n.1,SLAT,3\n..2,OAK,0.5';
+    expect(valuesOf((await readCsv({ bom })).bom, 'parent', 'component', 'quantity')).toEqual([
+      'BED SLAT 8',
+      'SLAT OAK 0.5',
+      'BED BOLT 4',
+      'COT SLAT 3',
+    ]);
+  });
+
+  test('the hours of a shift in one cell', async () => {
+    const { shifts } = await readCsv({ shifts: 'Calendar,Days,Hours\nDay,Mon-Fri,08:00-17:00' });
+    expect(valuesOf(shifts, 'from', 'to')).toEqual(['08:00 17:00']);
+  });
+
+  test.each([
+    ['below', 'Machine\nSAW\n\nTools\nTool,Count\nJig,2'],
+    ['beside', 'Machines,,Tools\nMachine,,Tool,Count\nSAW,,Jig,2'],
+  ])('a table %s another in one sheet is its own', async (_, machines) => {
+    const plant = await readCsv({ machines });
+    expect([codes(plant.machines, 'machine'), valuesOf(plant.aids, 'aid', 'count')]).toEqual([['SAW'], ['Jig 2']]);
+  });
+
+  test('a block of facts above the header, and a header on every page, leave one table', async () => {
+    const orders = `Customer,Due date\nBorg,2027-01-20\n\n${ORDERS}\n\nOrder,Item,Quantity\nSO-3,SLAT,1`;
+    expect(codes((await readCsv({ orders })).orders, 'order')).toEqual(['SO-1', 'SO-2', 'SO-3']);
+  });
+
+  test.each([
+    ['orders', 'Item,2027-01-04,2027-01-11\nSLAT,4,5', 'a column for each date'],
+    ['routings', 'Part,Op 1,Time 1,Op 2,Time 2\nSLAT,SAW,5,SAW,3', 'columns for each step'],
+    ['changeovers', 'From,A,B\nA,0,30\nB,45,0', 'matrix'],
+  ])('%s laid out in columns are refused with what to do', async (table, text, advice) => {
+    expect((await refusal(readCsv({ [table]: text })))[0]).toContain(advice);
+  });
+});
+
+describe('choices for what a sheet lacks', () => {
+  test('steps and orders are numbered, machines come from the routings, and closed orders are left out', async () => {
+    const files = {
+      machines: null,
+      routings: 'Item,Operation,Machine,Run min\nSLAT,Cut,SAW,5\nSLAT,Sand,BELT,2\nLEG,Cut,SAW,1',
+      orders: 'Item,Quantity,Status\nSLAT,1,Open\nSLAT,2,Closed\nLEG,3,Partly shipped',
+    };
+    const sheets = { 0: { numberRows: true }, 1: { numberRows: true, skipClosed: true } };
+    const { machines, routings, orders } = await readCsv(files, { without: ['machines'], sheets });
+    expect(codes(machines, 'machine')).toEqual(['SAW', 'BELT']);
+    expect(codes(routings, 'step')).toEqual([10, 20, 10]);
+    expect([codes(orders, 'order'), codes(orders, 'quantity')]).toEqual([
+      ['1', '2'],
+      [1, 3],
+    ]);
+  });
+
+  test('the stock of several stores adds up, and a plant may begin with no orders', async () => {
+    const files = { orders: null, items: 'Item,Lead days\nSLAT,2', Stock: 'Item,On hand\nSLAT,5\nSLAT,6' };
+    const plant = await readCsv(files, { without: ['orders'], sheets: { 3: { addUp: true } } });
+    expect(plant).toMatchObject({ orders: [], items: [{ leadDays: 2, stock: 11 }] });
+  });
+});
+
+test('a hidden sheet and a struck-out row are read, each with a warning', async () => {
+  const workbook = new excel.Workbook();
+  const sheet = workbook.addWorksheet('orders', { state: 'hidden' });
+  sheet.addRows(ORDERS.split('\n').map((line) => line.split(',')));
+  sheet.getRow(3).font = { strike: true };
+  const bytes = Buffer.from(await workbook.xlsx.writeBuffer());
+  const { warnings } = await read([{ name: 'a.xlsx', bytes }], tablesOf(), { mode: 'replace' });
+  expect(warnings).toEqual([expect.stringContaining('sheet is hidden'), expect.stringMatching(/row 3: Struck-out/)]);
 });

@@ -6,29 +6,26 @@ import { DEFAULT_ALLOCATION, MODELS, type AllocationSettings } from '../../src-c
 import { pairsOfPlan, usedPairs } from '../../src-core/allocation/start';
 import { InputError } from '../../src-core/plant/problems';
 import { HORIZON_DAYS } from '../../src-core/plant/time';
-import { MAX_SECONDS, MAX_THREADS } from '../../src-core/schedule/settings';
 import type { Engine } from '../engine/engine';
 import type { LoadedPlant } from '../service/any-plant';
 import { checkOutputFile } from '../service/commands/output-files';
-import { isPlantFile } from '../service/plant-paths';
-import { decimalNumber, fileEndingIn, seed, wholeNumber } from './flags';
-import { note, printResult, warn, type JsonFlag } from './output';
+import { fileEndingIn, wholeNumber } from './flags';
+import { addSearchFlags, budgetOf, checkSaving, type SearchFlags } from './method-flags/search-flags';
+import { note, noteAll, printResult, warn, type JsonFlag } from './output';
 import type { ReadingFlags } from './reading-flags';
 import { loadAndWarn, PLANT_HELP, stopOnInterrupt, withEngine } from './shared-steps';
 
-interface Flags extends JsonFlag, ReadingFlags, Omit<AllocationSettings, 'seconds'> {
-  seconds?: number;
+interface Flags extends JsonFlag, ReadingFlags, SearchFlags, Pick<AllocationSettings, 'model' | 'moreDaysEarly'> {
   tryDaysEarly?: true;
   out?: string;
   schedule?: string;
-  save?: true;
 }
 
-function settingsOf({ seconds, seed, threads, model, iterations, moreDaysEarly }: Flags): AllocationSettings {
+function settingsOf(flags: Flags): AllocationSettings {
+  const { threads, model, moreDaysEarly } = flags;
   if (model && threads !== undefined)
     throw new InputError('--model runs HiGHS on one thread, so it takes no --threads.');
-  seconds ??= iterations === undefined ? DEFAULT_ALLOCATION.seconds : MAX_SECONDS;
-  return { seconds, seed, threads, model, iterations, moreDaysEarly };
+  return { ...budgetOf(flags, DEFAULT_ALLOCATION), threads, model, moreDaysEarly };
 }
 
 async function search(
@@ -56,15 +53,14 @@ async function search(
 
 async function allocate(path: string, flags: Flags): Promise<void> {
   const settings = settingsOf(flags);
-  if (flags.save && !isPlantFile(path))
-    throw new InputError('--save needs a .plant file. Make one with `drumline import`.');
+  checkSaving(flags, path);
   for (const file of [flags.out, flags.schedule]) if (file) checkOutputFile(file, path);
   const { plant, result, trials } = await withEngine(async (engine) => {
     const plant = await loadAndWarn(path, flags);
     return { plant, ...(await search(engine, plant, settings, flags.tryDaysEarly === true)) };
   });
   const { allocation, ending, seconds } = result;
-  for (const { isWarning, message } of allocation.notices) note(isWarning ? `warning: ${message}` : message);
+  noteAll(allocation.notices);
   if (trials?.length === 1) note('No item has a Days early, so more days would change nothing.');
 
   if (flags.out || flags.schedule || flags.save) {
@@ -82,22 +78,10 @@ async function allocate(path: string, flags: Flags): Promise<void> {
 }
 
 export function allocateCommand(): Command {
-  const { seconds, seed: firstSeed } = DEFAULT_ALLOCATION;
-  return new Command('allocate')
+  const command = new Command('allocate')
     .description('choose which machine makes what on each day, at the least cost; Ctrl-C ends with the best so far')
-    .argument('<plant>', PLANT_HELP)
-    .option(
-      '--seconds <n>',
-      `the time limit (default: ${seconds}; none with --iterations)`,
-      decimalNumber(0, MAX_SECONDS),
-    )
-    .option(
-      '--iterations <n>',
-      'a budget of work: the same seed, threads and iterations give the same plan',
-      wholeNumber(0, Number.MAX_SAFE_INTEGER),
-    )
-    .option('--seed <n>', "the seed of the search's random choices", seed, firstSeed)
-    .option('--threads <n>', 'threads to search on (default: one for each core)', wholeNumber(1, MAX_THREADS))
+    .argument('<plant>', PLANT_HELP);
+  return addSearchFlags(command, DEFAULT_ALLOCATION)
     .addOption(
       new Option('--model <model>', 'hand this formulation whole to HiGHS, in place of the search').choices(MODELS),
     )

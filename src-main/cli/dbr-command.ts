@@ -4,7 +4,7 @@ import { withPlantFile } from '../service/any-plant';
 import { checkOutputFile } from '../service/commands/output-files';
 import { addDrumFlags, drumSettingsOf, type DrumFlags } from './method-flags/drum-flags';
 import { fileEndingIn } from './flags';
-import { note, printResult, type JsonFlag } from './output';
+import { note, noteAll, printResult, type JsonFlag } from './output';
 import type { ReadingFlags } from './reading-flags';
 import { loadAndWarn, NOTHING_VARIES, PLANT_HELP } from './shared-steps';
 
@@ -24,7 +24,7 @@ async function dbr(path: string, flags: Flags): Promise<void> {
   const published = isPublished && (await withPlantFile(path, 'read', (file) => file.readPlan('published', today)));
   const request = { tables, today, settings: drumSettingsOf(flags) ?? DEFAULT_DRUM, published: published ?? undefined };
   const analysis = await analyse(request);
-  for (const { isWarning, message } of analysis.notices) note(isWarning ? `warning: ${message}` : message);
+  noteAll(analysis.notices);
   const trials = flags.tryBuffers && (await (await import('../../src-core/dbr/buffer-trials')).tryBuffers(request));
   if (trials && !trials.varies) note(NOTHING_VARIES);
   if (flags.out) {

@@ -31,11 +31,15 @@ export function day(text: string): string {
 
 export function aimList(text: string): Aim[] {
   if (text === 'none') return [];
-  return text.split(',').map((word) => {
-    const aim = AIMS.find((each) => each === word.trim());
-    if (!aim) throw new InvalidArgumentError(`The aims are ${AIMS.join(', ')}.`);
-    return aim;
-  });
+  // PowerShell takes a list with commas for its own, and may hand it on with spaces.
+  return text
+    .trim()
+    .split(/[,\s]+/)
+    .map((word) => {
+      const aim = AIMS.find((each) => each === word);
+      if (!aim) throw new InvalidArgumentError(`The aims are ${AIMS.join(', ')}.`);
+      return aim;
+    });
 }
 
 export function fileEndingIn(...extensions: string[]): (path: string) => string {

@@ -17,6 +17,10 @@ export function warn(warnings: Problem[]): void {
   for (const warning of warnings) note(`warning: ${describeProblem(warning)}`);
 }
 
+export function noteAll(notices: { isWarning?: boolean; message: string }[]): void {
+  for (const { isWarning, message } of notices) note(isWarning ? `warning: ${message}` : message);
+}
+
 export const figure = (value: number): string => value.toLocaleString('en-US', { maximumFractionDigits: 2 });
 
 export const percent = (share: number): string => `${figure(Math.round(1000 * share) / 10)}%`;
@@ -34,4 +38,11 @@ export function aligned(rows: string[][]): string {
         .trimEnd(),
     )
     .join('\n');
+}
+
+/** The first `most` of them under their headers, and a count of the rest. Empty if there are none. */
+export function shortTable<Row>(headers: string[], rows: Row[], most: number, cellsOf: (row: Row) => string[]): string {
+  if (rows.length === 0) return '';
+  const more = rows.length > most ? `\nand ${figure(rows.length - most)} more` : '';
+  return aligned([headers, ...rows.slice(0, most).map(cellsOf)]) + more;
 }

@@ -2,6 +2,7 @@
 import { Option, type Command } from 'commander';
 import { ENCODINGS, type Encoding, type ImportChoices } from '../../src-core/import/choices';
 import type { Problem, Question } from '../../src-core/plant/problems';
+import { isPlantFile } from '../service/plant-paths';
 
 const DATES = { 'day-first': 'day first', 'month-first': 'month first', 'year-first': 'year first' } as const;
 const MARKS = { point: '.', comma: ',' } as const;
@@ -31,6 +32,12 @@ export const choicesOf = ({ dates, decimal, encoding }: ReadingFlags): ImportCho
   encoding,
 });
 
-export const hintsFor = (problems: Problem[]): string[] => [
-  ...new Set(problems.flatMap(({ question }) => (question ? HINTS[question] : []))),
-];
+const ON_SCREEN =
+  'The import screen can map columns and fix cells without changing your files. Open them in the app, or in the page that `drumline serve` gives.';
+
+export function hintsFor(problems: Problem[]): string[] {
+  const hints = new Set(problems.flatMap(({ question }) => (question ? HINTS[question] : [])));
+  const isInSource = ({ table, file, question }: Problem): boolean =>
+    !!table && !!file && !question && !isPlantFile(file);
+  return problems.some(isInSource) ? [...hints, ON_SCREEN] : [...hints];
+}

@@ -1,9 +1,8 @@
 import { Command } from 'commander';
-import { momentText, stamp, startOf, toMinute, wallClock } from '../../src-core/plant/time';
-import type { PlanChanges } from '../../src-core/progress/plan-changes';
-import type { ReplanResult } from '../service/commands/replanning';
+import { startOf, toMinute, wallClock } from '../../src-core/plant/time';
 import { moment } from './flags';
-import { aligned, figure, printResult, warn, type JsonFlag } from './output';
+import { printResult, warn, type JsonFlag } from './output';
+import { replanSummary } from './summaries/replan-summary';
 
 interface Flags extends JsonFlag {
   to?: number;
@@ -11,40 +10,6 @@ interface Flags extends JsonFlag {
   purchases: boolean;
   counted?: true;
   dryRun?: true;
-}
-
-const stamped = (time: number | null): string | null => (time === null ? null : stamp(time));
-
-const changesToJson = ({ orders, operations, jobs }: PlanChanges): object => ({
-  orders: orders.map((row) => ({ ...row, due: stamped(row.due), was: stamped(row.was), now: stamped(row.now) })),
-  operations: operations.map((row) => ({ ...row, was: stamp(row.was), now: stamp(row.now) })),
-  jobs,
-});
-
-function tally(rows: { change: string }[]): string {
-  const counts = [...Map.groupBy(rows, (row) => row.change)].map(
-    ([change, same]) => `${figure(same.length)} ${change}`,
-  );
-  return counts.join(', ') || 'none';
-}
-
-function describe({ summary, changes }: ReplanResult, to: number, { dryRun }: Flags): string {
-  const counts = [
-    ['Finished jobs', summary.finished],
-    ['Running operations', summary.running],
-    ['Not reported, planned again', summary.unreported],
-    ['Purchases placed', summary.placed],
-    ['Receipts arrived', summary.arrived],
-    ['Orders delivered', summary.delivered],
-  ] as const;
-  const changed = changes && Object.entries({ ...changes }).map(([list, rows]) => `  ${list}: ${tally(rows)}`);
-  return [
-    `The plan start ${dryRun ? 'would move' : 'has moved'} to ${toMinute(momentText(to))}.`,
-    aligned(counts.map(([what, rows]) => [what, figure(rows.length)])),
-    changed
-      ? ['Changed from the published plan:', ...changed].join('\n')
-      : 'No plan has been published to compare with.',
-  ].join('\n\n');
 }
 
 export function replanCommand(): Command {
@@ -57,7 +22,7 @@ export function replanCommand(): Command {
     .option('--counted', 'Stock already holds all that is reported or has arrived')
     .option('--dry-run', 'only say what would happen')
     .action(async (path: string, flags: Flags) => {
-      const { replanFile } = await import('../service/commands/replanning');
+      const { replanFile, replanToJson } = await import('../service/commands/replanning');
       const to = flags.to ?? startOf(toMinute(wallClock()));
       const request = {
         to,
@@ -66,20 +31,7 @@ export function replanCommand(): Command {
         placesPurchases: flags.purchases,
       };
       const result = await replanFile(path, request, flags.dryRun);
-      const { summary, changes, kpis, warnings } = result;
-      warn(warnings);
-      const [placed, arrived] = [summary.placed, summary.arrived].map((rows) =>
-        rows.map((row) => ({ ...row, date: stamp(startOf(row.date)) })),
-      );
-      const json = {
-        planStart: stamp(to),
-        ...summary,
-        placed,
-        arrived,
-        changes: changes && changesToJson(changes),
-        kpis,
-        warnings,
-      };
-      printResult(flags, json, () => describe(result, to, flags));
+      warn(result.warnings);
+      printResult(flags, replanToJson(result, to), () => replanSummary(result, to, flags.dryRun));
     });
 }

@@ -12,6 +12,8 @@ import type {
   ToEngine,
 } from './protocol';
 
+export const STOP_GRACE_MILLISECONDS = 10_000;
+
 /** The engine answers each kind of request with its own kind of progress and result. */
 interface Pending {
   resolve(result: SolveResult | AllocationResult): void;
@@ -100,4 +102,12 @@ export class Engine {
     else if (message.type === 'refused') this.settle()?.reject(new InputError(message.problems));
     else this.settle()?.reject(new Error(message.message));
   }
+}
+
+/** An engine that has not let its search end in time is shut down; the next plan starts another. */
+export async function stopAndWait(engine: Engine, ended: Promise<void>): Promise<void> {
+  engine.stop();
+  const timer = setTimeout(() => engine.dispose(), STOP_GRACE_MILLISECONDS);
+  await ended;
+  clearTimeout(timer);
 }

@@ -1,5 +1,6 @@
+import { existsSync } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
-import { basename, join } from 'node:path';
+import { basename, dirname, join, matchesGlob } from 'node:path';
 import { tableNamed } from '../../src-core/import/headers';
 import { refuseIfTooLarge } from '../../src-core/plant/limits';
 import { InputError } from '../../src-core/plant/problems';
@@ -28,7 +29,14 @@ export function filesToRead<File extends { name: string }>(files: File[]): File[
 
 export const NOTHING_IN_FOLDER = 'The folder has no CSV files and no workbooks.';
 
+/** Windows' shells leave `*.csv` to the program. */
+async function filesLike(pattern: string): Promise<string[]> {
+  const names = (await readdir(dirname(pattern))).filter((name) => matchesGlob(name, basename(pattern)));
+  return names.length > 0 ? names.sort().map((name) => join(dirname(pattern), name)) : [pattern];
+}
+
 async function filesAt(path: string): Promise<string[]> {
+  if (/[*?]/.test(basename(path)) && !existsSync(path)) return filesLike(path);
   if (!(await stat(path)).isDirectory()) return [path];
   const files = filesToRead((await readdir(path)).map((name) => ({ name })));
   if (files.length === 0) throw new InputError([{ file: path, message: NOTHING_IN_FOLDER }]);

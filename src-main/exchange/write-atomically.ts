@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { chmod, mkdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { chmod, mkdir, realpath, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { InputError } from '../../src-core/plant/problems';
 import { asInputError } from './file-errors';
+import { renamePatiently } from './patient-rename';
 import type { SourceFile } from './sources';
 
 const OWNER_MAY_WRITE = 0o200;
@@ -33,7 +34,7 @@ async function writeTogether(files: { path: string; bytes: Uint8Array }[]): Prom
     }
     for (const { path, draft, target } of drafts) {
       current = path;
-      await rename(draft, target);
+      renamePatiently(draft, target);
     }
   } catch (error) {
     await Promise.allSettled(drafts.map(({ draft }) => rm(draft)));

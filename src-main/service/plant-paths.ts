@@ -1,4 +1,4 @@
-import { mkdirSync, existsSync } from 'node:fs';
+import { existsSync, mkdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import type { Sources } from './api';
 
@@ -8,9 +8,18 @@ export const UNNAMED = 'Plant';
 export const hasExtension = (path: string, extension: string): boolean => extname(path).toLowerCase() === extension;
 export const isPlantFile = (path: string): boolean => hasExtension(path, '.plant');
 
+/** Also through a link, or in other capitals where the disk does not tell those apart. */
+export function isSameFile(a: string, b: string): boolean {
+  try {
+    return resolve(a) === resolve(b) || realpathSync.native(a) === realpathSync.native(b);
+  } catch {
+    return false;
+  }
+}
+
 /** What a planner calls the plant in this file or folder. */
 export const plantName = (path: string): string =>
-  basename(resolve(path)).replace(/\.(plant|xls[xmb]?|ods|csv|zip)$/i, '');
+  basename(resolve(path)).replace(/\.(plant|xls[xmb]?|ods|[ct]sv|txt|zip)$/i, '');
 
 /** A CSV file is named after its table, which says nothing about the plant. Its folder may. */
 export function nameForSources(sources: Sources): string {
@@ -27,7 +36,8 @@ export function portableName(name: string, length: number = MAX_NAME_LENGTH): st
       .slice(0, length)
       .join('')
       .trim()
-      .replace(/^(con|prn|aux|nul|com\d|lpt\d)$/i, '$1 plant') || UNNAMED
+      // Windows keeps these for devices, whatever follows a dot.
+      .replace(/^(con|prn|aux|nul|(?:com|lpt)[\d¹²³])(?= *\.|$)/i, '$1 plant') || UNNAMED
   );
 }
 

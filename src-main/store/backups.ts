@@ -1,7 +1,8 @@
 // Whole copies of plants, in a folder of their own: beside a plant they would be lost with it, and mailed with it.
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { renamePatiently } from '../exchange/patient-rename';
 import { columnsInFile } from './declared-tables';
 import type { Backup } from './records';
 import { connect, type Database } from './sqlite';
@@ -82,7 +83,7 @@ export class Backups {
     const number = String((latest?.number ?? 0) + 1).padStart(6, '0');
     const write = (name: string, content: Buffer | string): void => {
       writeFileSync(join(folder, DRAFT), content, { flush: true });
-      renameSync(join(folder, DRAFT), join(folder, name));
+      renamePatiently(join(folder, DRAFT), join(folder, name));
     };
     try {
       if (!existsSync(join(folder, SOURCE))) write(SOURCE, plant);

@@ -1,6 +1,7 @@
-import { closeSync, linkSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, linkSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import type { Mapping } from '../../src-core/import/choices';
 import { TABLE_NAMES, type PlantTables } from '../../src-core/plant/tables';
+import { renamePatiently } from '../exchange/patient-rename';
 import { draftPath } from '../exchange/write-atomically';
 import { columnsInFile, writeTable } from './declared-tables';
 import { migrate, OWN_TABLES } from './format';
@@ -28,7 +29,7 @@ function giveName(draft: string, path: string): void {
   } catch {
     // Memory sticks and some shares have no links. Claiming the name first fails just as well if it is taken.
     closeSync(openSync(path, 'wx'));
-    renameSync(draft, path);
+    renamePatiently(draft, path);
   }
 }
 

@@ -5,7 +5,7 @@ import type { Kpis, Schedule } from '../../../src-core/schedule/schedule';
 import type { Method } from '../../../src-core/schedule/settings';
 import type { Ending, Progress } from '../../engine/protocol';
 import type { PlantResult } from '../../service/commands/scheduling';
-import { aligned, counted, figure, note } from '../output';
+import { aligned, counted, figure, note, shortTable } from '../output';
 
 const LATE_ORDERS_SHOWN = 10;
 const SECONDS_BETWEEN_NOTES = 1;
@@ -44,25 +44,18 @@ function lateOrders({ orders, origin }: Schedule, tables: PlantTables, lateness?
     )
     .sort((a, b) => b.by - a.by);
   if (late.length === 0) return [];
-  const rows = late
-    .slice(0, LATE_ORDERS_SHOWN)
-    .map(({ order, due, done, by }) => [
-      order,
-      toMinute(due),
-      toMinute(stamp(done)),
-      figure(by / HOUR),
-      causes.get(order) ?? '',
-    ]);
-  const more = late.length > rows.length ? [`and ${figure(late.length - rows.length)} more`] : [];
+  const headers = ['Late order', 'Due', 'Done', 'Hours late', lateness ? 'Why' : ''];
+  const table = shortTable(headers, late, LATE_ORDERS_SHOWN, ({ order, due, done, by }) => [
+    order,
+    toMinute(due),
+    toMinute(stamp(done)),
+    figure(by / HOUR),
+    causes.get(order) ?? '',
+  ]);
   const centers = lateness?.workCenters
     .slice(0, LATE_ORDERS_SHOWN)
     .map(({ workCenter, orders }) => `${workCenter} (${counted(orders.length, 'order')})`);
-  return [
-    '',
-    aligned([['Late order', 'Due', 'Done', 'Hours late', lateness ? 'Why' : ''], ...rows]),
-    ...more,
-    ...(centers?.length ? ['', `At fault: ${centers.join(', ')}.`] : []),
-  ];
+  return ['', table, ...(centers?.length ? ['', `At fault: ${centers.join(', ')}.`] : [])];
 }
 
 function plannedWith({ method, drum, periodPlan }: Schedule): string {

@@ -3,6 +3,7 @@ import { defaultDispatchDay, dispatchLists, type DispatchList } from '../../../s
 import { floorOf } from '../../../src-core/dispatch/floor';
 import { shiftBetween, shiftName, shiftsOn, type Shift } from '../../../src-core/dispatch/shifts';
 import { buildPlant } from '../../../src-core/plant/build-plant';
+import { didYouMean } from '../../../src-core/plant/near-match';
 import { InputError } from '../../../src-core/plant/problems';
 import type { PlantTables } from '../../../src-core/plant/tables';
 import { secondsOfDay, wallClock } from '../../../src-core/plant/time';
@@ -45,18 +46,27 @@ function chosenShift(tables: PlantTables, day: string, { from, to }: NonNullable
   throw new InputError(`--shift: ${count} shift begins at ${from} on ${day}. ${known} Give both ends, as 06:00-14:00.`);
 }
 
+function checkKnown(kind: string, code: string | undefined, known: string[]): void {
+  if (code !== undefined && !known.includes(code))
+    throw new InputError(`The machines table has no ${kind} "${code}".${didYouMean(code, known)}`);
+}
+
 export async function dispatchPlant(engine: Engine, loaded: LoadedPlant, choice: DispatchChoice): Promise<Dispatch> {
   const { machine, workCenter, method } = choice;
   const published =
     !method && loaded.published ? await withPlantFile(loaded.path, 'read', (file) => file.readPublished()) : null;
   const { tables, today } = published ?? loaded;
   const plant = buildPlant(tables, today);
-  if (machine !== undefined && !plant.machines.some(({ id }) => id === machine)) {
-    throw new InputError(`The machines table has no machine "${machine}".`);
-  }
-  if (workCenter !== undefined && !plant.machines.some((each) => each.workCenter === workCenter)) {
-    throw new InputError(`The machines table has no work center "${workCenter}".`);
-  }
+  checkKnown(
+    'machine',
+    machine,
+    plant.machines.map(({ id }) => id),
+  );
+  checkKnown(
+    'work center',
+    workCenter,
+    plant.machines.flatMap((each) => each.workCenter ?? []),
+  );
   const { schedule, saved } = published
     ? { ...published, saved: true }
     : await savedOrFreshPlan(engine, loaded, method);

@@ -1,5 +1,4 @@
 // Exports for a single command.
-import { resolve } from 'node:path';
 import { buildPlant } from '../../../src-core/plant/build-plant';
 import { InputError } from '../../../src-core/plant/problems';
 import type { Grid } from '../../../src-core/reports/grid';
@@ -10,7 +9,7 @@ import { writeAtomically, writeFolderAtomically } from '../../exchange/write-ato
 import { gridsToFile, gridToCsv } from '../../exchange/writing/write-grids';
 import type { LoadedPlant } from '../any-plant';
 import { checkOutputFile } from './output-files';
-import { hasExtension } from '../plant-paths';
+import { hasExtension, isSameFile } from '../plant-paths';
 
 export type PlanList = 'schedule' | 'orders' | 'purchases';
 
@@ -32,7 +31,7 @@ export async function writeGrids(out: string, grids: Grid[], plantPath: string):
     throw new InputError([
       { file: out, message: 'Export to a .xlsx file or to a folder; a list also to a .csv file.' },
     ]);
-  if (resolve(out) === resolve(plantPath))
+  if (isSameFile(out, plantPath))
     throw new InputError([{ file: out, message: 'This is the plant itself. Write to another folder.' }]);
   return writeFolderAtomically(out, grids.map(gridToCsv));
 }

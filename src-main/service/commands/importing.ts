@@ -21,6 +21,13 @@ export interface ImportResult {
 export const importLabel = (files: string[]): string =>
   `Import ${files.length === 1 ? files[0] : `${files.length} files`}`;
 
+/** A slip in the plant's name makes an update look like a plant that lacks its tables. */
+function withNewPlantNote(error: unknown, path: string): unknown {
+  if (!(error instanceof InputError) || !error.problems.some(({ table, file }) => table && !file)) return error;
+  const message = 'There is no such plant yet, so the sources have to hold a whole one.';
+  return new InputError([...error.problems, { file: path, message }]);
+}
+
 /** The plant file is made if there is none. With `dryRun`, the result only says what would change. */
 export async function importInto(
   path: string,
@@ -34,7 +41,9 @@ export async function importInto(
   if (!dryRun) checkOutputFile(path, sourcePaths[0]);
   const [sources, today] = [await loadSources(sourcePaths), localDay()];
   if (!existsSync(path)) {
-    const { tables, warnings } = await readPlant(sources, { today, choices });
+    const { tables, warnings } = await readPlant(sources, { today, choices }).catch((error: unknown) => {
+      throw withNewPlantNote(error, path);
+    });
     if (!dryRun) PlantFile.create(path, tables).close();
     return { tables: compareTables(emptyTables(), tables), warnings };
   }

@@ -1,7 +1,7 @@
 // Moving the plan start, for a single command.
 import { buildPlant } from '../../../src-core/plant/build-plant';
 import { InputError, type Problem } from '../../../src-core/plant/problems';
-import { localDay, momentText, toMinute, wallClock } from '../../../src-core/plant/time';
+import { localDay, momentText, stamp, startOf, toMinute, wallClock } from '../../../src-core/plant/time';
 import { validateTables } from '../../../src-core/plant/validate';
 import { issueJobs } from '../../../src-core/progress/issue-jobs';
 import { planChanges, type PlanChanges } from '../../../src-core/progress/plan-changes';
@@ -46,4 +46,27 @@ export async function replanFile(path: string, request: RollRequest, dryRun = fa
     const changes = published ? planChanges(published, { tables, schedule }, plant) : null;
     return { summary, changes, kpis: schedule.kpis, warnings };
   });
+}
+
+const stamped = (time: number | null): string | null => (time === null ? null : stamp(time));
+
+const changesToJson = ({ orders, operations, jobs }: PlanChanges): object => ({
+  orders: orders.map((row) => ({ ...row, due: stamped(row.due), was: stamped(row.was), now: stamped(row.now) })),
+  operations: operations.map((row) => ({ ...row, was: stamp(row.was), now: stamp(row.now) })),
+  jobs,
+});
+
+export function replanToJson({ summary, changes, kpis, warnings }: ReplanResult, to: number): object {
+  const [placed, arrived] = [summary.placed, summary.arrived].map((rows) =>
+    rows.map((row) => ({ ...row, date: stamp(startOf(row.date)) })),
+  );
+  return {
+    planStart: stamp(to),
+    ...summary,
+    placed,
+    arrived,
+    changes: changes && changesToJson(changes),
+    kpis,
+    warnings,
+  };
 }

@@ -1,6 +1,7 @@
 // Planning for a single command, with no window watching.
 import { isDeepStrictEqual } from 'node:util';
 import { latenessOf, type Lateness } from '../../../src-core/jit/lateness';
+import { oddCostWarning } from '../../../src-core/jit/odd-costs';
 import { buildPlant } from '../../../src-core/plant/build-plant';
 import { InputError, type Problem } from '../../../src-core/plant/problems';
 import { wallClock } from '../../../src-core/plant/time';
@@ -42,6 +43,8 @@ export interface PlantResult extends SolveResult {
   brokenPins: Problem[];
   /** Of a just-in-time plan. */
   lateness?: Lateness;
+  /** A warning, if the holding costs would mislead a just-in-time plan. */
+  oddCosts: Problem[];
 }
 
 export async function solvePlant(
@@ -53,10 +56,15 @@ export async function solvePlant(
   const { tables, today, current, earlier, published } = plant;
   const start = earlier ?? (isSearch(settings.method) ? current : undefined);
   const result = await engine.solve({ tables, today, settings, current: start, published, watch: false }, onProgress);
+  const isJit = settings.method === 'jit';
+  if (!isJit && tables.pins.length === 0) return { ...result, brokenPins: [], oddCosts: [] };
+  const built = buildPlant(tables, today);
+  const message = isJit ? oddCostWarning(built) : null;
   return {
     ...result,
-    brokenPins: tables.pins.length > 0 ? pinWarnings(buildPlant(tables, today), result.schedule) : [],
-    ...(settings.method === 'jit' && { lateness: latenessOf(buildPlant(tables, today), result.schedule, tables) }),
+    brokenPins: tables.pins.length > 0 ? pinWarnings(built, result.schedule) : [],
+    lateness: isJit ? latenessOf(built, result.schedule, tables) : undefined,
+    oddCosts: message === null ? [] : [{ table: 'items', message }],
   };
 }
 

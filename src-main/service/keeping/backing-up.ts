@@ -3,12 +3,13 @@ import type { Problem } from '../../../src-core/plant/problems';
 import { wallClock } from '../../../src-core/plant/time';
 import { Backups, type BackupReason } from '../../store/backups';
 import { asProblems } from '../outcome';
+import { isSameFile } from '../plant-paths';
 
 const folderIn = (home: string): string => join(home, 'Backups');
 
 export const backupsIn = (home: string): Backups => new Backups(folderIn(home));
 
-export const isBackup = (home: string, path: string): boolean => resolve(path, '..', '..') === folderIn(home);
+export const isBackup = (home: string, path: string): boolean => isSameFile(resolve(path, '..', '..'), folderIn(home));
 
 /** A backup that fails must not keep anyone from working, so its cause is returned. */
 export function backUp(

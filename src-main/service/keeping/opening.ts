@@ -10,7 +10,7 @@ import { writeNewFile } from '../../store/create-database';
 import { PlantFile } from '../../store/plant-file';
 import { hold, holdNew, release, type HeldPlant } from './held-plant';
 import { stopSearch } from '../planning/searching';
-import { isPlantFile, nameForSources, plantName, unusedPlantPath } from '../plant-paths';
+import { isPlantFile, isSameFile, nameForSources, plantName, unusedPlantPath } from '../plant-paths';
 import { addRecent } from './recent';
 import { CLOSED, type Session } from '../session';
 import { contentsOf, show } from './showing';
@@ -39,8 +39,11 @@ async function switchTo(session: Session, held: HeldPlant, warnings: Problem[] =
   return null;
 }
 
-export async function openPlantFile(session: Session, path: string, wantsToEdit = true): Promise<null> {
-  const isOpen = path === session.state.plant?.path;
+export async function openPlantFile(session: Session, named: string, wantsToEdit = true): Promise<null> {
+  const open = session.state.plant?.path;
+  // Under another spelling of its path, the app would find the plant locked by itself.
+  const isOpen = open !== undefined && isSameFile(named, open);
+  const path = isOpen ? open : named;
   // Its search has to save its plan before the file is read again.
   if (isOpen) await stopSearch(session);
   return switchTo(session, hold(path, session.host, wantsToEdit, isOpen ? session.held?.lock : null));

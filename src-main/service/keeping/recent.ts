@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { z } from 'zod';
 import type { RecentPlant } from '../api';
 import { readHomeList, writeHomeList } from './home-files';
-import { plantName } from '../plant-paths';
+import { isSameFile, plantName } from '../plant-paths';
 
 const MAX_RECENT = 10;
 const FILE = 'recent.json';
@@ -16,7 +16,7 @@ export async function readRecent(home: string): Promise<RecentPlant[]> {
 }
 
 export async function addRecent(home: string, path: string): Promise<RecentPlant[]> {
-  const others = (await readRecent(home)).filter((entry) => entry.path !== path);
+  const others = (await readRecent(home)).filter((entry) => !isSameFile(entry.path, path));
   const recent = [entryOf(path), ...others].slice(0, MAX_RECENT);
   const paths = recent.map((entry) => entry.path);
   await writeHomeList(home, FILE, paths);

@@ -8,12 +8,12 @@ import { pairsOfPlan, usedPairs } from '../../../src-core/allocation/start';
 import { planStart } from '../../../src-core/plant/build-plant';
 import { InputError } from '../../../src-core/plant/problems';
 import { CHANCE_TABLES } from '../../../src-core/plant/tables';
-import type { Engine } from '../../engine/engine';
+import { stopAndWait, type Engine } from '../../engine/engine';
 import type { AllocationProgress } from '../../engine/protocol';
 import { fingerprintOf } from '../../store/fingerprint';
 import type { AllocationState, OpenPlant } from '../api';
 import { asProblems } from '../outcome';
-import { STOP_GRACE_MILLISECONDS, stopSearch } from './searching';
+import { stopSearch } from './searching';
 import type { Session } from '../session';
 import { saveStep } from './steering';
 
@@ -80,10 +80,7 @@ export class Allocator {
     const { run } = this;
     if (!run) return;
     run.isStopped = true;
-    run.engine.stop();
-    const timer = setTimeout(() => run.engine.dispose(), STOP_GRACE_MILLISECONDS);
-    await run.ended;
-    clearTimeout(timer);
+    await stopAndWait(run.engine, run.ended);
   }
 
   /** Makes it the plan, as one step. */

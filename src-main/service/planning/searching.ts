@@ -2,14 +2,12 @@ import { isDeepStrictEqual } from 'node:util';
 import { InputError, type Problem } from '../../../src-core/plant/problems';
 import { localDay, wallClock } from '../../../src-core/plant/time';
 import { isSearch, type Method, type SolveSettings } from '../../../src-core/schedule/settings';
+import { stopAndWait } from '../../engine/engine';
 import type { Progress, SolveRequest } from '../../engine/protocol';
 import type { SearchState, WholePlan } from '../api';
 import { asProblems } from '../outcome';
 import { currentPlan, isUnderWay } from '../keeping/saved-plans';
 import { idleSearch, type Session } from '../session';
-
-/** An engine that has not answered Stop by then is shut down; the next plan starts another. */
-export const STOP_GRACE_MILLISECONDS = 10_000;
 
 const STEP_LABELS: Partial<Record<Method, string>> = { optimise: 'Optimise', jit: 'Plan just in time' };
 
@@ -85,13 +83,7 @@ export function startSearch(session: Session, settings: SolveSettings, label?: s
   return { begun };
 }
 
-export async function stopSearch(session: Session): Promise<void> {
-  const { engine } = session.host;
-  engine.stop();
-  const timer = setTimeout(() => engine.dispose(), STOP_GRACE_MILLISECONDS);
-  await session.searchEnded;
-  clearTimeout(timer);
-}
+export const stopSearch = (session: Session): Promise<void> => stopAndWait(session.host.engine, session.searchEnded);
 
 export async function plan(session: Session, settings: SolveSettings): Promise<null> {
   // The wait for the first plan is outside the turn, so that Stop can overtake it.

@@ -1,10 +1,10 @@
 // An import that a window follows: its files are read, looked at with whatever choices are made, and then applied.
 import { resolve } from 'node:path';
 import { InputError } from '../../../src-core/plant/problems';
-import { isRequired } from '../../../src-core/plant/columns';
-import { emptyTables, TABLE_NAMES, type PlantTables } from '../../../src-core/plant/tables';
+import { emptyTables, type PlantTables } from '../../../src-core/plant/tables';
 import { localDay, wallClock } from '../../../src-core/plant/time';
 import type { RunningExchanger } from '../../exchange/exchanger';
+import { lackedTables } from '../../exchange/merging/merge-tables';
 import { withMappings } from '../../exchange/recognition/mappings';
 import { filesToRead, loadSources, NOTHING_IN_FOLDER, type SourceFile } from '../../exchange/sources';
 import type { ImportRequest, ImportState, Sources } from '../api';
@@ -34,7 +34,7 @@ async function sourceFiles(sources: Sources): Promise<SourceFile[]> {
 }
 
 const holdsWholePlant = ({ draft }: ImportState): boolean =>
-  TABLE_NAMES.filter(isRequired).every((name) => draft.tables.some(({ table }) => table === name));
+  lackedTables(new Set(draft.tables.map(({ table }) => table))).length === 0;
 
 export class ImportDesk {
   private job?: Job;

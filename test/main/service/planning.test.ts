@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { AIMS_OF_GOAL, DEFAULT_SETTINGS } from '../../../src-core/schedule/settings';
-import { STOP_GRACE_MILLISECONDS } from '../../../src-main/service/planning/searching';
+import { STOP_GRACE_MILLISECONDS } from '../../../src-main/engine/engine';
 import { FINAL_MARK, markOf, settled, startService } from './harness';
 import { SMALL_PLANT, writeCsvFolder } from './small-plant';
 

@@ -11,6 +11,7 @@ import NoticeToast from './shell/NoticeToast.vue';
 import ReportDialog from './shell/ReportDialog.vue';
 import { SCREENS } from './shell/screens';
 import { useDarkTheme } from './shell/theme';
+import { useUndoKeys } from './shell/undo-keys';
 import { useKeptFocus } from './shell/use-kept-focus';
 import WindowCover from './shell/WindowCover.vue';
 import { useAppStore } from './stores/app';
@@ -32,6 +33,7 @@ const isInert = computed(() => app.connection === 'lost' || files.busy !== null)
 useKeptFocus(() => isInert.value);
 useDarkTheme();
 useCommands();
+useUndoKeys();
 watchEffect(() => (document.title = app.plant ? `${app.plant.name} – Drumline` : 'Drumline'));
 </script>
 

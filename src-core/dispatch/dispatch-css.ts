@@ -23,6 +23,7 @@ export const DISPATCH_CSS = `
 .sheet .finished .job { text-decoration: line-through; }
 .sheet th[scope] { border-bottom: 1.2pt solid #000; font-size: 7.5pt; font-weight: 600; vertical-align: bottom; }
 .sheet small { display: block; color: #444; font-size: 7.5pt; font-weight: 400; }
+.sheet .period { font-size: 6pt; }
 .sheet b { font-weight: 600; }
 .sheet .sheet-head { padding: 0 0 4mm; font-weight: 400; }
 .sheet .sheet-head > div { display: flex; justify-content: space-between; align-items: baseline; gap: 8mm; }
@@ -34,7 +35,8 @@ export const DISPATCH_CSS = `
 .sheet .write { width: 12mm; border-left: 0.5pt solid #777; }
 .sheet td.write { border-bottom: 0.5pt solid #777; }
 .sheet .order { min-width: 35mm; }
-.sheet .notes { width: auto; min-width: 14mm; }
+.sheet .next { min-width: 15mm; }
+.sheet .notes { width: auto; min-width: 12mm; }
 .sheet .missing { color: #000; }
 .sheet .carry { color: #000; font-style: italic; }
 @media screen {

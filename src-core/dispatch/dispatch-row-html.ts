@@ -8,7 +8,7 @@ import { missingWords, statusWords } from './dispatch-words';
 
 interface SheetColumn {
   title: string;
-  style?: 'clock' | 'order' | 'amount' | 'write' | 'write notes';
+  style?: 'clock' | 'order' | 'amount' | 'next' | 'write' | 'write notes';
   /** None: it is left blank to write in. */
   cell?: (row: DispatchRow, list: DispatchList, local: LocalFormats) => string;
 }
@@ -19,11 +19,14 @@ export const escaped = (text: string): string =>
   text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 const note = (text: string | null): string => (text ? `<small>${escaped(text)}</small>` : '');
 
+/** AM and PM are set small, or the three clocks would squeeze the names. */
+const withSmallPeriod = (time: string): string => time.replace(/\s?\p{L}[^\d]*/u, '<span class="period">$&</span>');
+
 /** A time of day, with its date if that is not the list's. */
 function clock(moment: string, day: string, local: LocalFormats, isEnd = false): string {
   const time = startOf(moment);
-  if (isEnd && time === startOf(day) + DAY) return local.endClock(time);
-  return local.clock(time) + note(moment.startsWith(day) ? null : local.date(time));
+  if (isEnd && time === startOf(day) + DAY) return withSmallPeriod(local.endClock(time));
+  return withSmallPeriod(local.clock(time)) + note(moment.startsWith(day) ? null : local.date(time));
 }
 
 function carryNote({ carriedOver, continues, start }: DispatchRow, { from, to }: DispatchList): string {
@@ -68,7 +71,11 @@ const COLUMNS: SheetColumn[] = [
     cell: (row) => escaped(row.item) + note(`Step ${row.step}${row.aid === null ? '' : ` · ${row.aid}`}`),
   },
   { title: 'Qty', style: 'amount', cell: (row, _, local) => `<b>${local.quantity(row.quantity)}</b>` },
-  { title: 'Next', cell: (row) => (row.nextMachine === null ? '<i>Last step</i>' : escaped(row.nextMachine)) },
+  {
+    title: 'Next',
+    style: 'next',
+    cell: (row) => (row.nextMachine === null ? '<i>Last step</i>' : escaped(row.nextMachine)),
+  },
   { title: 'Done', style: 'write' },
   { title: 'Scrap', style: 'write' },
   { title: 'Initials', style: 'write' },

@@ -10,29 +10,29 @@ defineProps<{ label: string; figures: StripFigure[] }>();
 </script>
 
 <template>
-  <dl role="group" :aria-label="label">
-    <div v-for="figure in figures" :key="figure.label">
+  <div role="group" :aria-label="label">
+    <dl v-for="figure in figures" :key="figure.label">
       <dt class="clipped muted">{{ figure.label }}</dt>
       <dd class="value clipped" :class="figure.tone" :title="figure.value">{{ figure.value }}</dd>
       <dd class="clipped muted" :title="figure.note">{{ figure.note }}</dd>
-    </div>
-  </dl>
+    </dl>
+  </div>
 </template>
 
 <style scoped>
-dl {
+[role='group'] {
   display: flex;
   flex: none;
   border-bottom: 1px solid var(--line);
   font-size: 11.5px;
   line-height: 1.3;
 }
-div {
+dl {
   flex: 1;
   min-width: 0;
   padding: 7px 8px 7px 14px;
 }
-div + div {
+dl + dl {
   border-left: 1px solid var(--line);
 }
 .value {

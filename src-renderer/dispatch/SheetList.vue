@@ -4,7 +4,9 @@ import { computed } from 'vue';
 import type { DispatchList } from '../../src-core/dispatch/dispatch-lists';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import VirtualList from '../components/VirtualList.vue';
+import { formatQuantity } from '../format';
 import { useDispatchStore } from '../stores/dispatch';
+import PeriodPicker from './PeriodPicker.vue';
 
 const UNITS = [
   { value: 'machine' as const, label: 'By machine' },
@@ -26,6 +28,7 @@ const choices = computed(() => [
 
 <template>
   <aside class="screen-only">
+    <PeriodPicker />
     <SegmentedControl v-model="dispatch.by" class="units" label="A list for each" :options="UNITS" />
     <p class="muted">
       <span><TriangleAlert />Missing material</span><span>Operations</span>
@@ -45,7 +48,7 @@ const choices = computed(() => [
         <span v-if="item.lacking" class="warning lacking" :title="`${item.lacking} missing material`"
           ><TriangleAlert />{{ item.lacking }}</span
         >
-        <small class="count">{{ item.operations || '–' }}</small>
+        <small class="count">{{ item.operations ? formatQuantity(item.operations) : '–' }}</small>
       </p>
     </VirtualList>
   </aside>
@@ -56,7 +59,7 @@ aside {
   display: flex;
   flex: none;
   flex-direction: column;
-  width: 240px;
+  width: 250px;
   border-right: 1px solid var(--line);
 }
 .units {

@@ -1,15 +1,14 @@
 <script setup lang="ts">
 import { computed, nextTick, useTemplateRef } from 'vue';
-import { formatMoment } from '../format';
 import ChartMenu from '../steer/ChartMenu.vue';
 import MoveEffect from '../steer/MoveEffect.vue';
 import SteerOverlay from '../steer/SteerOverlay.vue';
 import { useDrag } from '../steer/use-drag';
 import { useMove } from '../steer/use-move';
+import { periodInSight } from './details';
 import GanttDetails from './GanttDetails.vue';
 import PointerCard from './PointerCard.vue';
 import RowScrollbar from './RowScrollbar.vue';
-import { timeAt } from './scene';
 import type { Chart } from './use-chart';
 import { useChartInput } from './use-chart-input';
 import { useDrawing } from './use-drawing';
@@ -19,7 +18,7 @@ const scene = computed(() => props.chart.scene.value);
 const canvas = useTemplateRef('canvas');
 const move = useMove();
 const { trial } = move;
-const { pointed, pointer, dragging, held, subject } = useChartInput(canvas, props.chart, useDrag(props.chart, move));
+const { pointed, pointer, cursor, held, subject } = useChartInput(canvas, props.chart, useDrag(props.chart, move));
 useDrawing(canvas, scene, () => pointed.value?.operation ?? null);
 
 async function closeMenu(): Promise<void> {
@@ -27,13 +26,6 @@ async function closeMenu(): Promise<void> {
   await nextTick();
   canvas.value?.focus();
 }
-
-const description = computed(() => {
-  const [from, to] = [0, scene.value.width].map((x) =>
-    formatMoment(scene.value.plan.plant.origin + timeAt(scene.value, x)),
-  );
-  return `Gantt chart by ${scene.value.grouping}, ${from} to ${to}`;
-});
 </script>
 
 <template>
@@ -41,12 +33,13 @@ const description = computed(() => {
     ref="canvas"
     role="application"
     tabindex="0"
-    :aria-label="description"
-    :style="{ cursor: dragging ? 'grabbing' : pointed ? 'pointer' : 'grab' }"
+    :aria-label="`Gantt chart by ${scene.grouping}, ${periodInSight(scene)}`"
+    aria-description="N and P step through the bars, and Enter opens a bar’s menu."
+    :style="{ cursor }"
   />
   <RowScrollbar :scene @scroll="chart.pan(0, $event)" />
   <SteerOverlay :scene :move :held />
-  <GanttDetails v-if="pointed" :pointed :scene />
+  <GanttDetails v-if="pointed && !subject" :pointed :scene />
   <PointerCard v-if="trial && pointer" class="effect" :point="pointer" :scene :gap="scene.rowHeight">
     <MoveEffect :trial :origin="scene.plan.plant.origin" />
   </PointerCard>

@@ -4,7 +4,7 @@ import { describeAmount, describeLateness } from '../plan/order-words';
 import { operationFacts, orderFacts } from './details';
 import PointerCard from './PointerCard.vue';
 import type { Scene } from './scene';
-import type { Pointed } from './use-chart-input';
+import type { Pointed } from './use-pointing';
 
 const { pointed, scene } = defineProps<{ pointed: Pointed; scene: Scene }>();
 

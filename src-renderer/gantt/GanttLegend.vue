@@ -15,7 +15,7 @@ const CONTROLS = [
   ['Drag beside the bars or with Shift, arrow keys', 'Pan'],
   ['Shift + wheel, wheel on the names', 'Scroll the rows'],
   ['Click', 'Light an order’s chain, and see why it takes that long'],
-  ['N and P', 'Next and previous operation of that order'],
+  ['N and P', 'Next and previous operation of that order, or of all in sight'],
   ['Esc', 'Show all orders again'],
 ];
 </script>

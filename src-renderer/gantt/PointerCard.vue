@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core';
 import { computed, useTemplateRef } from 'vue';
-import type { Scene } from './scene';
-import type { Point } from './use-chart-input';
+import type { Point, Scene } from './scene';
 import { AXIS_HEIGHT } from './viewport';
 
 /** `headroom` is how far above the chart it can still be seen. */

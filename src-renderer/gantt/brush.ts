@@ -3,7 +3,7 @@ import type { Palette } from '../shell/palette';
 const STRIPE_PIXELS = 6;
 const DIMMED = 0.35;
 
-export interface Paints {
+interface Paints {
   palette: Palette;
   lateFill: CanvasPattern;
 }

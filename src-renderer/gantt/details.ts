@@ -1,8 +1,9 @@
 import type { Plant } from '../../src-core/plant/model';
-import { formatDue, formatDuration, formatMoment, formatPeriod } from '../format';
+import { formatDue, formatDuration, formatMoment, formatPeriod, formatQuantity } from '../format';
 import { describeAmount } from '../plan/order-words';
 import type { PlannedOperation, PlannedOrder } from '../plan/plan-index';
 import { MARK_WORDS, markOf } from '../steer/marks';
+import { timeAt, type Scene } from './scene';
 
 export type Fact = [label: string, value: string];
 
@@ -28,8 +29,11 @@ export function orderFacts({ order, done }: PlannedOrder, origin: number): Fact[
   return known([
     ['Customer', order.customer],
     ['Ordered', describeAmount(order.quantity, order.item.id)],
-    ['Weight', order.weight !== 1 && `${order.weight}`],
+    ['Weight', order.weight !== 1 && formatQuantity(order.weight)],
     ['Due', order.due !== Infinity && formatDue(origin + order.due)],
     ['Done', formatMoment(origin + done)],
   ]);
 }
+
+export const periodInSight = (scene: Scene): string =>
+  [0, scene.width].map((x) => formatMoment(scene.plan.plant.origin + timeAt(scene, x))).join(' to ');

@@ -44,6 +44,11 @@ export const machineScene = (plan: Plan<Charted>, rows: Row[], { width, height }
   marked: null,
 });
 
+export interface Point {
+  x: number;
+  y: number;
+}
+
 /** What is at a point of the chart. */
 export interface Target {
   order: PlannedOrder;
@@ -71,6 +76,14 @@ export function visibleRows(scene: Scene): { row: Row; index: number; y: number 
     .map((row, offset) => ({ row, index: first + offset, y: yOf(scene, first + offset) }));
 }
 
+export const rowAt = ({ rows, view, rowHeight }: Scene, y: number): Row | undefined =>
+  y < 0 ? undefined : rows[Math.floor((y + view.top) / rowHeight)];
+
+/** Row by row, each once: an order's row and those of its jobs show the same work. */
+export const operationsInSight = (scene: Scene): PlannedOperation[] => [
+  ...new Set(visibleRows(scene).flatMap(({ row }) => operationsIn(row, scene.view.from, timeAt(scene, scene.width)))),
+];
+
 function distance({ operation }: PlannedOperation, time: number): number {
   const to = (from: number, until: number): number => Math.max(0, from - time, time - until);
   return Math.min(
@@ -80,7 +93,7 @@ function distance({ operation }: PlannedOperation, time: number): number {
 }
 
 export function targetAt(scene: Scene, x: number, y: number): Target | null {
-  const row: Row | undefined = y < 0 ? undefined : scene.rows[Math.floor((y + scene.view.top) / scene.rowHeight)];
+  const row = rowAt(scene, y);
   if (!row) return null;
   const [time, reach] = [timeAt(scene, x), REACH_PIXELS * scene.view.scale];
   const near = (x < 0 ? [] : operationsIn(row, time - reach, time + reach))

@@ -1,67 +1,23 @@
-import { computed, watch, type ComputedRef, type Ref } from 'vue';
-import { HORIZON } from '../../src-core/plant/time';
+import { computed, watch, type Ref } from 'vue';
 import { beginOf, operationsOf, type Plan, type PlannedOperation, type PlannedOrder } from '../plan/plan-index';
 import { useGanttStore } from '../stores/gantt';
 import { useNavigationStore } from '../stores/navigation';
 import { usePlanStore } from '../stores/plan';
 import { useWhyStore } from '../stores/why';
-import { openingViewOf, widthOfNames } from './opening-view';
-import { keyOf, machineKey, machineRows, orderKey, orderRows, type Row } from './rows';
-import type { Scene } from './scene';
-import { AXIS_HEIGHT, fitted, limited, NEAR_DUE, panned, zoomed, type Extent, type Viewport } from './viewport';
+import { keyOf, machineKey, orderKey, type Row } from './rows';
+import { useChartLayout, type CanvasSize } from './use-chart-layout';
+import { viewMoves, type MovableChart } from './view-controls';
+import { fitted, NEAR_DUE } from './viewport';
 
-const [LOWEST_ROW, TALLEST_ROW] = [24, 36];
-
-export interface Chart {
-  scene: ComputedRef<Scene>;
-  /** Around `x` in the plot, or else around its middle. */
-  zoom(factor: number, x?: number): void;
-  pan(right: number, down: number): void;
-  fit(): void;
+export interface Chart extends MovableChart {
   /** Moves as little as it takes to see an operation of the selected order. */
   show(operation: PlannedOperation): void;
 }
 
-/** The chart's rows and viewport, for a canvas of the given size. */
-export function useChart(plan: Ref<Plan>, size: { width: Ref<number>; height: Ref<number> }): Chart {
+/** The Plan screen's chart. Its view follows the order or the machine that the planner asks for. */
+export function useChart(plan: Ref<Plan>, size: CanvasSize): Chart {
   const [gantt, plans, why, navigation] = [useGanttStore(), usePlanStore(), useWhyStore(), useNavigationStore()];
-
-  const rows = computed(() =>
-    gantt.grouping === 'machine'
-      ? machineRows(plan.value, gantt.onlyChain ? plans.selected : null)
-      : orderRows(plan.value, plans.selected),
-  );
-  const rowIndex = computed(() => new Map(rows.value.map((row, index) => [row.key, index])));
-  const machineNamesWidth = computed(() => widthOfNames(plan.value.plant.machines.map(({ id }) => id)));
-  const namesWidth = computed(() => (gantt.grouping === 'machine' ? machineNamesWidth.value : 192));
-  const height = computed(() => Math.max(1, size.height.value - AXIS_HEIGHT));
-  const rowHeight = computed(() => {
-    const roomy = gantt.grouping === 'machine' ? 2 * Math.floor(height.value / rows.value.length / 2) : 0;
-    return Math.max(LOWEST_ROW, Math.min(TALLEST_ROW, roomy));
-  });
-  const dues = computed(() =>
-    plan.value.plant.orders
-      .map(({ due }) => due)
-      .filter((due) => Math.abs(due) < HORIZON)
-      .sort((a, b) => a - b),
-  );
-  const extent = computed((): Extent => ({
-    width: Math.max(1, size.width.value - namesWidth.value),
-    height: height.value,
-    rowsHeight: rows.value.length * rowHeight.value,
-    first: Math.min(0, dues.value[0] ?? 0),
-    last: Math.max(plan.value.end, dues.value.at(-1) ?? 0),
-  }));
-
-  const openingView = (): Viewport => openingViewOf(plan.value, extent.value);
-  const view = computed(() => limited(gantt.view ?? openingView(), extent.value));
-  // From here on only the planner moves the view, however the plan changes.
-  watch(size.width, () => (gantt.view ??= openingView()), { flush: 'post' });
-
-  function lastToFit(): number {
-    const { end } = plan.value;
-    return gantt.grouping === 'order' ? Math.max(end, dues.value.findLast((due) => due <= end + NEAR_DUE) ?? 0) : end;
-  }
+  const { rows, rowIndex, rowHeight, namesWidth, height, extent, view, lastToFit } = useChartLayout(plan, size);
 
   function scrollTo(first: number, last: number): void {
     const [top, bottom] = [first * rowHeight.value, (last + 1) * rowHeight.value];
@@ -157,8 +113,7 @@ export function useChart(plan: Ref<Plan>, size: { width: Ref<number>; height: Re
       spotlight: why.spotlight,
       marked: gantt.markedMachine === null ? null : machineKey(gantt.markedMachine),
     })),
-    zoom: (factor, x = extent.value.width / 2) => (gantt.view = zoomed(view.value, extent.value, factor, x)),
-    pan: (right, down) => (gantt.view = panned(view.value, extent.value, right, down)),
+    ...viewMoves(view, extent, (next) => (gantt.view = next)),
     fit: () => (gantt.view = fitted(view.value, extent.value, 0, lastToFit())),
     show(planned) {
       const index = rowIndex.value.get(keyOf(gantt.grouping, planned))!;

@@ -1,14 +1,21 @@
 // The wheel and the keys that move a chart's view.
-import type { Ref } from 'vue';
-import type { Chart } from './use-chart';
+import type { ComputedRef, Ref } from 'vue';
+import type { Scene } from './scene';
 import { fitted, panned, zoomed, type Extent, type Viewport } from './viewport';
 
 export const ZOOM_STEP = 1.6;
 const WHEEL_PIXELS_TO_DOUBLE = 250;
 const WHEEL_LINE_PIXELS = 32;
 
-export type MovableChart = Omit<Chart, 'show'>;
-export type Keys = Partial<Record<string, () => void>>;
+export interface MovableChart {
+  scene: ComputedRef<Scene>;
+  /** Around `x` in the plot, or else around its middle. */
+  zoom(factor: number, x?: number): void;
+  pan(right: number, down: number): void;
+  fit(): void;
+}
+
+export type Keys = Partial<Record<string, () => unknown>>;
 
 /** `show` gets the view that each leads to. */
 export function viewMoves(

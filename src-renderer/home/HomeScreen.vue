@@ -5,7 +5,7 @@ import { busyShare } from '../../src-core/insight/load';
 import type { Shortage } from '../../src-core/insight/shortages';
 import NoPlan from '../components/NoPlan.vue';
 import ScreenFrame from '../components/ScreenFrame.vue';
-import { counted, formatDay, formatQuantity } from '../format';
+import { counted, formatDay, formatPercent, formatQuantity } from '../format';
 import { describeShare, describeTime } from '../load/load-words';
 import LoadBar from '../load/LoadBar.vue';
 import { describeShortage } from '../material/material-words';
@@ -64,7 +64,7 @@ function describeOrders({ orders }: Shortage): string {
         <HomePanel
           title="Bottlenecks"
           :count="busiest.centers.filter(isBottleneck).length"
-          :about="`Load until ${formatDay(origin + busiest.period[1] - 1)}. A bottleneck is ${100 * BOTTLENECK_SHARE}% full or more.`"
+          :about="`Load until ${formatDay(origin + busiest.period[1] - 1)}. A bottleneck is ${formatPercent(BOTTLENECK_SHARE)} full or more.`"
           :items="busiest.centers"
           when-empty="No machine has work in these days."
           @open="insight.showLoad($event.name)"

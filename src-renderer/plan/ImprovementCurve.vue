@@ -44,7 +44,13 @@ function options({ muted, grid, accent, good, font }: Palette): Omit<uPlot.Optio
     cursor: { show: false },
     scales: { x: { time: false } },
     axes: [
-      { ...axis, size: 20, space: 44, grid: { show: false }, values: (_, ticks) => ticks.map((tick) => `${tick} s`) },
+      {
+        ...axis,
+        size: 20,
+        space: 44,
+        grid: { show: false },
+        values: (_, ticks) => ticks.map((tick) => `${formatQuantity(tick)} s`),
+      },
       {
         ...axis,
         size: 52,

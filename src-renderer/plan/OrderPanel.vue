@@ -11,11 +11,6 @@ import type { Plan } from './plan-index';
 
 type Tab = 'late' | 'orders' | 'purchases';
 const ROW_HEIGHT = 46;
-const WHEN_EMPTY: Record<Tab, string> = {
-  late: 'Every order is on time.',
-  orders: 'This plant has no orders.',
-  purchases: 'Nothing needs to be bought.',
-};
 
 const { plan } = defineProps<{ plan: Plan }>();
 const plans = usePlanStore();
@@ -111,7 +106,7 @@ const grid = () =>
       <button v-if="tab === 'late'" class="button" @click="tab = 'orders'">Search all orders</button>
     </p>
     <p v-else class="empty">
-      {{ WHEN_EMPTY[plan.orders.length ? tab : 'orders'] }}
+      {{ tab === 'late' ? 'Every order is on time.' : 'Nothing needs to be bought.' }}
       <button v-if="tab === 'late'" class="button" @click="tab = 'orders'">Show all orders</button>
     </p>
   </section>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useTemplateRef, watch } from 'vue';
+import NoPlan from '../components/NoPlan.vue';
 import ProblemTable from '../components/ProblemTable.vue';
 import ScreenFrame from '../components/ScreenFrame.vue';
 import GanttPanel from '../gantt/GanttPanel.vue';
@@ -31,7 +32,8 @@ watch(
           <h2 class="bad">{{ plans.plan ? 'The last search had a problem' : 'No plan could be made' }}</h2>
           <ProblemTable :problems="app.search.problems" />
         </section>
-        <template v-if="plans.plan">
+        <NoPlan v-if="!app.plant?.tables.orders.length" />
+        <template v-else-if="plans.plan">
           <section class="figures" aria-label="Key figures">
             <KeyFigure v-for="name in FIGURE_NAMES" :key="name" :name :plan="plans.plan" />
           </section>
@@ -44,7 +46,7 @@ watch(
           }}</template>
         </p>
       </div>
-      <aside v-if="plans.plan">
+      <aside v-if="plans.plan?.orders.length">
         <OrderPanel :plan="plans.plan" :class="{ brief: why.explanation }" />
         <div ref="details" class="details" :class="{ long: why.explanation }">
           <WhyPanel v-if="why.explanation" :explanation="why.explanation" :origin="plans.plan.plant.origin" />

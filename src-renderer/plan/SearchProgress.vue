@@ -1,6 +1,5 @@
 <script setup lang="ts">
-import { useIntervalFn } from '@vueuse/core';
-import { computed, ref, watch } from 'vue';
+import { computed, ref } from 'vue';
 import type { Kpis, Schedule } from '../../src-core/schedule/schedule';
 import { isSearch } from '../../src-core/schedule/settings';
 import { useAppStore } from '../stores/app';
@@ -8,8 +7,8 @@ import { useSearchStore } from '../stores/search';
 import { FIGURES } from './figures';
 import ImprovementCurve from './ImprovementCurve.vue';
 import { boundOf, describeBound, describeEnding, leadingFigure } from './search-story';
+import { useSearchSeconds } from './use-search-seconds';
 
-const TICK_MILLISECONDS = 250;
 defineProps<{ schedule: Schedule }>();
 const [app, search] = [useAppStore(), useSearchStore()];
 
@@ -19,23 +18,7 @@ const figure = computed({
   set: (name) => (chosenFigure.value = name),
 });
 
-// The service speaks only when the plan improves; in between, the window keeps the time.
-const elapsed = ref(0);
-let began = 0;
-function tick(): void {
-  const { running, seconds, settings } = app.search;
-  elapsed.value = running ? Math.min(settings.seconds, (performance.now() - began) / 1000) : seconds;
-}
-useIntervalFn(tick, TICK_MILLISECONDS);
-watch(
-  () => app.search,
-  ({ curve }) => {
-    began = performance.now() - 1000 * (curve.at(-1)?.seconds ?? 0);
-    tick();
-  },
-  { immediate: true },
-);
-
+const elapsed = useSearchSeconds();
 const hasCurve = computed(() => isSearch(app.search.settings.method) && app.search.curve.length > 0);
 </script>
 

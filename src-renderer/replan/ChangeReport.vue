@@ -29,7 +29,7 @@ const openOrders = computed(() => new Set(app.plant?.tables.orders.map((row) => 
 
 <template>
   <p v-if="!app.published" class="empty">
-    No plan has been published yet. Once one is, what changes from it is listed here.
+    No plan has been published yet. Choose Publish, and what changes from then on is listed here.
   </p>
   <NoPlan v-else-if="!app.schedule" />
   <p v-else-if="!replan.changes" class="empty">Reading the published plan…</p>

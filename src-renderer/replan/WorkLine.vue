@@ -165,6 +165,7 @@ tr.middle.first:not(:first-child) td {
 }
 .item {
   width: 100%;
+  min-width: 96px;
   max-width: 0;
 }
 td.number {

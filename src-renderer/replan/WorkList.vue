@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CheckCheck, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
+import { barcodeText, mayBeStandIn } from '../../src-core/dispatch/barcode-text';
 import { shortList } from '../../src-core/plant/problem-list';
 import LongTable from '../components/LongTable.vue';
 import MomentField from '../components/MomentField.vue';
@@ -9,7 +10,7 @@ import SegmentedControl from '../components/SegmentedControl.vue';
 import { counted, formatQuantity } from '../format';
 import { useAppStore } from '../stores/app';
 import { useProgressStore } from '../stores/progress';
-import { passes, type WorkFilter } from './work-rows';
+import { passes, type WorkFilter, type WorkRow } from './work-rows';
 import WorkLine from './WorkLine.vue';
 
 // prettier-ignore
@@ -26,9 +27,10 @@ const [app, progress] = [useAppStore(), useProgressStore()];
 const matching = computed(() => {
   const [sought, { machine }] = [progress.sought.trim().toLowerCase(), progress];
   const has = (code: string): boolean => code.toLowerCase().includes(sought);
-  return progress.rows.filter(
-    (row) => (machine === null || row.listedUnder === machine) && (!sought || has(row.job) || has(row.step.item.id)),
-  );
+  // A scanner types digits for a job number that a barcode cannot hold.
+  const isSought = ({ job, step }: WorkRow): boolean =>
+    has(job) || has(step.item.id) || (mayBeStandIn(sought) && barcodeText(job) === sought);
+  return progress.rows.filter((row) => (machine === null || row.listedUnder === machine) && (!sought || isSought(row)));
 });
 const lists = computed(() => {
   const { moment } = progress;
@@ -58,6 +60,10 @@ function onKey(event: KeyboardEvent): void {
   if (next || event.key !== 'Enter') event.preventDefault();
   next?.focus();
   if (next instanceof HTMLInputElement) next.select();
+}
+
+function showAll(): void {
+  [progress.filter, progress.machine, progress.sought] = ['all', null, ''];
 }
 
 function showWarnings(): void {
@@ -101,11 +107,16 @@ function showWarnings(): void {
         <WorkLine :row :is-first-of-machine="firsts.has(row)" />
       </LongTable>
     </fieldset>
-    <NoPlan v-else-if="!progress.working" />
-    <p v-else class="empty">
-      {{ progress.sought ? 'No job or item here has that in its code.' : NOTHING[progress.filter] }}
+    <NoPlan v-else-if="!progress.working?.orders.length" />
+    <div v-else class="empty">
+      <p>{{ progress.sought ? 'No job or item here has that in its code.' : NOTHING[progress.filter] }}</p>
+      <button v-if="progress.rows.length" class="button" @click="showAll">Show all work</button>
+    </div>
+    <p v-if="app.readOnly?.holder" class="keys">
+      To report here, ask {{ app.readOnly.holder.user }} to close the plant, or to choose More and then Let someone else
+      edit.
     </p>
-    <p class="keys muted">
+    <p v-else-if="shown.length" class="keys muted">
       Done and Scrap are totals so far. <kbd>↑</kbd> <kbd>↓</kbd> move, <kbd>S</kbd> starts, <kbd>F</kbd> finishes,
       <kbd>Delete</kbd> clears a time.
     </p>

@@ -1,10 +1,14 @@
 <script setup lang="ts">
+import { onKeyStroke } from '@vueuse/core';
+import { computed } from 'vue';
 import { useAppStore } from '../stores/app';
 import { useFilesStore } from '../stores/files';
-import { useImportStore } from '../stores/import';
 import WindowCover from './WindowCover.vue';
 
-const [app, files, imports] = [useAppStore(), useFilesStore(), useImportStore()];
+const [app, files] = [useAppStore(), useFilesStore()];
+// Until the service tells of its progress, it has nothing to cancel.
+const mayCancel = computed(() => files.cancel !== null && typeof app.work?.share === 'number');
+onKeyStroke('Escape', () => mayCancel.value && files.cancel!());
 </script>
 
 <template>
@@ -13,9 +17,7 @@ const [app, files, imports] = [useAppStore(), useFilesStore(), useImportStore()]
       <!-- A new element, since one that has had a value does not go back to having none. -->
       <progress v-if="typeof app.work?.share === 'number'" :value="app.work.share" aria-label="Progress" />
       <progress v-else aria-label="Progress" />
-      <button v-if="files.mayCancel && typeof app.work?.share === 'number'" class="button" @click="imports.cancel()">
-        Cancel
-      </button>
+      <button v-if="mayCancel" class="button" title="Cancel (Esc)" @click="files.cancel!()">Cancel</button>
     </template>
   </WindowCover>
 </template>

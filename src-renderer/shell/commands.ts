@@ -1,7 +1,6 @@
 import { useEventListener } from '@vueuse/core';
 import type { MenuCommand } from '../../src-main/service/shell-api';
 import { desktop } from '../service/desktop';
-import { useTypingStore } from '../edit/typing-store';
 import { useAppStore } from '../stores/app';
 import { useComparisonStore } from '../stores/comparison';
 import { useDispatchStore } from '../stores/dispatch';
@@ -40,22 +39,6 @@ export function useCommands(): void {
     },
     stop: () => app.search.running && search.stop(),
   };
-
-  useEventListener('keydown', (event) => {
-    const key = event.key.toLowerCase();
-    // While text is being typed, these keys are the field's own.
-    const isTyping = (event.target as Element).matches?.('input:not([type=radio], [type=checkbox]), textarea');
-    if (
-      !(event.ctrlKey || event.metaKey) ||
-      event.altKey ||
-      isTyping ||
-      document.querySelector('dialog[open]') ||
-      (key !== 'z' && key !== 'y')
-    )
-      return;
-    event.preventDefault();
-    void useTypingStore().travel(key === 'y' || event.shiftKey ? 'redo' : 'undo');
-  });
 
   if (desktop) {
     desktop.onCommand((command) => commands[command]());

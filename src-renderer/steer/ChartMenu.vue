@@ -1,90 +1,28 @@
 <script setup lang="ts">
 import { onClickOutside, useElementSize, useWindowSize } from '@vueuse/core';
 import { computed, onMounted, shallowRef, useTemplateRef } from 'vue';
-import { hasBegun } from '../../src-core/progress/begun';
-import type { Action } from '../../src-core/steering/action';
-import { operationName } from '../../src-core/steering/pin-conflicts';
-import type { Charted, Plan, PlannedOperation } from '../plan/plan-index';
+import type { Charted, Plan } from '../plan/plan-index';
 import { useAppStore } from '../stores/app';
 import { usePlanStore } from '../stores/plan';
 import { useSteerStore } from '../stores/steer';
-import { expediting } from './expediting';
-import { markOf } from './marks';
+import { menuGroups, type DialogKind, type Entry } from './menu-entries';
 import MoveDialog from './MoveDialog.vue';
 import PeriodDialog from './PeriodDialog.vue';
 import SplitDialog from './SplitDialog.vue';
 import type { Subject } from './subject';
 
-interface Entry {
-  label: string;
-  choose(): void;
-  isOff?: boolean;
-  /** It changes nothing, so a reader may choose it too. */
-  onlyLooks?: boolean;
-}
-
 const { subject, plan } = defineProps<{ subject: Subject; plan: Plan<Charted> }>();
 const emit = defineEmits<{ close: [] }>();
 const [app, plans, steering] = [useAppStore(), usePlanStore(), useSteerStore()];
-const dialog = shallowRef<'move' | 'split' | 'breakdown' | 'overtime' | null>(null);
+const dialog = shallowRef<DialogKind | null>(null);
+const groups = computed(() => menuGroups(plan.plant, subject));
 
-function steer(action: Action): void {
-  void steering.steer(action);
+function choose(entry: Entry): void {
+  if ('dialog' in entry) return void (dialog.value = entry.dialog);
+  if ('action' in entry) void steering.steer(entry.action);
+  else plans.selectedId = entry.explains;
   emit('close');
 }
-
-function pinEntries(all: PlannedOperation[], what: string): Entry[] {
-  const marked = (...marks: unknown[]): PlannedOperation['operation'][] =>
-    all.map(({ operation }) => operation).filter((each) => marks.includes(markOf(plan.plant, each)));
-  const [free, pinned] = [marked(null), marked('pinned', 'broken')];
-  const entries = [
-    { label: `Pin ${what}`, kind: 'pin', operations: free },
-    { label: `Unpin ${what}`, kind: 'unpin', operations: pinned },
-  ] as const;
-  return entries.flatMap(({ label, kind, operations }) =>
-    operations.length > 0 ? { label, choose: () => steer({ kind, operations }) } : [],
-  );
-}
-
-function operationEntries(planned: PlannedOperation): Entry[] {
-  const { operation, job } = planned;
-  const hasJobBegun = plan.plant.issued.get(operation.job)?.state === 'begun';
-  return [
-    {
-      label: 'Move to…',
-      choose: () => (dialog.value = 'move'),
-      isOff: hasBegun(plan.plant, operation.job, operation.step),
-    },
-    ...pinEntries([planned], 'this operation'),
-    ...(job.operations.length > 1 ? pinEntries(job.operations, 'the whole job') : []),
-    { label: 'Split the job…', choose: () => (dialog.value = 'split'), isOff: hasJobBegun },
-  ];
-}
-
-const groups = computed(() => {
-  const { operation, order, machine } = subject;
-  const found: { title: string; entries: Entry[] }[] = [];
-  if (operation) found.push({ title: operationName(operation.operation), entries: operationEntries(operation) });
-  if (order) {
-    const explain = (): void => {
-      plans.selectedId = order.order.id;
-      emit('close');
-    };
-    const entries = [
-      { label: order.lateBy > 0 ? 'Why is it late?' : 'Where does its time go?', choose: explain, onlyLooks: true },
-      { label: 'Expedite', choose: () => steer(expediting(plan.plant, order.order)) },
-    ];
-    found.push({ title: `Order ${order.order.id}`, entries });
-  }
-  if (machine) {
-    const entries = [
-      { label: 'Enter a breakdown…', choose: () => (dialog.value = 'breakdown') },
-      { label: 'Add overtime…', choose: () => (dialog.value = 'overtime') },
-    ];
-    found.push({ title: machine.id, entries });
-  }
-  return found;
-});
 
 const menu = useTemplateRef('menu');
 const [size, screen] = [useElementSize(menu, undefined, { box: 'border-box' }), useWindowSize()];
@@ -105,8 +43,9 @@ onClickOutside(menu, () => emit('close'));
   <div
     v-if="!dialog"
     ref="menu"
-    class="floating menu"
+    class="floating"
     role="menu"
+    aria-label="Steer the plan"
     :style="place"
     @keydown.esc.stop="emit('close')"
     @keydown.tab.prevent="emit('close')"
@@ -114,18 +53,18 @@ onClickOutside(menu, () => emit('close'));
     @keydown.up.prevent="focusNext(-1)"
     @contextmenu.prevent
   >
-    <template v-for="{ title, entries } in groups" :key="title">
-      <p class="muted clipped">{{ title }}</p>
+    <div v-for="{ title, entries } in groups" :key="title" class="menu" role="group" :aria-label="title">
+      <p class="muted clipped" aria-hidden="true">{{ title }}</p>
       <button
-        v-for="{ label, choose, isOff, onlyLooks } in entries"
-        :key="label"
+        v-for="entry in entries"
+        :key="entry.label"
         role="menuitem"
-        :disabled="isOff || (!onlyLooks && app.readOnly !== null)"
-        @click="choose"
+        :disabled="entry.isOff || (app.readOnly !== null && !('explains' in entry))"
+        @click="choose(entry)"
       >
-        {{ label }}
+        {{ entry.label }}
       </button>
-    </template>
+    </div>
   </div>
   <MoveDialog
     v-else-if="dialog === 'move'"
@@ -145,7 +84,7 @@ onClickOutside(menu, () => emit('close'));
 </template>
 
 <style scoped>
-.menu {
+.floating {
   position: fixed;
   z-index: 4;
   max-width: 280px;
@@ -156,7 +95,7 @@ p {
   padding: 4px 12px 2px;
   font-size: 11px;
 }
-button + p {
+.menu + .menu > p {
   margin-top: 4px;
   padding-top: 7px;
   border-top: 1px solid var(--line);

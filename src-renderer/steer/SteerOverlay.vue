@@ -5,7 +5,8 @@ import type { Scene } from '../gantt/scene';
 import { AXIS_HEIGHT } from '../gantt/viewport';
 import type { PlannedOperation } from '../plan/plan-index';
 import { usePalette } from '../shell/palette';
-import { drawMarks, drawMove, markedIn } from './draw-steering';
+import { drawMarks, markedIn } from './draw-marks';
+import { drawMove } from './draw-move';
 import type { Move } from './use-move';
 
 const { scene, move, held } = defineProps<{ scene: Scene; move: Move; held: PlannedOperation | null }>();

@@ -1,10 +1,9 @@
 // Turns the pointer's place on the chart into a wish for the operation that it drags.
 import { useRafFn } from '@vueuse/core';
 import { HOUR, MINUTE } from '../../src-core/plant/time';
-import { operationsIn } from '../gantt/rows';
-import { timeAt, type Scene } from '../gantt/scene';
+import { machineKey, operationsIn } from '../gantt/rows';
+import { timeAt, type Point, type Scene } from '../gantt/scene';
 import type { Chart } from '../gantt/use-chart';
-import type { Point } from '../gantt/use-chart-input';
 import type { PlannedOperation } from '../plan/plan-index';
 import type { Move, Wish } from './use-move';
 
@@ -33,7 +32,7 @@ export function useDrag(chart: Chart, move: Move): Drag {
     const [reach, mover, row] = [
       MAGNET_PIXELS * scene.view.scale,
       move.mover.value,
-      scene.rows[scene.rowIndex.get(`machine ${machine}`) ?? -1],
+      scene.rows[scene.rowIndex.get(machineKey(machine)) ?? -1],
     ];
     const mayRun = row && mover?.machines.some(({ id }) => id === machine);
     const before = mayRun ? operationsIn(row, time - reach - 4 * HOUR, time + reach) : [];

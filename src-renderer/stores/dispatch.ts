@@ -1,22 +1,20 @@
 import { defineStore } from 'pinia';
-import { computed, markRaw, nextTick, shallowRef, watch } from 'vue';
+import { computed, markRaw, nextTick, shallowRef, watch, watchEffect } from 'vue';
 import { listsBySheet, type DispatchHeading, type SheetUnit } from '../../src-core/dispatch/dispatch-html';
 import { defaultDispatchDay, dispatchLists } from '../../src-core/dispatch/dispatch-lists';
 import { floorOf } from '../../src-core/dispatch/floor';
 import { shiftName, shiftsOn } from '../../src-core/dispatch/shifts';
 import { buildPlant } from '../../src-core/plant/build-plant';
-import type { Plant } from '../../src-core/plant/model';
-import type { PlantTables } from '../../src-core/plant/tables';
 import { localDay, wallClock } from '../../src-core/plant/time';
 import type { Grid } from '../../src-core/reports/grid';
 import { dispatchGrid } from '../../src-core/reports/plan-grids';
-import type { Schedule } from '../../src-core/schedule/schedule';
 import { download } from '../service/browser-files';
 import { desktop } from '../service/desktop';
 import { useAppStore } from './app';
 import { useNavigationStore } from './navigation';
 import { perPlant } from './per-plant';
 import { usePlanStore } from './plan';
+import { usePublishedPlan } from './published';
 
 export const useDispatchStore = defineStore('dispatch', () => {
   const [app, plans, navigation] = [useAppStore(), usePlanStore(), useNavigationStore()];
@@ -29,35 +27,17 @@ export const useDispatchStore = defineStore('dispatch', () => {
   const chosenSource = perPlant<'published' | 'working'>('published');
   const source = computed(() => (app.published ? chosenSource.value : 'working'));
 
-  // The window is sent the published plan only if that is not the one it has, and only once it is wanted.
-  const fetched = shallowRef<{ edition: string; tables: PlantTables; plant: Plant; schedule: Schedule } | null>(null);
-  const edition = computed(() => JSON.stringify([app.plant?.path, app.published?.at, app.published?.kpis]));
   const isSeparate = computed(() => source.value === 'published' && !app.published?.isCurrent);
-  let fetching = Promise.resolve();
-
-  async function fetchPublished(wanted: string): Promise<void> {
-    const whole = await app.ask('The published plan could not be read', (service) => service.publishedPlan());
-    if (whole)
-      fetched.value = markRaw({
-        edition: wanted,
-        tables: whole.tables,
-        plant: buildPlant(whole.tables, whole.today),
-        schedule: whole.schedule,
-      });
-    else chosenSource.value = 'working';
-  }
-  watch(
-    () =>
-      isSeparate.value && navigation.screen === 'dispatch' && fetched.value?.edition !== edition.value && edition.value,
-    (wanted) => wanted && (fetching = fetchPublished(wanted)),
-    { immediate: true },
-  );
+  const published = usePublishedPlan(() => isSeparate.value && navigation.screen === 'dispatch');
+  // One that cannot be read has been reported, and leaves only the working plan to print.
+  watchEffect(() => isSeparate.value && published.plan.value === null && (chosenSource.value = 'working'));
 
   const plan = computed(() => {
     if (!isSeparate.value) return plans.plan;
-    return fetched.value?.edition === edition.value ? fetched.value : null;
+    const whole = published.plan.value;
+    return whole ? markRaw({ plant: buildPlant(whole.tables, whole.today), schedule: whole.schedule }) : null;
   });
-  const tables = computed(() => (isSeparate.value ? fetched.value : app.plant)?.tables);
+  const tables = computed(() => (isSeparate.value ? published.plan.value : app.plant)?.tables);
   const day = computed(
     () =>
       chosenDay.value ??
@@ -97,7 +77,7 @@ export const useDispatchStore = defineStore('dispatch', () => {
     navigation.screen = 'dispatch';
     if (app.entered !== null) return false;
     await nextTick();
-    await fetching;
+    await published.arrival();
     stampNow();
     await nextTick();
     return toPrint.value.length > 0;

@@ -1,6 +1,6 @@
 import { promiseTimeout } from '@vueuse/core';
 import { defineStore } from 'pinia';
-import { ref } from 'vue';
+import { ref, shallowRef } from 'vue';
 import { refuseIfTooLarge } from '../../src-core/plant/limits';
 import type { InputError } from '../../src-core/plant/problems';
 import type { ExportFormat, Grid } from '../../src-core/reports/grid';
@@ -8,11 +8,12 @@ import type { FileContent, Outcome, Service, Sources } from '../../src-main/serv
 import { chooseFiles, download, droppedFiles, readContent } from '../service/browser-files';
 import { desktop } from '../service/desktop';
 import { useAppStore } from './app';
-import { useNavigationStore } from './navigation';
+import { useNavigationStore, type ScreenId } from './navigation';
 
 const FRAME_MILLISECONDS = 20;
 
 type Request<Value = null> = (service: Service) => Promise<Outcome<Value>>;
+type Cancel = () => unknown;
 type Chosen = { paths: string[] } | { files: File[] | Promise<File[]> };
 
 /** Opening, importing into, closing and exporting plants. */
@@ -20,14 +21,17 @@ export const useFilesStore = defineStore('files', () => {
   const app = useAppStore();
   /** What the window is waiting for. */
   const busy = ref<string | null>(null);
-  const mayCancel = ref(false);
+  /** Null if it cannot be cancelled. */
+  const cancel = shallowRef<Cancel | null>(null);
   /** A new plant is waiting for its name. */
   const isNaming = ref(false);
 
-  async function during<Value>(activity: string, work: Promise<Value>, cancellable = false): Promise<Value> {
-    [busy.value, mayCancel.value] = [activity, cancellable];
+  async function during<Value>(activity: string, work: Promise<Value>, onCancel?: Cancel): Promise<Value> {
+    [busy.value, cancel.value] = [activity, onCancel ?? null];
     return work.finally(() => (busy.value = null));
   }
+
+  const cancelReading = () => app.ask('The import could not be cancelled', (service) => service.cancelImport());
 
   async function send(chosen: Chosen, request: (sources: Sources) => Promise<Outcome>): Promise<Outcome> {
     if ('paths' in chosen) return request(chosen);
@@ -43,14 +47,19 @@ export const useFilesStore = defineStore('files', () => {
     return request({ files: contents });
   }
 
-  async function opening(request: Request, cancellable = false): Promise<void> {
+  async function opening(request: Request, onCancel?: Cancel): Promise<void> {
     app.report = null;
     const asked = app.ask('The plant could not be opened', request, { offersBackups: true });
-    await during('Opening the plant', asked, cancellable);
+    await during('Opening the plant', asked, onCancel);
   }
 
   const open = (chosen: Chosen): Promise<void> =>
-    opening((service) => send(chosen, (sources) => service.open(sources)), true);
+    opening((service) => send(chosen, (sources) => service.open(sources)), cancelReading);
+
+  async function openSample(id: string, screen?: ScreenId): Promise<void> {
+    await opening((service) => service.openSample(id));
+    if (screen && app.plant) useNavigationStore().screen = screen;
+  }
 
   async function newPlant(name: string): Promise<void> {
     isNaming.value = false;
@@ -72,7 +81,7 @@ export const useFilesStore = defineStore('files', () => {
     const chosen = await ask('files');
     if (!chosen) return;
     const request: Request = (service) => send(chosen, (sources) => service.beginImport(sources));
-    await during('Reading the files', app.ask('The files could not be read', request), true);
+    await during('Reading the files', app.ask('The files could not be read', request), cancelReading);
   }
 
   function openDropped(transfer: DataTransfer): Promise<void> {
@@ -83,13 +92,16 @@ export const useFilesStore = defineStore('files', () => {
   }
 
   async function save(request: Request<FileContent>): Promise<void> {
-    const file = await during('Writing the file', app.ask('Nothing could be exported', request));
+    // Writing changes nothing, so to cancel it is to stop waiting for the file.
+    const { promise: cancelled, resolve: giveUp } = Promise.withResolvers<void>();
+    const written = Promise.race([app.ask('Nothing could be exported', request), cancelled]);
+    const file = await during('Writing the file', written, giveUp);
     if (file) download(file);
   }
 
   return {
     busy,
-    mayCancel,
+    cancel,
     isNaming,
     newPlant,
     during,
@@ -97,7 +109,7 @@ export const useFilesStore = defineStore('files', () => {
     chooseImport,
     openDropped,
     openPaths: (paths: string[]) => open({ paths }),
-    openSample: (id: string) => opening((service) => service.openSample(id)),
+    openSample,
     setEditing: (isEditing: boolean) => opening((service) => service.setEditing(isEditing)),
     workOnCopy: () => opening((service) => service.workOnCopy()),
     close: () => app.ask('The plant could not be closed', (service) => service.closePlant()),

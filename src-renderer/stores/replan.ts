@@ -24,7 +24,7 @@ export const useReplanStore = defineStore('replan', () => {
       : null,
   );
 
-  /** Null until schedules plans are there. It throws an InputError for a request that cannot be met. */
+  /** Null until both plans are there. It throws an InputError for a request that cannot be met. */
   const roller = computed(() => {
     if (!app.plant || !app.schedule || published.plan === undefined) return null;
     const [{ today }, schedules] = [

@@ -18,8 +18,7 @@ button {
   grid-template-columns: auto minmax(0, 1fr);
   align-items: center;
   gap: 1px 10px;
-  width: calc(100% + 20px);
-  margin: 0 -10px;
+  width: 100%;
   padding: 8px 10px;
   border-radius: 6px;
 }

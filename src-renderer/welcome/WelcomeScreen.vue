@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { Download, Factory, FileClock, FilePlus, FileSpreadsheet, FolderOpen, History } from '@lucide/vue';
+import { Download, FileClock, FilePlus, FileSpreadsheet, FolderOpen, History } from '@lucide/vue';
 import icon from '../icon.svg?no-inline';
 import { useAppStore } from '../stores/app';
 import { useFilesStore } from '../stores/files';
 import { useHistoryStore } from '../stores/history';
 import PlantLink from './PlantLink.vue';
+import SampleCard from './SampleCard.vue';
 
 const [app, files, history] = [useAppStore(), useFilesStore(), useHistoryStore()];
 </script>
@@ -19,52 +20,49 @@ const [app, files, history] = [useAppStore(), useFilesStore(), useHistoryStore()
           <p class="muted">From your orders to a plan for every machine.</p>
         </div>
       </header>
-      <section class="open">
-        <FileSpreadsheet />
-        <h2>Open your plant</h2>
-        <p class="muted">
-          An Excel or frePPLe workbook, CSV files or a .plant file.<br />You can also drop them anywhere on this window.
-        </p>
-        <div class="buttons">
-          <button class="button primary" @click="files.choose('files')">Open files…</button>
-          <button class="button" @click="files.choose('folder')"><FolderOpen />Open a folder…</button>
-        </div>
-      </section>
-      <section>
-        <h2>Try a sample, or start your own</h2>
-        <PlantLink
-          v-for="sample in app.samples"
-          :key="sample.id"
-          :icon="Factory"
-          :name="sample.name"
-          @click="files.openSample(sample.id)"
-        >
-          {{ sample.about }}
-        </PlantLink>
-        <PlantLink :icon="FilePlus" name="New plant" @click="files.isNaming = true">
-          Start from nothing, and type or paste your machines, items and orders.
-        </PlantLink>
-        <PlantLink :icon="Download" name="Download the template" @click="files.saveTemplate()">
-          A blank workbook for your own plant, with help on each column.
-        </PlantLink>
-        <PlantLink :icon="History" name="Backups" @click="history.showBackups()">
-          Get back a plant that is lost or damaged, or as it was on an earlier day.
-        </PlantLink>
-      </section>
-      <section v-if="app.recent.length" class="recent">
-        <h2>Recent plants</h2>
+      <div class="own">
+        <section class="open">
+          <h2><FileSpreadsheet />Open your plant</h2>
+          <p class="muted">
+            An Excel or frePPLe workbook, CSV files or a .plant file. You can also drop them on this window.
+          </p>
+          <div class="buttons">
+            <button class="button primary" @click="files.choose('files')">Open files…</button>
+            <button class="button" @click="files.choose('folder')"><FolderOpen />Open a folder…</button>
+          </div>
+        </section>
+        <section v-if="app.recent.length">
+          <h2 class="heading">Recent plants</h2>
+          <div class="recent">
+            <PlantLink
+              v-for="plant in app.recent"
+              :key="plant.path"
+              :icon="FileClock"
+              :name="plant.name"
+              :title="plant.path"
+              @click="files.openPaths([plant.path])"
+            >
+              <span class="clipped">{{ plant.path }}</span>
+            </PlantLink>
+          </div>
+        </section>
         <div>
-          <PlantLink
-            v-for="plant in app.recent"
-            :key="plant.path"
-            :icon="FileClock"
-            :name="plant.name"
-            :title="plant.path"
-            @click="files.openPaths([plant.path])"
-          >
-            <span class="clipped">{{ plant.path }}</span>
+          <PlantLink :icon="FilePlus" name="New plant" @click="files.isNaming = true">
+            Type or paste your machines, items and orders.
+          </PlantLink>
+          <PlantLink :icon="Download" name="Download the template" @click="files.saveTemplate()">
+            A blank workbook, with help on each column.
+          </PlantLink>
+          <PlantLink :icon="History" name="Backups" @click="history.showBackups()">
+            Get back a lost plant, or an earlier day’s.
           </PlantLink>
         </div>
+      </div>
+      <section class="samples">
+        <h2 class="heading">Try a sample: open its plan, or go straight to the method that it shows</h2>
+        <ul>
+          <SampleCard v-for="sample in app.samples" :key="sample.id" :sample />
+        </ul>
       </section>
     </div>
   </main>
@@ -78,17 +76,14 @@ main {
 }
 .welcome {
   display: grid;
-  grid-template-columns: 420px 420px;
-  gap: 28px 36px;
+  grid-template-columns: 360px 530px;
+  gap: 20px 28px;
   margin: auto;
-  padding: 32px 0 48px;
-}
-header,
-.recent {
-  grid-column: 1 / -1;
+  padding: 20px 0 28px;
 }
 header {
   display: flex;
+  grid-column: 1 / -1;
   align-items: center;
   gap: 14px;
 }
@@ -100,42 +95,63 @@ h1 {
   font-weight: 650;
   line-height: 1.2;
 }
-h2 {
-  margin-bottom: 6px;
+.heading {
+  padding: 0 10px 4px;
   color: var(--muted);
   font-size: 12px;
   font-weight: 600;
 }
+.own {
+  display: flex;
+  flex-direction: column;
+  gap: 12px;
+}
+.open,
+.samples {
+  border: 1px solid var(--line);
+  border-radius: 10px;
+  background: var(--surface);
+}
 .open {
   display: grid;
+  flex: 1;
   place-content: center;
   justify-items: center;
   gap: 6px;
-  padding: 28px;
+  padding: 18px;
   border: 1px dashed var(--line-strong);
-  border-radius: 10px;
-  background: var(--surface);
   text-align: center;
 }
-.open > .lucide {
-  width: 32px;
-  height: 32px;
-  color: var(--accent);
-  stroke-width: 1.4;
-}
 .open h2 {
-  margin: 0;
-  color: var(--text);
+  display: flex;
+  align-items: center;
+  gap: 8px;
   font-size: 16px;
+  font-weight: 600;
+}
+.open h2 .lucide {
+  width: 20px;
+  height: 20px;
+  color: var(--accent);
 }
 .buttons {
   display: flex;
   gap: 8px;
-  margin-top: 10px;
+  margin-top: 8px;
 }
-.recent > div {
-  display: grid;
-  grid-template-columns: 420px 420px;
-  column-gap: 36px;
+/* Half a row in sight shows that there are more. */
+.recent {
+  max-height: 182px;
+  overflow: auto;
+  border-bottom: 1px solid var(--line);
+}
+.samples {
+  align-self: start;
+  padding: 14px 6px 4px;
+}
+ul {
+  margin: 0;
+  padding: 0;
+  list-style: none;
 }
 </style>

@@ -118,6 +118,19 @@ test('the keyboard finds an order and walks along its chain', async () => {
   }
 });
 
+test('with no order lit, the keyboard steps through the bars in sight, and gets back from a dialog', async () => {
+  const { chart, page } = planner;
+  const details = () => page.getByRole('tooltip').innerText();
+  await chart.press('n');
+  expect(await details()).toMatch(/Machine\s+Saw[^]*Order A/);
+  await chart.press('p');
+  expect(await details()).toMatch(/Machine\s+Mill[^]*Order B/);
+  for (const key of ['Enter', 'ArrowUp', 'Enter']) await page.keyboard.press(key);
+  await page.getByRole('dialog', { name: 'Overtime on Mill' }).waitFor();
+  await page.keyboard.press('Escape');
+  await eventually(() => chart.evaluate((canvas) => canvas === document.activeElement)).toBe(true);
+});
+
 test('figures and purchases lead to their orders', async () => {
   const { page, selection } = planner;
   await planner.figure('Weighted lateness').click();

@@ -1,7 +1,7 @@
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
 import { launchBrowser, serveApp } from './served-app.js';
 
-export const PATIENCE = 30_000;
+const PATIENCE = 30_000;
 
 export const eventually = (read) => expect.poll(read, { timeout: PATIENCE });
 

@@ -36,7 +36,9 @@ test.each([
   ['ko-KR', '2027년 1월 11일 월요일, 오후 4:00–오전 12:00', '오전 9:30<small>1월 8일', 'printed 1월 7일 오후 4:45'],
 ])('writes its dates and times as %s does', (locale, ...texts) => {
   const shift = { from: 16 * 3600, to: 24 * 3600 };
-  const html = (htmlOf('2027-01-11', locale) + htmlOf('2027-01-11', locale, shift)).replace(/\s/g, ' ');
+  const html = (htmlOf('2027-01-11', locale) + htmlOf('2027-01-11', locale, shift))
+    .replace(/\s/g, ' ')
+    .replace(/<\/?span[^>]*>/g, '');
   for (const text of texts) expect(html).toContain(text);
 });
 

@@ -29,7 +29,7 @@ const store = useAllocationStore();
         >
       </p>
     </div>
-    <aside role="group" :aria-label="detailsLabel"><slot name="details" /></aside>
+    <div class="details" role="group" :aria-label="detailsLabel"><slot name="details" /></div>
   </div>
 </template>
 
@@ -43,7 +43,7 @@ const store = useAllocationStore();
   min-height: 0;
 }
 .grid,
-aside {
+.details {
   display: flex;
   flex-direction: column;
   gap: 8px;
@@ -52,13 +52,13 @@ aside {
 .grid {
   flex: 1;
 }
-aside {
+.details {
   flex: none;
   width: 270px;
   overflow-y: auto;
   overflow-wrap: anywhere;
 }
-aside :deep(h2) {
+.details :deep(h2) {
   font-size: 13px;
   font-weight: 600;
 }

@@ -15,7 +15,7 @@ export const dayName = (allocation: Allocation, day: number): string => formatDa
 export const dayHeadings = (allocation: Allocation): Heading[] =>
   Array.from({ length: allocation.days }, (_, day) => {
     const moment = momentOfDay(allocation, day);
-    return { name: String(day), title: formatDate(moment), note: formatWeekday(moment) };
+    return { name: String(day), title: formatWeekday(moment), note: formatDate(moment) };
   });
 
 export function itemsMatching({ items }: Allocation, filter: string): ItemAllocation[] {
@@ -47,7 +47,14 @@ export function figuresOf(allocation: Allocation): StripFigure[] {
   const tooled = newTooling(allocation).length;
   const units = formatQuantity(sumOf(items, ({ demand }) => demand));
   return [
-    { label: 'Cost', value: formatMoney(cost), note: `for ${units} units by ${dayName(allocation, days - 1)}` },
+    {
+      label: 'Cost',
+      value: formatMoney(cost),
+      note:
+        cost > 0
+          ? `for ${units} units by ${dayName(allocation, days - 1)}`
+          : 'give the routings a Unit cost or a Tooling cost',
+    },
     gapFigure(allocation),
     {
       label: 'New tooling',

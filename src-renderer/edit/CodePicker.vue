@@ -3,13 +3,8 @@ import { computed, ref } from 'vue';
 import { containing } from '../components/containing';
 import VirtualList from '../components/VirtualList.vue';
 
-export interface Choice {
-  code: string;
-  about: string;
-}
-
 /** The model is null for the rows of all the codes, as one list. */
-const { choices } = defineProps<{ label: string; choices: Choice[] }>();
+const { choices } = defineProps<{ label: string; choices: { code: string; about: string }[] }>();
 const chosen = defineModel<string | null>({ required: true });
 const search = ref('');
 const matching = computed(() => {

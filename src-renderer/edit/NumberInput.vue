@@ -6,12 +6,7 @@ import { tidy, Unreadable } from '../../src-core/plant/cells/raw-cell';
 import { formatQuantity } from '../format';
 import { MARK } from './notation';
 
-// The browser's own number field drops a mark that it does not expect, and so takes 1,5 for 15 or 1.500 for 1.5.
-export interface NumberLimits {
-  least?: number;
-  most?: number;
-  isWhole?: boolean;
-}
+// The browser's own number field knows no thousands, and drops a mark that it does not expect: 1,5 can become 15.
 
 /** If it `isLazy`, the model changes only when a good text is entered. Otherwise it is null while the text is bad. */
 const {
@@ -19,7 +14,7 @@ const {
   most = Number.MAX_SAFE_INTEGER,
   isWhole,
   isLazy,
-} = defineProps<NumberLimits & { isLazy?: boolean }>();
+} = defineProps<{ least?: number; most?: number; isWhole?: boolean; isLazy?: boolean }>();
 const model = defineModel<number | null>({ required: true });
 const [field, text] = [useTemplateRef('field'), ref('')];
 

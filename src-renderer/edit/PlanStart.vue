@@ -2,6 +2,7 @@
 import { computed, ref, watchEffect } from 'vue';
 import { PLAN_START } from '../../src-core/plant/tables';
 import { stamp, startOf } from '../../src-core/plant/time';
+import { formatClock } from '../format';
 import { useAppStore } from '../stores/app';
 import { useLinesStore } from './lines-store';
 import { useTypingStore } from './typing-store';
@@ -33,7 +34,6 @@ function leave({ target }: Event): void {
 </script>
 
 <template>
-  <span v-if="!saved" class="muted">With no plan start, the plan starts each day at 00:00.</span>
   <label class="labelled" title="Nothing is planned before this. It books no progress and moves no stock.">
     Plan start
     <input
@@ -46,4 +46,5 @@ function leave({ target }: Event): void {
       @keydown.enter="($event.target as HTMLInputElement).blur()"
     />
   </label>
+  <span v-if="!saved" class="muted">While it is blank: today at {{ formatClock(0) }}</span>
 </template>

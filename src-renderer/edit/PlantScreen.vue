@@ -20,6 +20,8 @@ import TableGrid from './TableGrid.vue';
 
 const [navigation, place, held, codes] = [useNavigationStore(), usePlaceStore(), useLinesStore(), useCodesStore()];
 
+if (held.tables.machines.length === 0 && place.table === 'machines') place.addTo('machines');
+
 watchEffect(() => {
   if (!navigation.wantedRow) return;
   const { table, index } = navigation.wantedRow;

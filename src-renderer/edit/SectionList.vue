@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import { codesIn } from '../../src-core/plant/known-codes';
 import { formatQuantity } from '../format';
 import { useAppStore } from '../stores/app';
+import { useNavigationStore } from '../stores/navigation';
 import { useLinesStore } from './lines-store';
 import { usePlaceStore } from './place-store';
 import { nextStep, SECTIONS, type Section } from './sections';
@@ -11,6 +12,7 @@ import { nextStep, SECTIONS, type Section } from './sections';
 const [app, place, held] = [useAppStore(), usePlaceStore(), useLinesStore()];
 const next = computed(() => !app.readOnly && nextStep(held.tables));
 
+const [navigation, wasUnfinished] = [useNavigationStore(), Boolean(next.value)];
 const countOf = ({ tables: [table] }: Section): number =>
   table === 'shifts' ? codesIn(held.tables.shifts, (row) => row.calendar).size : held.tables[table].length;
 const hasDrafts = ({ tables }: Section): boolean =>
@@ -19,6 +21,14 @@ const hasDrafts = ({ tables }: Section): boolean =>
 
 <template>
   <nav aria-label="Tables">
+    <p v-if="next" class="next">
+      <span class="muted">Next, for a first plan</span>
+      <button class="link" @click="place.addTo(next[0])">{{ next[1] }}</button>
+    </p>
+    <p v-else-if="wasUnfinished" class="next">
+      <span class="muted">That is all it needs</span>
+      <button class="link" @click="navigation.screen = 'plan'">See the plan</button>
+    </p>
     <template v-for="(sections, heading) in SECTIONS" :key="heading">
       <h2>{{ heading }}</h2>
       <button
@@ -39,10 +49,6 @@ const hasDrafts = ({ tables }: Section): boolean =>
         <small>{{ countOf(section) ? formatQuantity(countOf(section)) : '' }}</small>
       </button>
     </template>
-    <p v-if="next" class="next">
-      <span class="muted">Next, for a first plan</span>
-      <button class="link" @click="place.show(next[0])">{{ next[1] }}</button>
-    </p>
   </nav>
 </template>
 
@@ -89,10 +95,10 @@ small {
 }
 .next {
   display: grid;
-  margin-top: auto;
+  margin-top: 8px;
   padding: 8px;
   border-radius: 6px;
-  background: var(--ground);
+  background: var(--accent-soft);
   font-size: 12px;
 }
 </style>

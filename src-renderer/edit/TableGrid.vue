@@ -64,6 +64,12 @@ watchPostEffect(() => {
   place.wanted = null;
 });
 
+watchPostEffect(() => {
+  if (!grid.value || !place.isAdding || place.table !== table) return;
+  goTo(sheet.rowCount);
+  place.isAdding = false;
+});
+
 function exported(): Grid {
   const fields = fieldsOf(table);
   const rows = shown.value.flatMap(({ row }) => (row ? [fields.map(({ field }) => row[field])] : []));
@@ -136,6 +142,7 @@ function exported(): Grid {
 .empty {
   position: sticky;
   left: 0;
+  max-width: 640px;
   line-height: 1.7;
 }
 </style>

@@ -14,6 +14,9 @@ export const usePlaceStore = defineStore('place', () => {
   /** The grid that has this line brings it into view, and sets this to null. */
   const wanted = perPlant<Line | null>(null);
 
+  /** The grid puts the cursor in its blank row, and sets this to false. */
+  const isAdding = perPlant(false);
+
   const held = useLinesStore();
   watch(
     () => held.renames,
@@ -25,16 +28,21 @@ export const usePlaceStore = defineStore('place', () => {
   );
 
   function show(name: TableName, line?: Line): void {
-    [table.value, wanted.value] = [name, line ?? null];
+    [table.value, wanted.value, isAdding.value] = [name, line ?? null, false];
     if (!line) return;
     const cells = line.row ?? line.preset;
     if (name === 'changeovers') resource.value = null;
     if (name === 'bom' || name === 'routings') item.value = (cells?.parent ?? cells?.item ?? null) as string | null;
   }
 
+  function addTo(name: TableName): void {
+    show(name);
+    isAdding.value = true;
+  }
+
   function showItem(name: 'bom' | 'routings', code: string): void {
     [table.value, item.value] = [name, code];
   }
 
-  return { table, item, resource, wanted, show, showItem };
+  return { table, item, resource, wanted, isAdding, show, addTo, showItem };
 });

@@ -9,8 +9,7 @@ export const WORDS: Record<TableName, { title: string; noun: string; first?: str
   machines: {
     title: 'Machines',
     noun: 'machine',
-    first:
-      'Begin here: type the name of each machine, line or bench. Give those that do the same work one work center.',
+    first: 'Begin here: type the name of each machine, line or bench. ',
   },
   shifts: {
     title: 'Shifts',

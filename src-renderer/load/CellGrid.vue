@@ -187,6 +187,9 @@ onMounted(reveal);
 .strip.top > span {
   background: var(--ground);
 }
+.top > span + span {
+  padding-left: 0;
+}
 small,
 :slotted(small) {
   color: var(--muted);

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
+import { computed } from 'vue';
 import ExportButton from '../components/ExportButton.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import { formatDate } from '../format';
@@ -11,8 +12,12 @@ const UNITS = [
   { value: 'week' as const, label: 'Weeks' },
 ];
 
-defineProps<{ pages: LoadPages }>();
+const { pages } = defineProps<{ pages: LoadPages }>();
 const insight = useInsightStore();
+const dates = computed(() => {
+  const ends = [pages.shown[0][0], pages.shown.at(-1)![1] - 1].map((time) => formatDate(pages.origin + time));
+  return [...new Set(ends)].join(' – ');
+});
 </script>
 
 <template>
@@ -27,7 +32,7 @@ const insight = useInsightStore();
     >
       <ChevronLeft />
     </button>
-    {{ formatDate(pages.origin + pages.shown[0][0]) }} – {{ formatDate(pages.origin + pages.shown.at(-1)![1] - 1) }}
+    {{ dates }}
     <button
       class="button quiet"
       aria-label="Later"

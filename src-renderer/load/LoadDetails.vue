@@ -2,8 +2,9 @@
 import { computed } from 'vue';
 import { loadRows, workIn, type Resource } from '../../src-core/insight/load';
 import type { Span } from '../../src-core/plant/calendar';
+import type { Operation } from '../../src-core/schedule/schedule';
 import LinkList from '../components/LinkList.vue';
-import { formatMoment } from '../format';
+import { formatClock, formatWeekday } from '../format';
 import { describeAmount } from '../plan/order-words';
 import type { Plan } from '../plan/plan-index';
 import { useInsightStore } from '../stores/insight';
@@ -18,6 +19,9 @@ const times = computed(() => {
   const { open, run, setup } = load.value;
   return { Open: open, Run: run, Setup: setup, Free: open - run - setup };
 });
+/** The heading has the date. */
+const startOf = ({ start }: Operation): string =>
+  `${formatWeekday(plan.plant.origin + start)} ${formatClock(plan.plant.origin + start)}`;
 const jobs = computed(() => new Map(plan.schedule.jobs.map((job) => [job.job, job])));
 const work = computed(() =>
   workIn(resource, plan.schedule, period).map((share) => {
@@ -61,7 +65,7 @@ const work = computed(() =>
       <small v-if="resource.machines.length > 1">{{ item.operation.machine }}</small>
     </p>
     <p>
-      <small class="clipped">{{ formatMoment(plan.plant.origin + item.operation.start) }}</small>
+      <small class="clipped">{{ startOf(item.operation) }}</small>
       <small>run {{ describeTime(item.run) }}{{ item.setup ? `, setup ${describeTime(item.setup)}` : '' }}</small>
     </p>
   </LinkList>

@@ -22,8 +22,8 @@ const rows = computed(() => pages.rows.map((row) => ({ name: row.name, title: ro
 const columns = computed(() =>
   pages.shown.map(([from]) => ({
     name: String(from),
-    title: formatDate(pages.origin + from),
-    note: insight.unit === 'day' ? formatWeekday(pages.origin + from) : 'week',
+    title: insight.unit === 'day' ? formatWeekday(pages.origin + from) : 'Week',
+    note: formatDate(pages.origin + from),
   })),
 );
 

@@ -28,10 +28,13 @@ export const useWhatIfStore = defineStore('what-ifs', () => {
   }
 
   async function enter(id: number, screen?: ScreenId): Promise<void> {
+    const from = navigation.screen;
     // What has just been typed belongs where it was typed.
     await edit.idle();
     const title = id === LIVE ? 'The live plant could not be shown' : 'The what-if could not be opened';
-    if ((await app.ask(title, (service) => service.enterWhatIf(id))) === null && screen) navigation.screen = screen;
+    const isEntered = (await app.ask(title, (service) => service.enterWhatIf(id))) === null;
+    // A planner who has gone to another screen meanwhile stays there.
+    if (isEntered && screen && navigation.screen === from) navigation.screen = screen;
   }
   // The comparison is seen from the live plant, so that Undo there means the live plant's.
   watch(

@@ -1,5 +1,6 @@
 import ExcelJS from 'exceljs';
 import { expect, test } from 'vitest';
+import { expectAccessible } from './axe';
 import { eventually, usePlanner } from './planner';
 
 const planner = usePlanner();
@@ -43,6 +44,7 @@ test('the sample leads from the matrix, through a shortfall and more days early,
   await cell(/^Line 2, Mon/)
     .first()
     .click();
+  await expectAccessible(page.getByRole('grid'));
   const [, order, quantity] = /(SO-\d+) (\d+)/.exec(await textOf('region', 'Lots'));
   const day = new Date(/\d+ \w+ \d{4}/.exec(await page.getByText(/^From Mon/).innerText())[0] + ' UTC');
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { expectAccessible } from './axe';
 import { eventually, usePlanner } from './planner';
 import { csvFiles, TWO_ORDERS } from './plants';
 
@@ -35,7 +36,8 @@ test('the sample leads from the load chart to the buffer board, and on to colour
   await button('Next: Buffer board').click();
   await shows('region', 'Black lots').toMatch(/30 × Product Z .* Expedite: Blank F, step 10 on Grinder/);
   expect(await textOf('group', 'Causes of holes')).toContain('The holes come from Grinder (1 lot)');
-  await page.getByLabel('Buffer min').fill('1800');
+  await expectAccessible(page.getByRole('group', { name: 'Buffer board' }));
+  await page.getByLabel('Buffer min').fill('1,800');
   await page.keyboard.press('Enter');
   await shows('region', 'Red lots').toContain('36 × Pressed C4');
   expect(await textOf('region', 'Yellow lots')).toContain('36 × Pressed E4');

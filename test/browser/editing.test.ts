@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { expectAccessible } from './axe';
 import { gridsOf } from './grids';
 import { eventually, usePlanner } from './planner';
 import { csvFiles, TWO_ORDERS } from './plants';
@@ -29,7 +30,7 @@ test('a plant is built from nothing on screen, and scheduled', async () => {
   expect(await page.getByRole('dialog').count()).toBe(0);
 
   await page.getByLabel('Plan start').fill('2027-01-04T08:00');
-  await button('Add machine').click();
+  await button('Add your machines').click();
   await type('Saw\nMill 1\tMills\nMill 2\tMills\n');
   await shows('Saw', 'Mill 1 | Mills', 'Mill 2 | Mills');
 
@@ -53,6 +54,7 @@ test('a plant is built from nothing on screen, and scheduled', async () => {
   await button('Add BOM line').click();
   await type('Bar\t\t2\n');
   await page.getByRole('treeitem', { name: /Bar/ }).waitFor();
+  await expectAccessible(page.getByRole('region', { name: 'Made of' }));
 
   await go('Routings');
   await button('Add step').click();
@@ -61,6 +63,7 @@ test('a plant is built from nothing on screen, and scheduled', async () => {
   await type('\t\t90\t\t\t\tJig\n');
   await shows('10 | Saw | 30 | 60', '20 | Mills | 90 | Jig');
   expect(await page.getByRole('listitem', { name: 'Step 20' }).innerText()).toMatch(/Mills\s+Any of 2 machines/);
+  await expectAccessible(page.getByRole('region', { name: 'Flow' }));
 
   await go('Orders');
   await button('Add order').click();
@@ -94,6 +97,7 @@ test('a block from Excel is pasted as one step, and its bad rows wait with the p
   await click(4, 'Quantity');
   await type('6\n');
   await click(3, 'Due');
+  await expectAccessible(page.getByRole('region', { name: 'Orders' }));
   await note().getByRole('button', { name: 'The day is first' }).click();
   await click(3, 'Item');
   await button('Use “Shaft”').click();
@@ -172,6 +176,7 @@ test('a rename follows through, and a deletion says what it would take along', a
   await click(1, 'Machine');
   await button('Delete').click();
   expect(await page.getByRole('dialog').innerText()).toMatch(/Routings\s+1 row\s+Deleted too\s+Bar axle · 20 · Mill/);
+  await expectAccessible(page.getByRole('dialog'));
   await button('Delete all of this').click();
   await shows('Band saw | Days');
   await go('Routings');

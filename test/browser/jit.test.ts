@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { expectAccessible } from './axe';
 import { eventually, usePlanner } from './planner';
 import { csvFiles } from './plants';
 
@@ -39,9 +40,16 @@ test('the sample leads to a just-in-time plan, its comparison with the forward o
   await view('Forward');
   await eventually(mondayLoad).toBeGreaterThan(lateLoad + 20);
 
+  const pages = /\d+ \w+ – \d+ \w+/;
+  const firstPage = pages.exec(await textOf('region', 'Period plan'))[0];
+  for (const key of ['ArrowDown', 'End', 'ArrowRight']) await page.getByRole('grid').press(key);
+  await eventually(async () => pages.exec(await textOf('region', 'Period plan'))[0]).not.toBe(firstPage);
+
   await view('Order trees');
   await planner.rows('Orders').filter({ hasText: 'KD-4099' }).click();
   await page.getByRole('application', { name: /Gantt chart of order KD-4099, (Mon|Tue) .* to Wed/ }).waitFor();
+  expect(await page.getByRole('option', { selected: true }).innerText()).toContain('KD-4099');
+  await expectAccessible(page.getByRole('region', { name: 'Order trees' }));
   expect(await textOf('region', 'Order trees')).toMatch(/KD-4099 · 48 × Sedan kit · On time · \d+ jobs/);
 
   await view('Safety time');

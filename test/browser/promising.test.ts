@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { expectAccessible } from './axe';
 import { eventually, usePlanner } from './planner';
 import { csvFiles, TWO_ORDERS } from './plants';
 
@@ -13,12 +14,20 @@ async function openPlant(changes = {}) {
 test('a plant is given its variation, and then shows how sure each order is and why', async () => {
   const { page, button } = planner;
   await openPlant();
-  await goTo('Risk');
+  // The simulation cannot end before it is stopped, since its script does not come.
+  await page.route(/risk-worker/, () => {}, { times: 1 });
+  await Promise.all([page.waitForRequest(/risk-worker/), goTo('Risk')]);
+  await button('Stop').click();
+  await button('Start again').click();
   await eventually(() => textOf('region', 'Risk by order')).toContain('A 100% Mon 4 Jan 14:30');
   await button('Set the variation…').click();
   await page.getByLabel('Run times vary by').fill('20');
   for (const label of ['A breakdown every', 'A repair takes', 'Late deliveries', 'They are late by'])
     await page.getByLabel(label).fill('');
+  await page.getByLabel('Late deliveries').fill('many');
+  await button('Save').click();
+  await expectAccessible(page.getByRole('dialog'));
+  await page.getByLabel('Late deliveries').fill('');
   await button('Save').click();
   // A is due just when it is planned to end, so a little over half of its runs are on time.
   await eventually(() => textOf('region', 'Risk by order')).toMatch(/A 5\d% /);

@@ -47,6 +47,9 @@ function give(calendar: string | null): void {
       <span v-if="subject.machine" class="clipped muted">{{
         subject.calendar ?? 'No calendar: around the clock'
       }}</span>
+      <span v-else-if="held.tables.shifts.length === 0" class="clipped muted"
+        >It has no shifts yet, and no machine keeps it</span
+      >
       <span v-else class="muted">Used by {{ counted(countOn(subject.calendar), 'machine') }}</span>
       <button v-if="mayBeGiven" class="link" @click="give(subject.calendar)">Give it to those with no calendar</button>
       <span class="spacer" />

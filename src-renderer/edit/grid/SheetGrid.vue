@@ -15,7 +15,7 @@ import { usePointer } from './use-pointer';
 import { useSelection } from './use-selection';
 
 /** `sheet` stays the same object, and is reactive. */
-const { sheet, corner = '' } = defineProps<{ sheet: Sheet; corner?: string }>();
+const { sheet, corner = 'Row' } = defineProps<{ sheet: Sheet; corner?: string }>();
 defineSlots<{ header?(props: { column: number }): unknown; default?(): unknown }>();
 
 const [id, box, field] = [useId(), useTemplateRef('box'), useTemplateRef('field')];
@@ -105,12 +105,7 @@ defineExpose({ active, area, focus, goTo: (spot: Spot) => selection.goTo(spot) }
           @dblclick.stop
           @contextmenu.stop
         >
-          <div
-            class="corner"
-            role="columnheader"
-            :aria-label="corner || 'Row'"
-            @click="(selection.selectAll(), focus())"
-          >
+          <div class="corner" role="columnheader" @click="(selection.selectAll(), focus())">
             {{ corner }}
           </div>
           <div

@@ -94,6 +94,6 @@ const cells = computed(() => sheet.columns.map((_, column) => sheet.cell({ row, 
   background-color: color-mix(in srgb, var(--bad) 8%, transparent);
   color: var(--bad);
   text-decoration: underline wavy;
-  text-underline-offset: 3px;
+  text-underline-offset: 1px;
 }
 </style>

@@ -25,7 +25,7 @@ const centers = computed(() => {
   <aside class="pane" aria-label="Work centers">
     <div class="tools"><h2>Work centers</h2></div>
     <p v-if="centers.length === 0" class="empty">
-      Give machines the same Work center. A step that names it can then run on any of them.
+      Give machines that do the same work one Work center. A step that names it can then run on any of them.
     </p>
     <ul v-else>
       <li v-for="{ code, machines, steps } in centers" :key="code">

@@ -35,7 +35,8 @@ async function begin(number: number, beside?: FlowStep): Promise<void> {
         <Plus />{{ steps.length ? 'Next' : 'First' }} step
       </button>
     </div>
-    <ol>
+    <p v-if="steps.length === 0" class="empty">To make it here, choose First step, and type its machine and minutes.</p>
+    <ol v-else>
       <li v-for="(step, at) in steps" :key="step.number" :aria-label="`Step ${step.number}`">
         <MoveRight v-if="at > 0" class="arrow" />
         <h3>
@@ -73,6 +74,13 @@ async function begin(number: number, beside?: FlowStep): Promise<void> {
 
 <style scoped src="../panes.css" />
 <style scoped>
+.empty {
+  display: grid;
+  place-content: center;
+  width: 100%;
+  height: min(270px, 36vh);
+  background: var(--ground);
+}
 ol {
   display: flex;
   gap: 26px;

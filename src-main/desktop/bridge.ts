@@ -1,36 +1,16 @@
 // The main process's side of `window.drumline`.
-import {
-  app,
-  dialog,
-  ipcMain,
-  type BrowserWindow,
-  type IpcMainEvent,
-  type IpcMainInvokeEvent,
-  type OpenDialogOptions,
-} from 'electron';
+import { app, ipcMain, type BrowserWindow, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron';
 import { connectWindow } from '../service/connect-window';
 import type { RunningService } from '../service/create-service';
 import type { MenuCommand } from '../service/shell-api';
 import { APP_URL } from './app-scheme';
 import { CHANNELS } from './channels';
+import { choosePaths } from './dialogs';
 
 export interface Bridge {
   command(command: MenuCommand): void;
   openPaths(paths: string[]): void;
 }
-
-const FOLDER_DIALOG: OpenDialogOptions = { title: 'Open a folder of CSV files', properties: ['openDirectory'] };
-const FILES_DIALOG: OpenDialogOptions = {
-  title: 'Choose a plant or its files',
-  properties: ['openFile', 'multiSelections'],
-  filters: [
-    {
-      name: 'Plants, workbooks and CSV files',
-      extensions: ['plant', 'xlsx', 'xlsm', 'xlsb', 'xls', 'ods', 'csv', 'tsv', 'txt', 'zip'],
-    },
-    { name: 'All files', extensions: ['*'] },
-  ],
-};
 
 const LETTER_COUNTRIES = ['US', 'CA', 'MX', 'PH', 'CL', 'CO'];
 
@@ -57,14 +37,7 @@ export function createBridge(window: BrowserWindow, running: RunningService): Br
   });
   window.on('closed', disconnect);
 
-  ipcMain.handle(CHANNELS.choosePaths, async (event, kind: unknown) => {
-    if (!isFromApp(event)) return [];
-    const { canceled, filePaths } = await dialog.showOpenDialog(
-      window,
-      kind === 'folder' ? FOLDER_DIALOG : FILES_DIALOG,
-    );
-    return canceled ? [] : filePaths;
-  });
+  ipcMain.handle(CHANNELS.choosePaths, (event, kind: unknown) => (isFromApp(event) ? choosePaths(window, kind) : []));
 
   ipcMain.handle(CHANNELS.printToPdf, async (event) => {
     if (!isFromApp(event)) return '';

@@ -8,10 +8,16 @@ import { homeFolder } from '../service/folders';
 import { messageOf } from '../service/outcome';
 import { surroundingsWith } from '../service/surroundings';
 import { APP_URL, registerAppScheme, serveAppScheme } from './app-scheme';
-import { createBridge, type Bridge } from './bridge';
+import { createBridge } from './bridge';
 import { keepMenuCurrent } from './menu';
 import { forkUtilityEngine } from './utility-engine';
-import { createWindow } from './window';
+import { bringForward, createWindow } from './window';
+
+/** As in electron-builder.yml. By this Windows knows the window and the installer's shortcut for one app. */
+const APP_ID = 'app.drumline.desktop';
+
+/** Brings the window forward, and opens the paths if there are any. */
+type Show = (paths: string[]) => void;
 
 function pathsOnCommandLine(): string[] {
   const words = process.argv.slice(1).filter((word) => !word.startsWith('-'));
@@ -26,40 +32,41 @@ function saveBeforeQuitting(running: RunningService): void {
   });
 }
 
-async function start(): Promise<Bridge> {
+async function start(): Promise<Show> {
   await app.whenReady();
   serveAppScheme();
   const running = await createService(surroundingsWith(new Engine(forkUtilityEngine)));
   saveBeforeQuitting(running);
 
   const window = createWindow();
+  // When Windows shuts down, it does not ask the app to quit.
+  window.on('session-end', () => app.quit());
   const bridge = createBridge(window, running);
-  await keepMenuCurrent(running, bridge);
-  app.on('second-instance', () => {
-    if (window.isDestroyed()) return;
-    if (window.isMinimized()) window.restore();
-    window.focus();
-  });
+  await keepMenuCurrent(running, window, bridge);
   await window.loadURL(APP_URL);
-  return bridge;
+  return (paths) => {
+    bringForward(window);
+    if (paths.length > 0) bridge.openPaths(paths);
+  };
 }
 
 function run(paths: string[]): void {
+  if (process.platform === 'win32' && app.isPackaged) app.setAppUserModelId(APP_ID);
   registerAppScheme();
   const started = start().catch((error: unknown) => {
     dialog.showErrorBox('Drumline cannot start', messageOf(error));
     app.exit(1);
   });
-  function open(chosen: string[]): void {
-    if (chosen.length > 0) void started.then((bridge) => bridge?.openPaths(chosen));
-  }
-  open(paths);
+  const show: Show = (chosen) => void started.then((showNow) => showNow?.(chosen));
+  show(paths);
   // macOS sends this before the app is ready when a file is what starts it.
   app.on('open-file', (event, path) => {
     event.preventDefault();
-    open([path]);
+    show([path]);
   });
-  app.on('second-instance', (_event, _words, _folder, data) => open((data as { paths: string[] }).paths));
+  app.on('second-instance', (_event, _words, _folder, data) =>
+    show((data as { paths?: string[] } | null)?.paths ?? []),
+  );
   app.on('window-all-closed', () => app.quit());
 }
 

@@ -1,8 +1,9 @@
-import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
+import { Menu, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron';
 import type { AppState } from '../service/api';
 import type { RunningService } from '../service/create-service';
 import type { MenuCommand } from '../service/shell-api';
 import type { Bridge } from './bridge';
+import { editMenu, helpMenu, isMac, separator, viewMenu } from './fixed-menus';
 
 /** What the menus show of the app's state. */
 const factsOf = ({ recent, plant, readOnly, schedule, search, published }: AppState) => ({
@@ -15,10 +16,9 @@ const factsOf = ({ recent, plant, readOnly, schedule, search, published }: AppSt
 
 function menuTemplate(
   { recent, isOpen, isEditable, hasPlan, isSearching }: ReturnType<typeof factsOf>,
+  window: BrowserWindow,
   bridge: Bridge,
 ): Item[] {
-  const isMac = process.platform === 'darwin';
-  const separator: Item = { type: 'separator' };
   function item(id: MenuCommand, label: string, accelerator?: string, enabled = true): Item {
     return { id, label, accelerator, enabled, click: () => bridge.command(id) };
   }
@@ -50,7 +50,7 @@ function menuTemplate(
         { role: isMac ? 'close' : 'quit' },
       ],
     },
-    { role: 'editMenu' },
+    editMenu(window),
     {
       label: '&Plan',
       submenu: [
@@ -60,28 +60,24 @@ function menuTemplate(
         item('stop', 'Stop', 'CmdOrCtrl+.', isSearching),
       ],
     },
-    {
-      label: '&View',
-      submenu: [
-        { role: 'resetZoom' },
-        { role: 'zoomIn' },
-        { role: 'zoomOut' },
-        separator,
-        { role: 'togglefullscreen' },
-      ],
-    },
+    viewMenu,
     { role: 'windowMenu' },
+    helpMenu,
   ];
 }
 
-export async function keepMenuCurrent({ service, subscribe }: RunningService, bridge: Bridge): Promise<void> {
+export async function keepMenuCurrent(
+  { service, subscribe }: RunningService,
+  window: BrowserWindow,
+  bridge: Bridge,
+): Promise<void> {
   let shown = '';
   async function refresh(): Promise<void> {
     const facts = factsOf(await service.state());
     // Replacing the menu closes it, and a search reports many times a second.
-    if (JSON.stringify(facts) === shown) return;
+    if (window.isDestroyed() || JSON.stringify(facts) === shown) return;
     shown = JSON.stringify(facts);
-    Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(facts, bridge)));
+    Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(facts, window, bridge)));
   }
   subscribe(() => void refresh());
   await refresh();

@@ -10,6 +10,7 @@ export function forkUtilityEngine(): EngineProcess {
     send: (message) => child.postMessage(message),
     onMessage: (listener) => void child.on('message', listener),
     onExit: (listener) => void child.on('exit', listener),
-    kill: () => void child.kill(),
+    // One that is still starting cannot be ended yet.
+    kill: () => void (child.kill() || child.once('spawn', () => child.kill())),
   };
 }

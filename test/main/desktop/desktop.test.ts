@@ -1,42 +1,18 @@
-// The built main and preload bundles, run against a stand-in for Electron.
+import { EventEmitter } from 'node:events';
 import { join, relative } from 'node:path';
-import { createBirpc } from 'birpc';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { loadPlant } from '../../../src-main/service/any-plant';
-import { temporaryFolder, writeCsvFolder } from '../service/small-plant';
-import { standInElectron } from './stand-in-electron';
+import { writeCsvFolder } from '../service/small-plant';
+import { cancellable, load, start, until } from './launch';
 
-const until = (condition) => vi.waitUntil(condition, { timeout: 45_000, interval: 20 });
-const cancellable = (fields) => ({ preventDefault: vi.fn(), ...fields });
-
-async function load(words = [], options = {}) {
-  const folder = temporaryFolder();
-  const standIn = standInElectron(options);
-  const { argv } = process;
-  process.argv = ['electron', '--inspect=0', 'the-app', ...words];
-  vi.stubEnv('DRUMLINE_HOME', join(folder, 'home'));
-  vi.resetModules();
-  vi.doMock('electron', () => standIn.electron);
-  await import('../../../out/main/desktop.js').finally(() => (process.argv = argv));
-  return { ...standIn, folder };
-}
-
-async function start(loaded) {
-  const { electron, seen, becomeReady, folder } = loaded ?? (await load());
-  becomeReady();
-  await until(() => seen.windows[0]?.url || electron.dialog.showErrorBox.mock.calls.length);
-  expect(electron.dialog.showErrorBox.mock.calls).toEqual([]);
-  async function quit() {
-    electron.app.emit('will-quit', cancellable());
-    await until(() => electron.app.exit.mock.calls.length);
-  }
-  onTestFinished(quit);
-
-  const [window] = seen.windows;
-  const shell = window.runPreload().drumline;
-  const service = createBirpc({ changed() {} }, { post: shell.post, on: shell.onMessage });
-  const menuItem = (id) => seen.menu.flatMap((menu) => menu.submenu ?? []).find((item) => item.id === id);
-  return { electron, seen, folder, window, shell, service, menuItem, quit };
+function download({ webContents }) {
+  const item = Object.assign(new EventEmitter(), {
+    getFilename: () => 'Works.xlsx',
+    getSavePath: () => '/saved/Works.xlsx',
+    setSaveDialogOptions: vi.fn(),
+  });
+  webContents.session.emit('will-download', {}, item);
+  return item;
 }
 
 test('the window is isolated, and can neither navigate, open another nor get permissions', async () => {
@@ -49,6 +25,7 @@ test('the window is isolated, and can neither navigate, open another nor get per
   const grant = vi.fn();
   webContents.session.setPermissionRequestHandler.mock.calls[0][0](webContents, 'media', grant);
   expect(grant).toHaveBeenCalledWith(false);
+  expect(webContents.session.setPermissionCheckHandler.mock.calls[0][0](webContents, 'media')).toBe(false);
 });
 
 test('the page and its script come from the built screens, and nothing else does', async () => {
@@ -142,15 +119,51 @@ test("the window is printed to a PDF on its country's paper", async () => {
 
 test("files are chosen and saved in the system's dialogs", async () => {
   const { shell, electron, window } = await start();
-  electron.dialog.showOpenDialog.mockResolvedValue({ canceled: false, filePaths: ['/plant'] });
-  expect(await shell.choosePaths('folder')).toEqual(['/plant']);
+  electron.dialog.showOpenDialog.mockResolvedValue({ canceled: false, filePaths: ['/erp/plant'] });
+  expect(await shell.choosePaths('folder')).toEqual(['/erp/plant']);
   expect(electron.dialog.showOpenDialog.mock.calls[0][1].properties).toEqual(['openDirectory']);
   expect(shell.pathOf({ name: 'week.xlsx' })).toBe('/dropped/week.xlsx');
 
-  const item = { getFilename: () => 'Works.xlsx', setSaveDialogOptions: vi.fn() };
-  window.webContents.session.emit('will-download', {}, item);
-  expect(item.setSaveDialogOptions.mock.calls[0][0]).toMatchObject({
-    defaultPath: join('/documents', 'Works.xlsx'),
+  expect(download(window).setSaveDialogOptions.mock.calls[0][0]).toMatchObject({
+    defaultPath: join('/erp', 'Works.xlsx'),
     filters: [{ extensions: ['xlsx'] }],
   });
+});
+
+test('a dialog starts in the folder that was last used, and a save that fails is reported', async () => {
+  const { shell, electron, window } = await start();
+  electron.dialog.showOpenDialog.mockResolvedValue({ canceled: false, filePaths: ['/erp/orders.xlsx'] });
+  await shell.choosePaths('files');
+  await shell.choosePaths('files');
+  const folders = electron.dialog.showOpenDialog.mock.calls.map(([, options]) => options.defaultPath);
+  expect(folders).toEqual(['/documents', '/erp']);
+
+  download(window).emit('done', {}, 'cancelled');
+  expect(electron.dialog.showErrorBox).not.toHaveBeenCalled();
+  download(window).emit('done', {}, 'interrupted');
+  expect(electron.dialog.showErrorBox.mock.calls[0][0]).toBe('/saved/Works.xlsx was not saved');
+});
+
+test("the window fits a small screen, has Electron keep its size, and gets the system's regional format", async () => {
+  const { options, webContents } = (await start()).window;
+  expect(options).toMatchObject({ width: 1366, height: 728, name: 'main', windowStatePersistence: true });
+  expect(webContents.debugger.sendCommand.mock.calls).toEqual([['Emulation.setLocaleOverride', { locale: 'de-CH' }]]);
+});
+
+test("a click on Undo presses its keys for the screens, and keys that they let pass undo a field's typing", async () => {
+  const { menuItem, window } = await start();
+  const { sendInputEvent, undo } = window.webContents;
+  menuItem('undo').click(null, window, {});
+  expect([sendInputEvent.mock.calls[0][0].keyCode, undo.mock.calls.length]).toEqual(['Z', 0]);
+  menuItem('undo').click(null, window, { triggeredByAccelerator: true });
+  expect([sendInputEvent.mock.calls.length, undo.mock.calls.length]).toEqual([2, 1]);
+});
+
+test('a window that crashes is loaded again, and the end of a Windows session quits the app', async () => {
+  const { electron, window } = await start();
+  window.webContents.emit('render-process-gone', {}, { reason: 'oom' });
+  await until(() => window.reload.mock.calls.length);
+  expect(electron.app.quit).not.toHaveBeenCalled();
+  window.emit('session-end');
+  expect(electron.app.quit).toHaveBeenCalled();
 });

@@ -5,7 +5,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 import { vi } from 'vitest';
 
-export function standInElectron({ isFirstInstance = true } = {}) {
+export function standInElectron({ isFirstInstance = true, isPackaged = false } = {}) {
   const ready = Promise.withResolvers();
   const seen = { windows: [], engines: [], schemes: {}, menu: [] };
   const handlers = {};
@@ -24,7 +24,14 @@ export function standInElectron({ isFirstInstance = true } = {}) {
       this.options = options;
       this.ipcRenderer = new EventEmitter();
       this.webContents = Object.assign(new EventEmitter(), {
-        session: Object.assign(new EventEmitter(), { setPermissionRequestHandler: vi.fn() }),
+        session: Object.assign(new EventEmitter(), {
+          setPermissionRequestHandler: vi.fn(),
+          setPermissionCheckHandler: vi.fn(),
+        }),
+        // As in Electron, there is no answer before a page is loaded.
+        debugger: { attach() {}, sendCommand: vi.fn(() => new Promise(() => {})) },
+        sendInputEvent: vi.fn(),
+        undo: vi.fn(),
         setWindowOpenHandler: vi.fn(),
         printToPDF: vi.fn(async () => Buffer.from('%PDF-1.4')),
         getURL: () => this.url,
@@ -35,6 +42,7 @@ export function standInElectron({ isFirstInstance = true } = {}) {
     isDestroyed = () => false;
     isMinimized = () => false;
     focus = vi.fn();
+    reload = vi.fn();
     loadURL = async (url) => void (this.url = url);
 
     /** Runs the built preload script with what a sandbox offers, and returns the page's `window`. */
@@ -68,10 +76,12 @@ export function standInElectron({ isFirstInstance = true } = {}) {
 
   const electron = {
     app: Object.assign(new EventEmitter(), {
-      isPackaged: false,
+      isPackaged,
       whenReady: () => ready.promise,
       requestSingleInstanceLock: vi.fn(() => isFirstInstance),
       getLocaleCountryCode: vi.fn(() => 'KR'),
+      getSystemLocale: onceReady(() => 'de-CH'),
+      setAppUserModelId: vi.fn(),
       getPath: (name) => `/${name}`,
       setPath: (_name, folder) => void statSync(folder),
       quit: vi.fn(),
@@ -79,7 +89,9 @@ export function standInElectron({ isFirstInstance = true } = {}) {
     }),
     BrowserWindow,
     ipcMain: Object.assign(new EventEmitter(), { handle: (channel, handler) => (handlers[channel] = handler) }),
-    dialog: { showOpenDialog: vi.fn(), showErrorBox: vi.fn() },
+    dialog: { showOpenDialog: vi.fn(), showErrorBox: vi.fn(), showMessageBox: async () => ({ response: 0 }) },
+    screen: { getPrimaryDisplay: onceReady(() => ({ workAreaSize: { width: 1366, height: 728 } })) },
+    shell: { openPath: vi.fn() },
     Menu: { buildFromTemplate: (template) => template, setApplicationMenu: onceReady((menu) => (seen.menu = menu)) },
     protocol: {
       registerSchemesAsPrivileged() {

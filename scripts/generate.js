@@ -2,14 +2,12 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isNode24 } from '../bin/node-24.js';
-import { handOverToNode } from './setup.js';
-
-const root = join(import.meta.dirname, '..');
+import { handOverToNode, ROOT } from './setup.js';
 
 async function generate() {
   const { createServer } = await import('vite');
   const vite = await createServer({
-    root,
+    root: ROOT,
     configFile: false,
     optimizeDeps: { noDiscovery: true },
     server: { middlewareMode: true, ws: false, watch: null },
@@ -17,8 +15,8 @@ async function generate() {
   const { templateGrids } = await vite.ssrLoadModule('/src-main/exchange/writing/table-help.ts');
   const { gridsToWorkbook } = await vite.ssrLoadModule('/src-main/exchange/writing/write-workbook.ts');
   const { tablesManual } = await vite.ssrLoadModule('/scripts/tables-manual.ts');
-  writeFileSync(join(root, 'resources/template.xlsx'), await gridsToWorkbook(templateGrids()));
-  writeFileSync(join(root, 'docs/tables.md'), await tablesManual());
+  writeFileSync(join(ROOT, 'resources/template.xlsx'), await gridsToWorkbook(templateGrids()));
+  writeFileSync(join(ROOT, 'docs/tables.md'), await tablesManual());
   await vite.close();
 }
 

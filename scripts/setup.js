@@ -1,19 +1,14 @@
-// What `npm start`, `npm test` and `npm run bench` do first. It runs on Node 20, before any package is installed.
+// What `npm start`, `npm test` and their like do first. It runs on Node 20, before any package is installed.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { handOver } from '../bin/hand-over.js';
-import { packagedNode } from '../bin/node-24.js';
+import { fail, handOver } from '../bin/hand-over.js';
+import { findNode24, isNode24, NO_NODE_24 } from '../bin/node-24.js';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
-const readJson = (...path) => JSON.parse(readFileSync(join(ROOT, ...path), 'utf8'));
-
-export function fail(message) {
-  console.error(message);
-  process.exit(1);
-}
+export const readJson = (...path) => JSON.parse(readFileSync(join(ROOT, ...path), 'utf8'));
 
 export function succeeds(command, args, options) {
   return spawnSync(command, args, { cwd: ROOT, stdio: 'inherit', ...options }).status === 0;
@@ -25,11 +20,10 @@ export function scriptOf(name, command = name) {
   return join(ROOT, 'node_modules', name, bin[command] ?? bin);
 }
 
-function npm(...args) {
+/** Outside an npm script only the shell can find npm, and `node` is then whichever it finds too. */
+function npm(node, ...args) {
   const script = process.env.npm_execpath;
-  return script
-    ? succeeds(process.execPath, [script, ...args])
-    : succeeds('npm', args, { shell: process.platform === 'win32' });
+  return script ? succeeds(node, [script, ...args]) : succeeds('npm', args, { shell: process.platform === 'win32' });
 }
 
 function isInstalled() {
@@ -41,23 +35,39 @@ function isInstalled() {
 }
 
 function install() {
-  if (isInstalled() && packagedNode()) return;
+  if (isInstalled() && findNode24()) return;
   console.error('Installing packages…');
-  // Only `node` needs its install script. An npm too old for `allowScripts` would also set node-gyp on better-sqlite3.
-  const done =
-    npm('install', '--include=dev', '--no-save', '--ignore-scripts', '--loglevel=error') &&
-    npm('rebuild', 'node', '--ignore-scripts=false', '--loglevel=error');
-  if (!done || !packagedNode()) fail('The packages could not be installed. npm says why above.');
+  // No package needs its install script, and Drumline's own `prepare` would lead back here.
+  const flags = ['--include=dev', '--include=optional', '--no-save', '--ignore-scripts', '--loglevel=error'];
+  const installUnder = (node) =>
+    npm(node, 'install', ...flags) || fail('The packages could not be installed. npm says why above.');
+  installUnder(process.execPath);
+  if (!findNode24()) fail(NO_NODE_24);
+  // npm silently leaves out an optional package that wants a newer Node, as the bundler's binary does before 20.19.
+  if (!isNode24) installUnder(findNode24());
+}
+
+/**
+ * better-sqlite3 brings its binaries, and says `gypfile: false`. npm leaves that out whenever it writes the lock file,
+ * and npm 10 then sets node-gyp on it, which needs Python and a compiler: when installing from a git URL, for one.
+ */
+function keepSqliteUncompiled() {
+  const lock = readJson('package-lock.json');
+  const sqlite = lock.packages['node_modules/better-sqlite3'];
+  if (sqlite.gypfile === false) return;
+  sqlite.gypfile = false;
+  writeFileSync(join(ROOT, 'package-lock.json'), `${JSON.stringify(lock, null, 2)}\n`);
 }
 
 export function installAndBuild() {
+  keepSqliteUncompiled();
   install();
-  if (!npm('run', '--silent', 'build')) fail('The build failed.');
+  if (!npm(process.execPath, 'run', '--silent', 'build')) fail('The build failed.');
 }
 
 /** Hands over to a script under Node 24, which is also the `node` of whatever that script starts. */
 export function handOverToNode(script, args, cwd = ROOT) {
-  const node = packagedNode();
+  const node = findNode24();
   process.env.PATH = `${dirname(node)}${delimiter}${process.env.PATH}`;
-  handOver(node, [script, ...args], { cwd, stdio: 'inherit' });
+  handOver(node, [script, ...args], { cwd });
 }

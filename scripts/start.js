@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { handOver } from '../bin/hand-over.js';
-import { packagedNode } from '../bin/node-24.js';
+import { findNode24 } from '../bin/node-24.js';
 import { handOverToNode, installAndBuild, ROOT } from './setup.js';
 
 const DOWNLOAD_MINUTES = 10;
@@ -11,8 +12,9 @@ function findElectron() {
   if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) {
     return { obstacle: 'there is no display' };
   }
+  if (!existsSync(join(ROOT, 'node_modules', 'electron', 'dist'))) console.error('Downloading Electron…');
   // The package downloads its binary on first use, and is noisy when that fails.
-  const lookUp = spawnSync(packagedNode(), ['--print', "require('electron')"], {
+  const lookUp = spawnSync(findNode24(), ['--print', "require('electron')"], {
     cwd: ROOT,
     encoding: 'utf8',
     timeout: DOWNLOAD_MINUTES * 60_000,
@@ -30,7 +32,7 @@ delete process.env.ELECTRON_RUN_AS_NODE;
 const { electron, obstacle } = findElectron();
 const [paths, cwd] = [process.argv.slice(2), process.env.INIT_CWD ?? process.cwd()];
 if (electron) {
-  handOver(electron, [ROOT, ...paths], { cwd, stdio: 'inherit' });
+  handOver(electron, [ROOT, ...paths], { cwd });
 } else {
   console.error(`The desktop app cannot run here (${obstacle}), so Drumline is served to your browser instead.`);
   handOverToNode(join(ROOT, 'bin', 'drumline.js'), ['serve', ...paths], cwd);

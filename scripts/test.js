@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
-import { packagedNode } from '../bin/node-24.js';
+import { fail } from '../bin/hand-over.js';
+import { findNode24 } from '../bin/node-24.js';
 import { findBrowser } from './browser.js';
-import { fail, handOverToNode, installAndBuild, scriptOf, succeeds } from './setup.js';
+import { handOverToNode, installAndBuild, scriptOf, succeeds } from './setup.js';
 
 function installWithApt() {
   if (process.getuid?.() !== 0 || !existsSync('/etc/debian_version')) return;
@@ -16,7 +17,7 @@ function installWithApt() {
 function installBrowser() {
   console.error('Installing a browser for the tests…');
   installWithApt();
-  if (!findBrowser()) succeeds(packagedNode(), [scriptOf('playwright-core'), 'install', '--no-shell', 'chromium']);
+  if (!findBrowser()) succeeds(findNode24(), [scriptOf('playwright-core'), 'install', '--no-shell', 'chromium']);
   if (!findBrowser())
     fail('The tests need Chrome, Edge or Chromium. Install one, or set DRUMLINE_BROWSER to its path.');
 }

@@ -1,9 +1,13 @@
-import { writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { oneCheck, tallyOfLastLine, tallyOfVitest } from '../../../.ci/tally.js';
 import { findBrowser } from '../../../scripts/browser.js';
+import { checkCommand } from '../../../scripts/check-command.js';
+import { readJson, ROOT } from '../../../scripts/setup.js';
 import { temporaryFolder } from '../service/small-plant';
+import { AS_NODE_20 } from './command';
 
 test('DRUMLINE_BROWSER comes before the PATH, and must exist', () => {
   const folder = temporaryFolder();
@@ -27,4 +31,37 @@ test.each([
 test('CI counts a skipped test and a failed command as failures', () => {
   expect(tallyOfVitest({ ok: true }, { numTotalTests: 4, numPassedTests: 3 })).toEqual({ passed: 3, failed: 1 });
   expect(oneCheck({ ok: false })).toEqual({ passed: 0, failed: 1 });
+});
+
+/** The package's own files and its dependencies, far from the checkout. `npm run test:install` does this with npm. */
+function installedCopy() {
+  const folder = join(temporaryFolder(), 'my tools');
+  const { files, dependencies, bin } = readJson('package.json');
+  for (const file of ['package.json', ...files]) cpSync(join(ROOT, file), join(folder, file), { recursive: true });
+  mkdirSync(join(folder, 'node_modules'));
+  for (const name of Object.keys(dependencies))
+    symlinkSync(join(ROOT, 'node_modules', name), join(folder, 'node_modules', name), 'junction');
+  return { folder, launcher: join(folder, bin.drumline) };
+}
+
+test('the files of the npm package are enough to schedule and to serve, and an old Node alone is refused', async () => {
+  const { folder, launcher } = installedCopy();
+  await checkCommand([process.execPath, launcher], folder, { cwd: folder });
+  const { status, stderr } = spawnSync(process.execPath, [...AS_NODE_20, launcher, '--version'], { encoding: 'utf8' });
+  expect([status, stderr]).toEqual([1, expect.stringContaining('Drumline needs Node 24')]);
+});
+
+test('the notices cover what is bundled into the command and the window, and what is compiled in', () => {
+  const notices = readFileSync(join(ROOT, 'out', 'THIRD-PARTY-NOTICES.txt'), 'utf8');
+  const names = [...notices.matchAll(/^-{80}\n\n(\S+) /gm)].map(([, name]) => name);
+  const bundled = ['exceljs', 'jszip', '@vue/runtime-core', '@lucide/vue', 'assemblyscript'];
+  expect(names).toEqual(expect.arrayContaining([...Object.keys(readJson('package.json').dependencies), ...bundled]));
+  expect(notices).not.toContain('no licence declared');
+});
+
+test('the lock file names no registry, and has Node 24 for each system', () => {
+  const { packages } = readJson('package-lock.json');
+  expect(Object.keys(packages).filter((folder) => packages[folder].resolved)).toEqual([]);
+  for (const name of Object.keys(readJson('package.json').optionalDependencies))
+    expect(packages[`node_modules/${name}`]?.version, name).toMatch(/^24\./);
 });

@@ -1,3 +1,0 @@
-import { installAndBuild } from './setup.js';
-
-installAndBuild();

@@ -11,7 +11,7 @@ const withoutLayoutRules = Object.fromEntries(
 );
 
 export default defineConfig(
-  globalIgnores(['out', 'dist', 'test-results']),
+  globalIgnores(['out', 'dist', 'test-results', 'electron.vite.config.*.mjs']),
   js.configs.recommended,
   typescript.configs.recommended,
   vue.configs['flat/recommended'],

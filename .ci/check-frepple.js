@@ -1,16 +1,15 @@
 // Imports frePPLe's example workbooks in ../shared with the built command, and has the independent checker judge their plans.
 // Usage: node .ci/check-frepple.js
 import assert from 'node:assert/strict';
-import { execFile } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
 import * as xlsx from '@e965/xlsx';
 import { checkSchedule } from '../../shared/tools/check-schedule.mjs';
 import { readPlant, readTable } from '../../shared/tools/plant.mjs';
+import { check, reportChecks } from '../scripts/checks.js';
+import { drumline } from './drumline.js';
 
-const COMMAND = join(import.meta.dirname, '..', 'bin', 'drumline.js');
 const EXAMPLES = join(import.meta.dirname, '..', '..', 'shared', 'frepple');
 
 /** Sheets, or a sheet's columns, that have no counterpart: if a workbook fills one, a warning must name it. */
@@ -31,12 +30,6 @@ const NO_COUNTERPART = [
 ];
 
 const plain = (name) => name.toLowerCase().replace(/[^a-z]/g, '');
-
-async function drumline(...args) {
-  const options = { maxBuffer: 1024 ** 3, timeout: 120_000, killSignal: 'SIGKILL' };
-  const { stdout } = await promisify(execFile)(process.execPath, [COMMAND, ...args, '--json'], options);
-  return JSON.parse(stdout);
-}
 
 /** The open orders, resources and items that the table in the examples' README gives for a workbook. */
 function expectedCounts(file) {
@@ -76,18 +69,6 @@ function unlisted(sheets, warnings) {
   });
 }
 
-let [passed, failed] = [0, 0];
-
-async function check(name, run) {
-  try {
-    await run();
-    passed++;
-  } catch (error) {
-    failed++;
-    console.log(`${name}: ${error.message.trim()}`);
-  }
-}
-
 for (const file of readdirSync(EXAMPLES).filter((name) => name.endsWith('.xlsx'))) {
   const scratch = mkdtempSync(join(tmpdir(), 'drumline-check-'));
   const [plant, folder, sheets] = [join(scratch, 'model.plant'), join(scratch, 'csv'), sheetsOf(file)];
@@ -107,5 +88,4 @@ for (const file of readdirSync(EXAMPLES).filter((name) => name.endsWith('.xlsx')
   });
   rmSync(scratch, { recursive: true, force: true });
 }
-console.log(`${passed} passed, ${failed} failed`);
-process.exitCode = failed > 0 || passed === 0 ? 1 : 0;
+reportChecks();

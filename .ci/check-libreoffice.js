@@ -7,6 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import * as xlsx from '@e965/xlsx';
+import { check, reportChecks } from '../scripts/checks.js';
 
 const ROOT = join(import.meta.dirname, '..');
 const AS_SHOWN = 'csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,true,false,false,false,-1';
@@ -80,15 +81,6 @@ const CHECKS = {
   },
 };
 
-let failed = 0;
-for (const [name, check] of Object.entries(CHECKS)) {
-  try {
-    check();
-  } catch (error) {
-    failed++;
-    console.log(`FAILED ${name}: ${error.message.slice(0, 2000)}`);
-  }
-}
+for (const [name, attempt] of Object.entries(CHECKS)) await check(name, attempt);
 rmSync(cwd, { recursive: true, force: true });
-console.log(`${Object.keys(CHECKS).length - failed} passed, ${failed} failed`);
-process.exitCode = failed > 0 ? 1 : 0;
+reportChecks();

@@ -1,15 +1,14 @@
 // Has the independent checker in ../shared judge the command's schedules and recompute their figures.
 // Usage: node .ci/check-schedules.js [PATTERN], where PATTERN picks runs by their name.
-import { execFile } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
 import { checkSchedule } from '../../shared/tools/check-schedule.mjs';
 import { readPlant, writeTables } from '../../shared/tools/plant.mjs';
+import { check, reportChecks } from '../scripts/checks.js';
+import { drumline } from './drumline.js';
 import { PLANTS } from './plants.js';
 
-const COMMAND = join(import.meta.dirname, '..', 'bin', 'drumline.js');
 const AT_A_TIME = 2;
 const KPIS = ['makespanMinutes', 'lateOrders', 'weightedTardinessMinutes', 'setupMinutes', 'holdingCost'];
 
@@ -17,13 +16,7 @@ const KPIS = ['makespanMinutes', 'lateOrders', 'weightedTardinessMinutes', 'setu
 const agrees = (ours, theirs) => typeof ours === 'number' && Math.abs(ours - theirs) <= 0.006 + 1e-9 * Math.abs(theirs);
 
 async function faultsOf(folder, plant, flags) {
-  const options = { maxBuffer: 1024 ** 3, timeout: 120_000, killSignal: 'SIGKILL' };
-  const { stdout } = await promisify(execFile)(
-    process.execPath,
-    [COMMAND, 'schedule', folder, ...flags, '--json'],
-    options,
-  );
-  const schedule = JSON.parse(stdout);
+  const schedule = await drumline('schedule', folder, ...flags);
   const { faults, ...figures } = checkSchedule(plant, schedule);
   if (faults.length > 0) return faults;
   const describe = (kind, name) => `${kind}.${name} is ${schedule[kind][name]}, and the checker finds ${figures[name]}`;
@@ -37,7 +30,6 @@ async function faultsOf(folder, plant, flags) {
 }
 
 const pattern = new RegExp(process.argv[2] ?? '');
-let [passed, failed] = [0, 0];
 
 async function checkPlant({ name, tables, runs }) {
   const chosen = runs.filter((flags) => pattern.test(`${name} ${flags}`));
@@ -47,12 +39,10 @@ async function checkPlant({ name, tables, runs }) {
     writeTables(folder, tables());
     const plant = readPlant(folder);
     for (const flags of chosen) {
-      const faults = await faultsOf(folder, plant, flags.split(' ')).catch((error) => [error.message.trim()]);
-      if (faults.length === 0) passed++;
-      else {
-        failed++;
-        console.log(`${name} ${flags}: ${faults.slice(0, 3).join('; ')}`);
-      }
+      await check(`${name} ${flags}`, async () => {
+        const faults = await faultsOf(folder, plant, flags.split(' '));
+        if (faults.length > 0) throw new Error(faults.slice(0, 3).join('; '));
+      });
     }
   } finally {
     rmSync(folder, { recursive: true, force: true });
@@ -65,5 +55,4 @@ await Promise.all(
     for (const plant of waiting) await checkPlant(plant);
   }),
 );
-console.log(`${passed} passed, ${failed} failed`);
-process.exitCode = failed > 0 || passed === 0 ? 1 : 0;
+reportChecks();

@@ -1,7 +1,7 @@
 // Runs the steps named on the command line, or all of them, and adds up their checks.
 import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { packagedNode } from '../bin/node-24.js';
+import { findNode24 } from '../bin/node-24.js';
 import { ROOT } from '../scripts/setup.js';
 import { installPrograms } from './programs.js';
 import { oneCheck, run, tallyOfLastLine, tallyOfVitest } from './tally.js';
@@ -10,11 +10,11 @@ const REPORT = join(ROOT, 'test-results', 'vitest.json');
 // The checks start the command hundreds of times.
 process.env.NODE_COMPILE_CACHE ??= join(ROOT, 'node_modules', '.cache', 'node');
 
-const npmScript = (name) => async () => oneCheck(await run('npm', ['run', '--silent', name]));
+const sourceCheck = (name) => async () => oneCheck(await run('npm', ['run', '--silent', name], { whenIdle: true }));
 const countingScript =
   (...args) =>
   async () =>
-    tallyOfLastLine(await run(packagedNode(), args));
+    tallyOfLastLine(await run(findNode24(), args));
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : undefined;
 // Meanwhile the first steps, which need neither, go ahead.
@@ -34,22 +34,25 @@ async function tests() {
   return tallyOfVitest(result, JSON.parse(readFileSync(REPORT, 'utf8')));
 }
 
-const STEPS = {
-  build: async () => oneCheck(await run(process.execPath, ['scripts/build.js'])),
-  lint: npmScript('lint'),
-  typecheck: npmScript('typecheck'),
-  layers: npmScript('layers'),
-  format: npmScript('format:check'),
-  tests,
-  cases: countingScript('../shared/tools/run-cases.mjs', '../shared/cases'),
-  libreoffice: async () => (await installed, countingScript('.ci/check-libreoffice.js')()),
-  frepple: countingScript('.ci/check-frepple.js'),
-  schedules: countingScript('.ci/check-schedules.js'),
+const SOURCE_CHECKS = {
+  lint: sourceCheck('lint'),
+  typecheck: sourceCheck('typecheck'),
+  layers: sourceCheck('layers'),
+  unused: sourceCheck('unused'),
+  format: sourceCheck('format:check'),
 };
-
-const SHORT_STEPS = Object.keys(STEPS).filter((name) => !['build', 'schedules', 'tests'].includes(name));
-/** The lanes of a stage run side by side, as most steps use one core. The tests drive a browser, and get the machine. */
-const STAGES = [[['build']], [SHORT_STEPS, ['schedules']], [['tests']]];
+const SHORT_CHECKS = {
+  cases: countingScript('../shared/tools/run-cases.mjs', '../shared/cases'),
+  frepple: countingScript('.ci/check-frepple.js'),
+  libreoffice: async () => (await installed, countingScript('.ci/check-libreoffice.js')()),
+};
+const STEPS = {
+  build: async () => oneCheck(await run(process.execPath, ['scripts/prepare.js'])),
+  ...SOURCE_CHECKS,
+  ...SHORT_CHECKS,
+  schedules: countingScript('.ci/check-schedules.js'),
+  tests,
+};
 
 const total = { passed: 0, failed: 0 };
 const lines = [];
@@ -66,14 +69,23 @@ async function runStep(name) {
   total.failed += tally.failed;
   const seconds = Math.round((Date.now() - started) / 1000);
   lines.push(
-    `${name.padEnd(10)} ${tally.failed > 0 ? `FAILED ${tally.failed} of` : 'ok'} ${tally.passed + tally.failed} (${seconds} s)`,
+    `${name.padEnd(11)} ${tally.failed > 0 ? `FAILED ${tally.failed} of` : 'ok'} ${tally.passed + tally.failed} (${seconds} s)`,
   );
 }
 
-async function runLane(names) {
+async function inTurn(...names) {
   for (const name of names) await runStep(name);
 }
 
-for (const lanes of chosen ? [[chosen]] : STAGES) await Promise.all(lanes.map(runLane));
+async function everyStep() {
+  await runStep('build');
+  // These only read the source and are in no hurry, so they take the time in which the other steps wait.
+  const reading = Object.keys(SOURCE_CHECKS).map(runStep);
+  await Promise.all([inTurn('schedules'), inTurn(...Object.keys(SHORT_CHECKS))]);
+  // The tests build again, and drive a browser, so nothing that uses the command runs beside them.
+  await Promise.all([inTurn('tests'), ...reading]);
+}
+
+await (chosen ? inTurn(...chosen) : everyStep());
 console.log(`\n${lines.join('\n')}\n${total.passed} passed, ${total.failed} failed`);
 process.exitCode = total.failed > 0 ? 1 : 0;

@@ -1,12 +1,14 @@
 // From what a step printed and how it ended, to its numbers of passed and failed checks.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { constants, setPriority } from 'node:os';
 
 const STEP_MINUTES = 15;
 
-/** Shows the command's output as it comes, and keeps it. */
-export async function run(command, args) {
+/** Shows the command's output as it comes, and keeps it. With `whenIdle`, it gives way to all other work. */
+export async function run(command, args, { whenIdle = false } = {}) {
   const child = spawn(command, args, { stdio: ['ignore', 'pipe', 'inherit'], timeout: STEP_MINUTES * 60_000 });
+  if (whenIdle && child.pid) setPriority(child.pid, constants.priority.PRIORITY_LOW);
   let output = '';
   child.stdout.on('data', (chunk) => {
     output += chunk;

@@ -1,6 +1,6 @@
 import { promiseTimeout } from '@vueuse/core';
 import { defineStore } from 'pinia';
-import { ref, shallowRef } from 'vue';
+import { computed, ref, shallowRef } from 'vue';
 import { refuseIfTooLarge } from '../../src-core/plant/limits';
 import type { InputError } from '../../src-core/plant/problems';
 import type { ExportFormat, Grid } from '../../src-core/reports/grid';
@@ -21,17 +21,20 @@ export const useFilesStore = defineStore('files', () => {
   const app = useAppStore();
   /** What the window is waiting for. */
   const busy = ref<string | null>(null);
-  /** Null if it cannot be cancelled. */
-  const cancel = shallowRef<Cancel | null>(null);
+  const canceller = shallowRef<Cancel | null>(null);
   /** A new plant is waiting for its name. */
   const isNaming = ref(false);
 
   async function during<Value>(activity: string, work: Promise<Value>, onCancel?: Cancel): Promise<Value> {
-    [busy.value, cancel.value] = [activity, onCancel ?? null];
+    [busy.value, canceller.value] = [activity, onCancel ?? null];
     return work.finally(() => (busy.value = null));
   }
 
   const cancelReading = () => app.ask('The import could not be cancelled', (service) => service.cancelImport());
+  /** Null if the wait cannot be cancelled. Until the service tells how far it has read, it has no reading to cancel. */
+  const cancel = computed(() =>
+    canceller.value === cancelReading && typeof app.work?.share !== 'number' ? null : canceller.value,
+  );
 
   async function send(chosen: Chosen, request: (sources: Sources) => Promise<Outcome>): Promise<Outcome> {
     if ('paths' in chosen) return request(chosen);

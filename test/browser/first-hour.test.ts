@@ -40,6 +40,28 @@ test('a supervisor gets from an empty day to today’s lists, and from an empty 
   await page.getByRole('row', { name: 'A/1 step 10' }).waitFor();
 });
 
+test('an export that takes long can be cancelled, and then gives no file', async () => {
+  const page = await planner.page.context().browser().newPage();
+  const [held, downloads] = [Promise.withResolvers(), []];
+  page.on('download', (download) => downloads.push(download));
+  await page.routeWebSocket(/rpc/, (socket) =>
+    socket.connectToServer().onMessage((message) => {
+      const pass = () => socket.send(message);
+      if (String(message).includes('"base64"')) held.resolve(pass);
+      else pass();
+    }),
+  );
+  await page.goto(planner.app.url);
+  await page.getByRole('button', { name: 'Download the template' }).click();
+  const pass = await held.promise;
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  pass();
+  await page.getByRole('button', { name: 'Backups' }).click();
+  await page.getByRole('dialog', { name: 'Backups' }).waitFor();
+  expect(downloads).toEqual([]);
+  await page.close();
+});
+
 test('the focus follows the keyboard into a screen, and comes back from a dialog and from a wait', async () => {
   const { page, button } = planner;
   await Promise.all([page.waitForEvent('download'), button(/^Download the template/).press('Enter')]);

@@ -41,7 +41,8 @@ export class PlanWatch {
       plant.machines.flatMap((each) => (workCenters.includes(each.workCenter) ? [[each.id, each]] : [])),
     );
     this.watch = new BufferWatch(network, bufferMinutes * MINUTE);
-    [this.planned, this.jobs] = [counterparts(plant, netting, schedule), counterpartJobs(plant, netting, schedule)];
+    this.jobs = counterpartJobs(plant, netting, schedule);
+    this.planned = counterparts(plant, netting, schedule, this.jobs);
     this.lots = this.planned.flatMap((operation, op) => {
       const machine = operation && drum.get(operation.machine);
       return machine ? { op, machine, setupStart: operation.setupStart + schedule.origin - plant.origin } : [];

@@ -1,8 +1,11 @@
 // A plan with one more order, which is the plant's last and gets only the stock and receipts that no other needs.
+import { buildShop } from '../shop/build-shop';
+import { netAsPlanned } from '../schedule/net-as-planned';
+import { type Recipe } from '../netting/net-orders';
 import type { Kernel } from '../kernel/kernel';
 import type { Order, Plant } from '../plant/model';
 import { HORIZON } from '../plant/time';
-import { listByTime } from '../schedule/anchoring';
+import { firstNumbers, listByTime } from '../schedule/listing';
 import { copyOf, turnAt } from '../schedule/course';
 import { follow, strictPlans } from '../schedule/follow';
 import { recipeOf } from '../schedule/from-schedule';
@@ -19,6 +22,11 @@ import type { Offer, Placement } from './quote';
 
 const range = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, at) => from + at);
 
+function recipeWith(plant: Plant, schedule: Schedule, buysAhead: boolean): Recipe {
+  const recipe = recipeOf(plant, schedule);
+  return { ...recipe, buysAhead: recipe.buysAhead.with(-1, buysAhead) };
+}
+
 export class Trial {
   readonly plant: Plant;
   readonly order: Order;
@@ -30,14 +38,13 @@ export class Trial {
   private readonly own: number[];
   private readonly without: Plan;
   private readonly doneWithout: number[];
+  private inGaps?: { offer: Offer; plan: Plan };
 
   /** `schedule` is that of the plant without its last order. */
-  constructor(catalogue: Catalogue, schedule: Schedule, buysAhead = false) {
+  constructor(private readonly catalogue: Catalogue, private readonly schedule: Schedule, buysAhead = false) {
     const plant = (this.plant = catalogue.plant);
     this.order = plant.orders.at(-1)!;
-    const recipe = recipeOf(plant, schedule);
-    const own = { ...recipe, buysAhead: recipe.buysAhead.with(-1, buysAhead) };
-    this.refitter = new Refitter(plant, schedule, own, catalogue);
+    this.refitter = new Refitter(plant, schedule, recipeWith(plant, schedule, buysAhead), catalogue);
     const { kernel, shop } = this.refitter.workload;
     [this.kernel, this.first] = [kernel, shop.opFirst[this.order.index]];
     const tails = tailsOf(shop);
@@ -47,14 +54,29 @@ export class Trial {
     this.doneWithout = range(0, this.order.index).map((order) => kernel.call.doneOf(order));
   }
 
-  /** It waits for a receipt of something that could be bought sooner. */
-  get mayBuyAhead(): boolean {
+  /** Whether buying what it now waits for in receipts may get it done sooner in the gaps. */
+  mayGainByBuying(): boolean {
+    const { plant, catalogue, schedule, kernel, first } = this;
     const { awaited } = this.refitter.workload.netting[this.order.index];
-    return awaited.some(({ item, time }) => item.kind === 'bought' && time > item.leadSeconds);
+    if (!awaited.some(({ item, time }) => item.kind === 'bought' && time > item.leadSeconds)) return false;
+    if (this.order.item.kind !== 'made') return true;
+    // Buying changes none of its jobs, only their releases, so it can be tried without building another shop.
+    const buying = netAsPlanned(plant, schedule, recipeWith(plant, schedule, true)).netting.slice(-1);
+    kernel.ints('release').set(buildShop(catalogue, buying).release, first);
+    const { done } = this.placeAnew('gaps');
+    kernel.ints('release').set(kernel.shop.release.subarray(first), first);
+    return done < this.place('gaps').done;
   }
 
   /** Leaves the plan with the order in the kernel's hand. */
   place(placement: Placement): Offer {
+    if (placement !== 'gaps') return this.placeAnew(placement);
+    if (this.inGaps) this.kernel.loadPlan(this.inGaps.plan);
+    else this.inGaps = { offer: this.placeAnew(placement), plan: this.kernel.readPlan() };
+    return this.inGaps.offer;
+  }
+
+  private placeAnew(placement: Placement): Offer {
     const { kernel } = this;
     kernel.loadPlan(this.without, this.first);
     const pinsMissed = this.refitter.workload.missedPins().length;
@@ -66,7 +88,7 @@ export class Trial {
       this.refitter.workload.missedPins().length <= pinsMissed;
     if (placement !== 'gaps') this.holdBack(0, this.first, deadlines);
     this.insert(0);
-    listByTime(kernel, range(0, kernel.shop.size));
+    listByTime(kernel, firstNumbers(kernel.shop.size));
     if (placement === 'gaps') kernel.call.retime(kernel.shop.size);
     else this.letOthersBack(placement, isHarmless);
     // A schedule's times do not always tell the order of steps that take none.
@@ -116,7 +138,7 @@ export class Trial {
   private insert(notBefore: number): void {
     const { shop, call } = this.kernel;
     const timeline = new Timeline(this.kernel);
-    for (const op of this.without.list.subarray(0, this.first)) timeline.add(op);
+    timeline.addAll(this.without.list.subarray(0, this.first));
     const lastLots = new Map<number, { op: number; ready: number }>();
     for (const op of this.own) {
       const [ready, last] = [Math.max(notBefore, call.readyAt(op)), lastLots.get(shop.step[op])];
@@ -155,7 +177,7 @@ export class Trial {
 /** The order buys what it would otherwise wait for, if that gets it done sooner in the gaps. */
 export function trialOf(catalogue: Catalogue, schedule: Schedule): Trial {
   const waiting = new Trial(catalogue, schedule);
-  if (!waiting.mayBuyAhead) return waiting;
+  if (!waiting.mayGainByBuying()) return waiting;
   const buying = new Trial(catalogue, schedule, true);
   return buying.place('gaps').done < waiting.place('gaps').done ? buying : waiting;
 }

@@ -1,4 +1,5 @@
 // Plans the fixtures and all that they wait for, ahead of any other work, and makes them the kernel's anchors.
+import { listByTime, listInTurn } from './listing';
 import type { Kernel } from '../kernel/kernel';
 import { sumOf } from '../netting/lots';
 import { HORIZON, MINUTE } from '../plant/time';
@@ -23,27 +24,6 @@ export function withAncestors(shop: Shop, fixtures: Fixture[]): number[] {
   return ops.reverse();
 }
 
-/** Lists the operations in the order of their turns, as far as their arcs allow. */
-export function listInTurn(kernel: Kernel, ops: number[], turnOf: (op: number) => number): void {
-  const { shop } = kernel;
-  const turns = new Float64Array(shop.size);
-  for (const op of ops) {
-    turns[op] = turnOf(op);
-    for (let arc = shop.predFirst[op]; arc < shop.predFirst[op + 1]; arc++) {
-      turns[op] = Math.max(turns[op], turns[shop.preds[arc]]);
-    }
-  }
-  // Numbers sort several times faster than operations do by a comparison.
-  const keys = new Float64Array(ops).map((op) => (turns[op] - NO_TURN) * shop.size + op).sort();
-  kernel.ints('list').set(keys.map((key) => key - Math.floor(key / shop.size) * shop.size));
-}
-
-/** Lists the operations in the order of the times that they have. */
-export function listByTime(kernel: Kernel, ops: number[]): void {
-  const [{ call }, end, setups] = [kernel, kernel.ints('end'), kernel.ints('setupTime')];
-  listInTurn(kernel, ops, (op) => turnAt(call.startOf(op), end[op] > call.startOf(op), setups[op] > 0));
-}
-
 /** False if the course leaves a choice open. */
 function keepCourse(kernel: Kernel, ops: number[], fixtures: Fixture[], earlier: Course): boolean {
   const [{ shop }, course] = [kernel, copyOf(earlier)];
@@ -58,7 +38,7 @@ function keepCourse(kernel: Kernel, ops: number[], fixtures: Fixture[], earlier:
     (course.unit[op] === NONE && shop.aid[course.mode[op]] !== NONE);
   if (ops.some(isOpen)) return false;
   for (const name of ['mode', 'machine', 'unit'] as const) kernel.ints(name).set(course[name]);
-  listInTurn(kernel, ops, (op) => course.turn[op]);
+  listInTurn(kernel, ops, course.turn);
   kernel.call.retime(ops.length);
   return true;
 }

@@ -35,7 +35,8 @@ export const copyOf = ({ mode, machine, unit, turn }: Course): Course => ({
 export function assign(shop: Shop, course: Course, op: number, machine: number): void {
   const mode = machine === NONE ? NONE : modeOn(shop, op, machine);
   if (mode === NONE || course.mode[op] === NONE || shop.aid[mode] !== shop.aid[course.mode[op]]) course.unit[op] = NONE;
-  [course.mode[op], course.machine[op]] = [mode, mode === NONE ? NONE : machine];
+  course.mode[op] = mode;
+  course.machine[op] = mode === NONE ? NONE : machine;
 }
 
 /** An aid with a unit that nothing uses may have got more of them, so its units are left open. */

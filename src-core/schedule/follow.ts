@@ -89,9 +89,10 @@ export function follow(workload: Workload, course: Course, goal: Goal, isStrict 
   const { kernel } = workload;
   let best: { plan: Plan; merit: number[] } | undefined;
   for (const each of withNewWork(workload, withFixtures(workload, course))) {
+    const loose = isStrict ? each : withSpareAids(workload.shop, each);
     for (const manner of isStrict ? [STRICTLY] : MANNERS) {
       if (manner === STRICTLY) followStrictly(workload, each);
-      else run(workload, withSpareAids(workload.shop, each), manner, true);
+      else run(workload, loose, manner, true);
       const merit = meritOf(workload, goal, manner);
       if (!best || isLower(merit, best.merit)) best = { plan: kernel.readPlan(), merit };
     }

@@ -32,14 +32,13 @@ export function counterpartJobs(plant: Plant, netting: NetOrder[], schedule: Sch
 }
 
 /** For each operation, the same step of the same job in the schedule, on today's clock. */
-export function counterparts(plant: Plant, netting: NetOrder[], schedule: Schedule): (Operation | undefined)[] {
-  const names = counterpartJobs(plant, netting, schedule);
+export function counterparts(plant: Plant, netting: NetOrder[], schedule: Schedule, names = counterpartJobs(plant, netting, schedule)): (Operation | undefined)[] {
   const operations = Map.groupBy(schedule.operations, (operation) => operation.job);
   const shift = schedule.origin - plant.origin;
   const were: (Operation | undefined)[] = [];
   for (const { jobs } of netting) {
     for (const job of jobs) {
-      const own = names.has(job) ? operations.get(names.get(job)!) : undefined;
+      const own = operations.get(names.get(job) ?? '');
       for (const step of job.item.steps) {
         const found = own?.find((operation) => operation.step === step.number);
         were.push(found && shift !== 0 ? { ...found, start: found.start + shift, end: found.end + shift } : found);

@@ -1,4 +1,6 @@
 // Fits a schedule to a plant that has changed, with as little change as will do.
+import { counterparts } from './from-schedule';
+import { courseOf } from './course';
 import { followAllocation } from '../allocation/follow-allocation';
 import { followLate, holdUntilDue } from '../jit/follow-late';
 import type { Recipe } from '../netting/net-orders';
@@ -29,9 +31,10 @@ export class Refitter {
   ) {
     const { netting } = netAsPlanned(plant, earlier, recipe);
     this.workload = new Workload(this.catalogue, netting, earlier);
-    this.course = this.workload.courseOf(earlier);
+    const names = counterpartJobs(plant, netting, earlier);
+    this.course = courseOf(plant, this.workload.shop, counterparts(plant, netting, earlier, names));
     // A job keeps its number, issued or not.
-    for (const [job, name] of counterpartJobs(plant, netting, earlier)) job.name = name;
+    for (const [job, name] of names) job.name = name;
     const aimsHold = [earlier.aims['less-stock'], earlier.aims['stay-close']].some((rank) => rank !== 'ignore');
     if (earlier.method === 'jit') holdUntilDue(this.workload, earlier.safetyHours ?? 0);
     else if (earlier.method === 'allocation') this.keepHolds(false);

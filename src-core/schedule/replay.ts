@@ -1,7 +1,7 @@
 // Puts a schedule back into a kernel's hand, with the very times that it has.
 import type { Kernel } from '../kernel/kernel';
 import { NONE } from '../shop/shop';
-import { listInTurn } from './anchoring';
+import { firstNumbers, listInTurn } from './listing';
 import { timeOfTurn, type Course } from './course';
 
 /**
@@ -11,14 +11,17 @@ import { timeOfTurn, type Course } from './course';
 export function replay(kernel: Kernel, course: Course, count: number = kernel.shop.size): void {
   const { shop, call } = kernel;
   for (const name of ['mode', 'machine', 'unit'] as const) kernel.ints(name).set(course[name]);
-  const ops = Array.from({ length: count }, (_, op) => op);
-  listInTurn(kernel, ops, (op) => course.turn[op]);
+  listInTurn(kernel, firstNumbers(count), course.turn);
   const [list, release] = [kernel.ints('list'), kernel.ints('release')];
   const lastOnMachine = new Int32Array(shop.calendars.length).fill(NONE);
   const lastOnUnit = new Int32Array(shop.unitFirst.at(-1)!).fill(NONE);
-  for (const op of list.subarray(0, count)) {
-    const [machine, unit, start] = [course.machine[op], course.unit[op], timeOfTurn(course.turn[op])];
-    const [previous, holder] = [lastOnMachine[machine], unit === NONE ? NONE : lastOnUnit[unit]];
+  for (let at = 0; at < count; at++) {
+    const op = list[at];
+    const machine = course.machine[op];
+    const unit = course.unit[op];
+    const start = timeOfTurn(course.turn[op]);
+    const previous = lastOnMachine[machine];
+    const holder = unit === NONE ? NONE : lastOnUnit[unit];
     call.place(op, previous, holder, call.readyAt(op));
     if (call.startOf(op) < start) {
       release[op] = start;

@@ -53,10 +53,14 @@ export class Timeline {
     this.units[best!.unit]?.splice(best!.onUnit, 0, op);
   }
 
-  /** After all that its machine and its unit have, at the times that it has. */
-  add(op: number): void {
-    this.machines[this.columns.machine[op]].push(op);
-    this.units[this.columns.unit[op]]?.push(op);
+  /** Each after all that its machine and its unit have, at the times that it has. */
+  addAll(ops: Int32Array): void {
+    const { machine, unit } = this.columns;
+    for (let at = 0; at < ops.length; at++) {
+      const op = ops[at];
+      this.machines[machine[op]].push(op);
+      if (unit[op] !== NONE) this.units[unit[op]].push(op);
+    }
   }
 
   remove(op: number): void {

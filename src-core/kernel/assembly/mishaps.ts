@@ -24,6 +24,8 @@ let plannedRun = NO_INTS;
 let plannedFixed = NO_FLOATS;
 let plannedPerUnit = NO_FLOATS;
 let plannedSupply = NO_INTS;
+/** By operation: its run as a multiple of the planned one. */
+let factors = NO_FLOATS;
 
 /** The repairs of more failures than this add up to a bell curve, and are not drawn one by one. */
 const MANY_FAILURES = 50.0;
@@ -31,6 +33,7 @@ const MANY_FAILURES = 50.0;
 export function keepPlannedTimes(): void {
   if (plannedSupply.length == 0) {
     repairs = newInts(opCount());
+    factors = newFloats(opCount());
     plannedRelease = newInts(opCount());
     plannedRun = newInts(opCount());
     plannedFixed = newFloats(opCount());
@@ -75,14 +78,21 @@ function repairsIn(expected: f64): f64 {
   return total;
 }
 
+/** In passes of their own, in which the processor can work on several operations at once. */
+function drawFactors(): void {
+  for (let op = 0; op < opCount(); op++) {
+    drawFor(workKey[op]);
+    factors[op] = runSpread[machine[op]] > 0 ? normal() : 0;
+  }
+  for (let op = 0; op < opCount(); op++) {
+    const spread = runSpread[machine[op]];
+    factors[op] = Math.exp(spread * (factors[op] - spread / 2));
+  }
+}
+
 function drawRun(op: i32): void {
   const on = machine[op];
-  const spread = runSpread[on];
-  let factor = 1.0;
-  if (spread > 0) {
-    drawFor(workKey[op]);
-    factor = Math.exp(spread * (normal() - spread / 2));
-  }
+  const factor = factors[op];
   const seconds = max(1, nearest(f64(plannedRun[op]) * factor));
   let repair = 0.0;
   if (failureRate[on] > 0) {
@@ -106,6 +116,7 @@ function drawDelivery(delivery: i32): void {
 export function drawMishaps(seed: i32, runNumber: i32): void {
   beginRun(seed, runNumber);
   resetDeliveries();
+  drawFactors();
   for (let op = 0; op < opCount(); op++) if (plannedRun[op] > 0) drawRun(op);
   for (let delivery = 0; delivery < deliveryKey.length; delivery++) drawDelivery(delivery);
 }

@@ -18,11 +18,13 @@ export type IntColumn =
   | 'wishes'
   | 'patience'
   | 'culprit'
+  | 'workKey'
   | 'bestList'
   | 'bestMode'
   | 'bestMachine'
   | 'bestUnit';
-export type FloatColumn = 'tails' | 'measures' | 'openSeconds' | 'busySeconds' | 'repairSeconds' | 'queuedSeconds';
+export type FloatColumn =
+  'tails' | 'factors' | 'measures' | 'openSeconds' | 'busySeconds' | 'repairSeconds' | 'queuedSeconds';
 export type Scalar = 'effort' | 'bestFirst' | 'bestThen' | 'bestMakespan' | 'stalled' | 'heldCost';
 
 /** The kernel's `Ranking` and `Measure`, by position. */
@@ -64,7 +66,7 @@ export interface KernelFunctions {
   endPulling(): number;
 
   beginSimulation(patience: number, taken: number): void;
-  simulate(seed: number, run: number, until: number): void;
+  simulate(seed: number, run: number, until: number, knownFactors: number): void;
   tally(): void;
   endSimulation(): void;
 }

@@ -10,6 +10,7 @@ import { requireWorkingTime } from '../schedule/horizon';
 import type { Schedule } from '../schedule/schedule';
 import { buildCatalogue, type Catalogue } from '../shop/catalogue';
 import { ranked } from '../simulation/estimates';
+import { FactorMemory } from '../simulation/factor-memory';
 import { Simulator, simulatorOf } from '../simulation/simulator';
 import { Variation } from '../simulation/variation';
 import type { Desk } from '../steering/issuing';
@@ -46,6 +47,7 @@ export class Quoter {
   private readonly closures: Closures;
   private readonly schedule: Schedule;
   private readonly variation: Variation;
+  private readonly factors = new FactorMemory();
 
   constructor(desk: Desk) {
     [this.tables, this.schedule] = [withStockReserved(desk), desk.schedule];
@@ -140,7 +142,7 @@ export class Quoter {
   /** Of the order in the trial's plan in hand, sorted. If nothing varies, there is only one. */
   private completions({ refitter: { workload }, order }: Trial, { confidence, seed }: Enquiry): Int32Array {
     requireWorkingTime(workload);
-    const simulator = new Simulator(workload, this.variation, GAPS_TAKEN);
+    const simulator = new Simulator(workload, this.variation, GAPS_TAKEN, this.factors);
     const runs = new Int32Array(simulator.varies ? runsFor(workload.shop.size, confidence) : 1);
     const completions = runs.map((_, run) => simulator.completion(seed, run, order.index));
     simulator.end();

@@ -8,6 +8,7 @@ import type { Schedule } from '../schedule/schedule';
 import type { Workload } from '../schedule/workload';
 import { NONE } from '../shop/shop';
 import { chanceColumns } from './chance-columns';
+import { type FactorMemory } from './factor-memory';
 import type { Variation } from './variation';
 
 /** The working time for which a machine waits for the next job of its sequence, before it goes on to the one after. */
@@ -17,35 +18,50 @@ export class Simulator {
   readonly kernel: Kernel;
   /** False if every run is the plan itself. */
   readonly varies: boolean;
+  private readonly shared: number;
 
   /**
    * Takes the plan that the workload's kernel has in hand, and keeps the kernel until `end`.
    * `takenShare` of each gap in the plan goes to orders yet to come.
    */
-  constructor(workload: Workload, variation: Variation, takenShare = 0) {
+  constructor(
+    workload: Workload,
+    variation: Variation,
+    takenShare = 0,
+    private readonly memory?: FactorMemory,
+  ) {
     const { kernel, shop } = workload;
     const { columns, varies } = chanceColumns(workload, variation);
     [this.kernel, this.varies] = [kernel, varies];
     const plannedDone = shop.orderRelease.map((_, order) => kernel.call.doneOf(order));
     kernel.provide({ ...columns, plannedDone, suppliedFrom: shop.release });
     kernel.call.beginSimulation(PATIENCE, takenShare);
+    this.shared = memory?.sharedWith(kernel) ?? 0;
   }
 
   /** Leaves the run's times in the kernel, and the columns of its tally. */
   run(seed: number, run: number): void {
-    this.kernel.call.simulate(seed, run, NONE);
+    this.simulate(seed, run, NONE);
     this.kernel.call.tally();
   }
 
   /** When one order is done in that run. This is faster, since the run stops there. */
   completion(seed: number, run: number, order: number): number {
-    this.kernel.call.simulate(seed, run, order);
+    this.simulate(seed, run, order);
     return this.kernel.call.doneOf(order);
   }
 
   /** The plan is in hand again, with its own times. */
   end(): void {
     this.kernel.call.endSimulation();
+  }
+
+  private simulate(seed: number, run: number, until: number): void {
+    const { kernel, memory, shared } = this;
+    const known = memory?.recall(seed, run, shared) ?? [];
+    kernel.floats('factors').set(known);
+    kernel.call.simulate(seed, run, until, known.length);
+    memory?.keep(seed, run, kernel.floats('factors').subarray(0, shared));
   }
 }
 

@@ -25,7 +25,7 @@ let plannedFixed = NO_FLOATS;
 let plannedPerUnit = NO_FLOATS;
 let plannedSupply = NO_INTS;
 /** By operation: its run as a multiple of the planned one. */
-let factors = NO_FLOATS;
+export let factors = NO_FLOATS;
 
 /** The repairs of more failures than this add up to a bell curve, and are not drawn one by one. */
 const MANY_FAILURES = 50.0;
@@ -79,12 +79,12 @@ function repairsIn(expected: f64): f64 {
 }
 
 /** In passes of their own, in which the processor can work on several operations at once. */
-function drawFactors(): void {
-  for (let op = 0; op < opCount(); op++) {
+function drawFactors(from: i32): void {
+  for (let op = from; op < opCount(); op++) {
     drawFor(workKey[op]);
     factors[op] = runSpread[machine[op]] > 0 ? normal() : 0;
   }
-  for (let op = 0; op < opCount(); op++) {
+  for (let op = from; op < opCount(); op++) {
     const spread = runSpread[machine[op]];
     factors[op] = Math.exp(spread * (factors[op] - spread / 2));
   }
@@ -113,10 +113,11 @@ function drawDelivery(delivery: i32): void {
   }
 }
 
-export function drawMishaps(seed: i32, runNumber: i32): void {
+/** The host has filled in the first `known` of the factors. */
+export function drawMishaps(seed: i32, runNumber: i32, known: i32): void {
   beginRun(seed, runNumber);
   resetDeliveries();
-  drawFactors();
+  drawFactors(known);
   for (let op = 0; op < opCount(); op++) if (plannedRun[op] > 0) drawRun(op);
   for (let delivery = 0; delivery < deliveryKey.length; delivery++) drawDelivery(delivery);
 }

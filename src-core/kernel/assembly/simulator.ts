@@ -182,8 +182,8 @@ function begin(op: i32, on: i32): void {
 }
 
 /** One run, which stops when all of the order `until` has begun. With NONE it goes on to the end. */
-export function simulate(seed: i32, runNumber: i32, until: i32): void {
-  drawMishaps(seed, runNumber);
+export function simulate(seed: i32, runNumber: i32, until: i32, knownFactors: i32): void {
+  drawMishaps(seed, runNumber, knownFactors);
   clearResources();
   clearAgenda();
   placed.fill(0);

@@ -214,3 +214,26 @@ test('dates that are quoted at 90% hold in 85% to 97% of fresh runs, with the la
   expect(held).toBeGreaterThanOrEqual(0.85);
   expect(held).toBeLessThanOrEqual(0.97);
 });
+
+test('what was asked before makes no difference to an answer', () => {
+  const rows = { ...generatedRows({ orders: 12 }), ...CHANCES };
+  const [desk, [a, b]] = [deskOf(rows), rows.orders];
+  const quoter = new Quoter(desk);
+  const answerOf = (own, question) => [own.quote(question), own.risksOf(own.quote(question))];
+  for (const question of [
+    enquiry(a.item, a.quantity),
+    enquiry(b.item, b.quantity),
+    enquiry(a.item, 3 * a.quantity),
+    enquiry(b.item, b.quantity, { seed: 2 }),
+  ])
+    expect(answerOf(quoter, question)).toEqual(answerOf(new Quoter(desk), question));
+});
+
+test('it waits for a receipt if buying would get it done no sooner', () => {
+  const orders = [{ order: 'A', item: 'Gear', quantity: 100 }];
+  const desk = deskOf(mill({ orders, receipts: [{ item: 'Bar', date: '2027-01-07', quantity: 50 }] }));
+  expect(ask(desk, 'Shaft', 11)).toMatchObject({
+    promise: 111 * HOUR,
+    offers: [{ purchases: [] }, { done: 3 * DAY + 11 * HOUR }],
+  });
+});

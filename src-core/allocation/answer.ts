@@ -1,11 +1,12 @@
 // Puts a search's flows into the plant's words.
-import { sumOf, tidy } from '../netting/lots';
+import { sumOf } from '../common/lists';
+import { tidy } from '../common/quantities';
 import type { Allocation, ItemAllocation, Outcome } from './allocation';
 import { dueDayOf, type Asked } from './ask';
+import { shortfallOf } from './find-shortfall';
 import { dayAt, startOfDay } from './free-work';
 import { noticesOf, roundingNotices } from './notices';
 import { costsOf, totalOf, type Flow, type Question } from './question';
-import { shortfallOf } from './shortfall';
 import { inWholeUnits } from './whole-units';
 
 function outcomeOf(question: Question, flows: Flow[]): Outcome {

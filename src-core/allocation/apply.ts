@@ -1,5 +1,6 @@
 // Makes an allocation the plan: each lot becomes a job whose first step runs on its machine and its day.
-import { netOrders, plainRecipe, type NetOrder, type Recipe } from '../netting/net-orders';
+import { netOrders, plainRecipe, type Recipe } from '../netting/net-orders';
+import { type NetOrder } from '../netting/netted';
 import { buildPlant } from '../plant/build-plant';
 import type { Plant } from '../plant/model';
 import type { PlantTables } from '../plant/tables';

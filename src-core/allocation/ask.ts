@@ -1,6 +1,7 @@
 // Reads a plant as an allocation's question.
-import { sumOf, tidy } from '../netting/lots';
-import { netOrders, plainRecipe, type NetJob, type NetOrder } from '../netting/net-orders';
+import { quantityOf, tidy } from '../common/quantities';
+import { netOrders, plainRecipe } from '../netting/net-orders';
+import { type NetJob, type NetOrder } from '../netting/netted';
 import { LIMITS, withCommas } from '../plant/limits';
 import type { Item, Option, Order, Plant } from '../plant/model';
 import { InputError } from '../plant/problems';
@@ -42,7 +43,7 @@ function dayCount(plant: Plant, wanted: Wanted[]): number {
 
 /** A step with nothing but a Fixed min would take no time at all, so that is spread over the units of its jobs. */
 function minutesOf({ runMinutes, fixedMinutes }: Option, jobs: NetJob[]): number {
-  return runMinutes > 0 ? runMinutes : (fixedMinutes * jobs.length) / sumOf(jobs, ({ quantity }) => quantity);
+  return runMinutes > 0 ? runMinutes : (fixedMinutes * jobs.length) / quantityOf(jobs);
 }
 
 function refuseIfTooManyChances({ items, pairs, demands, capacity }: Question): void {
@@ -75,7 +76,7 @@ export function ask(plant: Plant, moreDaysEarly = 0): Asked {
   const netting = netOrders(plant, plainRecipe(plant));
   const wanted = netting
     .map((net): Wanted => ({ order: net.order, jobs: freeJobs(plant, net) }))
-    .filter(({ jobs }) => sumOf(jobs, ({ quantity }) => quantity) > 0);
+    .filter(({ jobs }) => quantityOf(jobs) > 0);
   const byItem = [...Map.groupBy(wanted, ({ order }): Item => order.item)].sort(([a], [b]) => a.index - b.index);
   const used = new Set(byItem.flatMap(([item]) => item.steps[0].options.map(({ machine }) => machine)));
   const [machines, days] = [plant.machines.filter((machine) => used.has(machine)), dayCount(plant, wanted)];
@@ -96,10 +97,7 @@ export function ask(plant: Plant, moreDaysEarly = 0): Asked {
   function demandOf({ order, jobs }: Wanted, item: number): Demand {
     const [due, released] = [dueDayOf(plant, order, days), dayAt(plant, order.release)];
     const first = Math.max(released, due - Math.floor(order.item.daysEarly + moreDaysEarly));
-    const [quantity, weight] = [
-      tidy(sumOf(jobs, (job) => job.quantity)),
-      Math.max(LEAST_WEIGHT, order.weight / heaviest),
-    ];
+    const [quantity, weight] = [tidy(quantityOf(jobs)), Math.max(LEAST_WEIGHT, order.weight / heaviest)];
     return { order: order.id, item, quantity, first, due, released, weight };
   }
 

@@ -1,5 +1,5 @@
 // What it would save to let items be made earlier.
-import { sumOf, tidy } from '../netting/lots';
+import { quantityOf, tidy } from '../common/quantities';
 import type { PlantTables } from '../plant/tables';
 import type { Allocation } from './allocation';
 import type { AllocationSettings } from './settings';
@@ -19,9 +19,9 @@ export interface EarlinessTrial {
 
 export const hasEarlinessLimit = ({ items }: Allocation): boolean => items.some(({ daysEarly }) => daysEarly !== null);
 
-function trialOf(moreDays: number, allocation: Allocation, present: Allocation): EarlinessTrial {
+function figuresOf(moreDays: number, allocation: Allocation, present: Allocation): EarlinessTrial {
   const [{ cost, whole }, tooledPairs] = [allocation, newTooling(allocation).length];
-  const short = tidy(sumOf(whole.shortfall, ({ quantity }) => quantity));
+  const short = tidy(quantityOf(whole.shortfall));
   return { moreDays, cost, saving: present.cost - cost, tooledPairs, short };
 }
 
@@ -34,13 +34,13 @@ export async function* tryMoreDays(
   settings: AllocationSettings,
   search: (settings: AllocationSettings, start: Allocation) => Promise<Allocation | null>,
 ): AsyncGenerator<EarlinessTrial> {
-  yield trialOf(0, present, present);
+  yield figuresOf(0, present, present);
   const seconds = settings.seconds / MORE_DAYS_TRIED.length;
   let last: Allocation | null = present;
   for (const days of hasEarlinessLimit(present) ? MORE_DAYS_TRIED : []) {
     last = await search({ ...settings, seconds, moreDaysEarly: (settings.moreDaysEarly ?? 0) + days }, last);
     if (!last) return;
-    yield trialOf(days, last, present);
+    yield figuresOf(days, last, present);
   }
 }
 

@@ -1,10 +1,11 @@
 // Fits an applied allocation to a plant that has changed.
+import { addTo } from '../common/lists';
+import { firstOperations } from '../netting/netted';
 import type { Option, Step } from '../plant/model';
-import { withAncestors } from '../schedule/anchoring';
 import { assign, type Course } from '../schedule/course';
 import { follow } from '../schedule/follow';
+import { releasesAsWished } from '../schedule/holding-releases';
 import type { Workload } from '../schedule/workload';
-import { firstOperations } from '../shop/build-shop';
 import { NONE } from '../shop/shop';
 import { ruleOf } from './free-work';
 
@@ -13,7 +14,7 @@ function keepToTooledMachines({ netting, shop }: Workload, course: Course): void
   const jobs = [...firstOperations(netting)].filter(([{ item, order }]) => item === order.item);
   for (const [step, own] of Map.groupBy(jobs, ([{ item }]): Step => item.steps[0])) {
     const made = new Map<number, number>();
-    for (const [{ quantity }, op] of own) made.set(course.machine[op], quantity + (made.get(course.machine[op]) ?? 0));
+    for (const [{ quantity }, op] of own) addTo(made, course.machine[op], quantity);
     if (!made.has(NONE)) continue;
     const madeOn = ({ machine }: Option): number => made.get(machine.index) ?? 0;
     const best = step.options
@@ -29,10 +30,9 @@ function keepToTooledMachines({ netting, shop }: Workload, course: Course): void
  * has a limit and a cost, unless a pin needs it sooner.
  */
 export function followAllocation(workload: Workload, course: Course): void {
-  const { kernel, shop, netting, fixtures } = workload;
-  const [release, anchors] = [kernel.ints('release').slice(), new Set(withAncestors(shop, fixtures))];
-  const [held, wishes] = [kernel.ints('release'), kernel.ints('wishes')];
-  for (const op of firstOperations(netting).values()) if (!anchors.has(op)) held[op] = Math.max(held[op], wishes[op]);
+  const { kernel, netting } = workload;
+  const release = kernel.ints('release').slice();
+  kernel.ints('release').set(releasesAsWished(workload, firstOperations(netting).values()));
   keepToTooledMachines(workload, course);
   follow(workload, course, 'due-dates', true);
   kernel.ints('release').set(release);

@@ -1,4 +1,5 @@
 // What Kang's two mixed-integer models share: the tooling columns, the capacity rows and the limit on shortfall.
+import { appendTo } from '../common/lists';
 import { LinearModel, type Term } from '../solver/linear-model';
 import { isChoice, type Flow, type Question } from './question';
 
@@ -38,7 +39,7 @@ export class ModelFrame {
   addProduction(pair: number, day: number, cost: number): number {
     const { machine, minutes } = this.question.pairs[pair];
     const [column, key] = [this.model.addColumn({ cost }), machine * this.question.days + day];
-    if (minutes > 0 && !this.loads.get(key)?.push([column, minutes])) this.loads.set(key, [[column, minutes]]);
+    if (minutes > 0) appendTo(this.loads, key, [column, minutes]);
     return column;
   }
 

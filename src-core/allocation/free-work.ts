@@ -1,6 +1,7 @@
 // Which of a plant's work an allocation places, and how much working time is left for it.
-import type { NetJob, NetOrder } from '../netting/net-orders';
+import type { NetJob, NetOrder } from '../netting/netted';
 import { workAt } from '../plant/calendar';
+import { runningAt } from '../plant/look-ups';
 import type { Item, Machine, Plant } from '../plant/model';
 import type { PairRule } from '../plant/tables';
 import { DAY, MINUTE } from '../plant/time';
@@ -34,7 +35,7 @@ export function bookingsOf(plant: Plant, netting: NetOrder[]): Booking[] {
     .flatMap(({ jobs }) => jobs.filter(({ name }) => name !== null))
     .flatMap(({ name, item, quantity, running }) =>
       item.steps.flatMap((step, position) => {
-        const begun = running.find(({ stepPosition }) => stepPosition === position);
+        const begun = runningAt(running, position);
         const pin = begun ? undefined : plant.pins.get(name!)?.find((each) => each.step === step.number);
         const option = step.options.find(({ machine }) => machine.id === (pin?.machine ?? begun?.machine?.id));
         if (!option) return [];

@@ -1,5 +1,5 @@
 // Kang's inventory formulation: a column for what each pair makes on each day, and one for each day's stock.
-import { sumOf } from '../netting/lots';
+import { sumOf } from '../common/lists';
 import type { Term } from '../solver/linear-model';
 import { ModelFrame, SOLVER_DUST, type Formulation } from './formulation';
 import type { Flow, Question } from './question';

@@ -1,17 +1,10 @@
 // What an allocation assumes about this plant, and what it leaves out.
-import { withCommas } from '../plant/limits';
+import { listed } from '../common/name-list';
+import { type NetOrder } from '../netting/netted';
 import type { Item, Option } from '../plant/model';
 import type { Notice } from './allocation';
 import { isDated, type Asked } from './ask';
 import { freeJobs } from './free-work';
-
-const MOST_NAMED = 3;
-
-function listed(names: string[]): string {
-  if (names.length > MOST_NAMED)
-    return `${names.slice(0, MOST_NAMED).join(', ')} and ${withCommas(names.length - MOST_NAMED)} more`;
-  return names.length > 1 ? `${names.slice(0, -1).join(', ')} and ${names.at(-1)}` : names[0];
-}
 
 /** None if there is nothing to name. */
 function about(names: string[], isWarning: boolean, say: (names: string) => string): Notice[] {
@@ -60,9 +53,8 @@ function itemNotices({ plant, question }: Asked): Notice[] {
 }
 
 function orderNotices({ plant, netting }: Asked): Notice[] {
-  const where = (test: (net: Asked['netting'][number]) => boolean): string[] =>
-    netting.filter(test).map(({ order }) => order.id);
-  const isAllocated = (net: Asked['netting'][number]): boolean => freeJobs(plant, net).length > 0;
+  const where = (test: (net: NetOrder) => boolean): string[] => netting.filter(test).map(({ order }) => order.id);
+  const isAllocated = (net: NetOrder): boolean => freeJobs(plant, net).length > 0;
   return [
     ...about(
       where((net) => isAllocated(net) && net.order.due <= 0),

@@ -1,5 +1,5 @@
 // Lots packed into machine-days, timed as a schedule times them: job by job, in whole seconds.
-import { tidy } from '../netting/lots';
+import { tidy } from '../common/quantities';
 import { MINUTE, wholeSeconds } from '../plant/time';
 import { unitCostOf, type Flow, type Question } from './question';
 

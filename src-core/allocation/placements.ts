@@ -1,5 +1,6 @@
 // An allocation's lots as jobs, each with its machine and day.
-import { lotSizes, sumOf, tidy } from '../netting/lots';
+import { quantityOf, tidy } from '../common/quantities';
+import { lotSizes } from '../netting/lots';
 import type { Item } from '../plant/model';
 import type { Allocation, Lot, Shortfall } from './allocation';
 import { machineLoads, pairUses, type MachineLoad, type PairUse } from './views';
@@ -14,7 +15,7 @@ export interface Placement {
 
 /** A unit that runs into the next day is counted on the day it begins. */
 function unitsBegun(lots: Lot[]): Lot[] {
-  const total = tidy(sumOf(lots, ({ quantity }) => quantity));
+  const total = tidy(quantityOf(lots));
   let [made, begun] = [0, 0];
   return lots.flatMap((lot) => {
     made += lot.quantity;

@@ -1,11 +1,10 @@
 // Dispatches the whole shop by an allocation's days. Those allow for no setup, component or later step, so where an
 // order would be late for that, work is let in sooner, though never before its Days early allow.
-import { RANKINGS } from '../kernel/exports';
-import type { NetJob } from '../netting/net-orders';
+import type { NetJob } from '../netting/netted';
+import { firstOperations } from '../netting/netted';
 import { HORIZON } from '../plant/time';
 import { dispatchByRule, toKey } from '../schedule/rules';
 import type { Workload } from '../schedule/workload';
-import { firstOperations } from '../shop/build-shop';
 import type { Plan } from '../shop/shop';
 import { dueDayOf } from './ask';
 import { startOfDay } from './free-work';
@@ -35,7 +34,7 @@ function rank({ plant, shop, kernel }: Workload, placed: PlacedJob[], firsts: Ma
       .forEach(({ job, day }, turn) => (keys[firsts.get(job)!] = startOfDay(plant, day) + turn));
   }
   kernel.ints('keys').set(keys);
-  kernel.call.rankBy(RANKINGS.indexOf('keys'), 0, 1);
+  kernel.rankBy('keys');
 }
 
 /** Those of late orders, and the jobs that run before them on their machines without a break. */

@@ -1,4 +1,4 @@
-import { sumOf } from '../netting/lots';
+import { sumOf } from '../common/lists';
 import { isShortOf, madeOf, type Flow, type Question } from './question';
 
 const [DUST, SHARE_OF_DUST] = [1e-4, 1e-9];

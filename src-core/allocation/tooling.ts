@@ -1,4 +1,5 @@
 // A choice of the pairs to tool, with the cheapest flows that it allows.
+import { columnSum } from '../common/lists';
 import { NetworkSimplex, type Snapshot } from '../solver/network-simplex';
 import type { FlowNetwork } from './flow-network';
 import { forcedTooling, isChoice, type Flow, type Question } from './question';
@@ -29,9 +30,9 @@ export class Tooling {
     this.choices = usable.filter((pair) => isChoice(question.pairs[pair]));
     this.fees = Float64Array.from(question.pairs, (pair) => (isChoice(pair) ? pair.toolingCost : 0));
     this.fixedCost = forcedTooling(question);
-    const minutes = supply.subarray(0, question.demands.length).reduce((sum, each) => sum + each, 0);
-    const meanCost = cost.reduce((sum, each) => sum + each, 0) / Math.max(1, cost.length - supply.length);
-    this.money = meanCost + this.fees.reduce((sum, fee) => sum + fee, 0) / (10 * minutes) || 1;
+    const minutes = columnSum(supply.subarray(0, question.demands.length));
+    const meanCost = columnSum(cost) / Math.max(1, cost.length - supply.length);
+    this.money = meanCost + columnSum(this.fees) / (10 * minutes) || 1;
     const scaled = cost.map((each, arc) => (network.isStrict[arc] ? FIRM_PENALTY : each / this.money));
     this.simplex = new NetworkSimplex(network, scaled);
     this.isOpen = this.simplex.open.isGroupOpen;

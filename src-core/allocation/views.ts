@@ -1,5 +1,6 @@
 // The ways of looking at an allocation. All but `dailyPlan` are of its whole units.
-import { sumOf, tidy } from '../netting/lots';
+import { sumOf } from '../common/lists';
+import { quantityOf, settled, tidy } from '../common/quantities';
 import { DAY, dayOf } from '../plant/time';
 import { pairKey, type Allocation, type DayQuantity, type ItemAllocation, type ItemPair, type Lot } from './allocation';
 
@@ -11,7 +12,7 @@ export function dateNamer(allocation: Allocation): (day: number) => string {
   return (day) => (dates[day] ??= dayOf(momentOfDay(allocation, day)));
 }
 
-const quantityOf = (lots: Lot[]): number => tidy(sumOf(lots, ({ quantity }) => quantity));
+const madeIn = (lots: Lot[]): number => tidy(quantityOf(lots));
 
 export type DayLine = Omit<Lot, 'order'> & { orders: string[] };
 
@@ -19,7 +20,7 @@ export type DayLine = Omit<Lot, 'order'> & { orders: string[] };
 export function dailyPlan(lots: Lot[]): DayLine[] {
   return [...Map.groupBy(lots, (lot) => `${lot.day} ${pairKey(lot)}`).values()].map((own) => {
     const [{ day, item, machine }, minutes] = [own[0], sumOf(own, (lot) => lot.minutes)];
-    return { day, item, machine, quantity: quantityOf(own), minutes, orders: own.map(({ order }) => order) };
+    return { day, item, machine, quantity: madeIn(own), minutes, orders: own.map(({ order }) => order) };
   });
 }
 
@@ -35,7 +36,7 @@ export function pairUses({ items, whole }: Allocation): PairUse[] {
   const lots = Map.groupBy(whole.lots, pairKey);
   return items.flatMap(({ item, pairs }) =>
     pairs.map((pair) => {
-      const quantity = quantityOf(lots.get(pairKey({ item, ...pair })) ?? []);
+      const quantity = madeIn(lots.get(pairKey({ item, ...pair })) ?? []);
       return { ...pair, item, quantity, isNewTooling: pair.toolingCost > 0 && (quantity > 0 || pair.rule === 'force') };
     }),
   );
@@ -93,7 +94,7 @@ function stockDays(item: ItemAllocation, lots: Lot[], days: number): StockDay[] 
     .sort((a, b) => a.day - b.day)
     .map((each) => {
       stock += each.made + each.received - each.due;
-      return { ...each, stock: Math.round(stock * 1e6) / 1e6 || 0 };
+      return { ...each, stock: settled(stock) };
     });
 }
 

@@ -1,6 +1,7 @@
 // Turns a plan into one of whole units that still fits. Every quantity is rounded down, and each unit that is then
 // missing is put where there is room, or where room can be made by a chain of small moves.
-import { sumOf, tidy } from '../netting/lots';
+import { sumOf } from '../common/lists';
+import { tidy } from '../common/quantities';
 import { gather } from './gathering';
 import { DUST, Packing, type MachineDay } from './packing';
 import { isShortOf, madeOf, type Flow, type Question } from './question';

@@ -1,5 +1,6 @@
 // The whole method, from the load to the score.
-import { sumOf, tidy } from '../netting/lots';
+import { sumOf } from '../common/lists';
+import { tidy } from '../common/quantities';
 import { planStart } from '../plant/build-plant';
 import type { Plant } from '../plant/model';
 import { InputError } from '../plant/problems';
@@ -8,14 +9,15 @@ import { MINUTE } from '../plant/time';
 import type { Schedule } from '../schedule/schedule';
 import type { DrumSettings } from '../schedule/settings';
 import type { Analysis, BufferLine, DrumLine, MixLine } from './analysis';
-import { PlanWatch, plantAsReported } from './as-reported';
+import { plantAsReported, PlanWatch } from './as-reported';
+import { beatOf, scheduledQuantities, type Beat } from './beat';
 import { BufferWatch, causesOf } from './board';
 import { horizonOf, minutesOn } from './demand';
 import { noticesOf } from './notices';
 import { jobReleases, materialReleases, orderLines } from './releases';
 import { tieRope, type Rope } from './rope';
 import { dayScores } from './score';
-import { beatOf, scheduledQuantities, systemOf, type Beat, type System } from './system';
+import { systemOf, type System } from './system';
 import { latestEnds, leastTardy, maxTardiness } from './tardiness-model';
 import type { Quantities } from './trim';
 import { minuteOf } from './working-time';

@@ -1,13 +1,15 @@
 // The plant as of its latest report, and a plan by drum-buffer-rope held against it.
 import { netOrders } from '../netting/net-orders';
+import { type NetJob } from '../netting/netted';
 import { buildPlant, planStart } from '../plant/build-plant';
+import { operationKey } from '../plant/look-ups';
 import type { Plant } from '../plant/model';
 import type { PlantTables } from '../plant/tables';
 import { MINUTE, startOf } from '../plant/time';
-import { operationKey } from '../progress/begun';
 import { withPlanStart } from '../progress/roll';
 import { counterpartJobs, counterparts, recipeOf } from '../schedule/from-schedule';
 import type { Schedule } from '../schedule/schedule';
+import { type Operation } from '../schedule/schedule';
 import { buildShop } from '../shop/build-shop';
 import { buildCatalogue } from '../shop/catalogue';
 import type { BufferLine, BufferStatus } from './analysis';
@@ -28,8 +30,8 @@ export function plantAsReported(tables: PlantTables, today: string): Plant {
 /** `schedule` has a drum, and may be older than the plant. Work that it lacks is passed over. */
 export class PlanWatch {
   private readonly watch: BufferWatch;
-  private readonly planned: ReturnType<typeof counterparts>;
-  private readonly jobs: ReturnType<typeof counterpartJobs>;
+  private readonly planned: (Operation | undefined)[];
+  private readonly jobs: Map<NetJob, string>;
   private readonly lots: Appointment[];
 
   constructor(plant: Plant, schedule: Schedule) {

@@ -1,5 +1,6 @@
 // Buffer management: whether each lot's material can still reach the drum in time, and what holds it up.
-import type { NetJob } from '../netting/net-orders';
+import type { NetJob } from '../netting/netted';
+import { runningAt } from '../plant/look-ups';
 import type { Machine } from '../plant/model';
 import { MINUTE } from '../plant/time';
 import { NONE } from '../shop/shop';
@@ -111,7 +112,7 @@ export class BufferWatch {
       );
     if (delivery || op === lot || shop.release[op] > time)
       return { item: (delivery ?? job).item.id, step: null, resource: null, job: jobOf(job) };
-    const running = job.running.find(({ stepPosition }) => stepPosition === position)?.machine?.id;
+    const running = runningAt(job.running, position)?.machine?.id;
     return { item: job.item.id, step: step.number, resource: running ?? machineOf(op) ?? center, job: jobOf(job) };
   }
 }

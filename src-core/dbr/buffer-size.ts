@@ -1,5 +1,5 @@
 // The buffer that weighs the margin of an idle drum against the cost of holding its queue.
-import { sumOf } from '../netting/lots';
+import { sumOf } from '../common/lists';
 import type { Item } from '../plant/model';
 import { InputError } from '../plant/problems';
 import { DAY } from '../plant/time';

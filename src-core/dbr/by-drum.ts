@@ -1,6 +1,8 @@
 // A full schedule by drum-buffer-rope: the method's drum, then what its mix left out, and all else at the rope's pace.
-import { netOrders, plainRecipe, type NetJob, type NetOrder, type Recipe } from '../netting/net-orders';
-import { dustOf } from '../netting/supplies';
+import { addTo } from '../common/lists';
+import { dustOf } from '../common/quantities';
+import { netOrders, plainRecipe, type Recipe } from '../netting/net-orders';
+import { type NetJob, type NetOrder } from '../netting/netted';
 import type { Plant } from '../plant/model';
 import { MINUTE } from '../plant/time';
 import { boundsOf } from '../schedule/bounds';
@@ -10,11 +12,12 @@ import type { Schedule } from '../schedule/schedule';
 import { AIMS_OF_GOAL, DEFAULT_DRUM, type SolveSettings } from '../schedule/settings';
 import { toSchedule } from '../schedule/to-schedule';
 import { Workload } from '../schedule/workload';
+import { beatOf, scheduledQuantities, type Beat } from './beat';
 import { horizonOf } from './demand';
 import { Drummer, drumOrder } from './drum';
 import { Network } from './network';
 import { runByRope } from './run-by-rope';
-import { beatOf, scheduledQuantities, systemOf, type Beat, type System } from './system';
+import { systemOf, type System } from './system';
 import { leastTardy } from './tardiness-model';
 import type { Standing } from './waves';
 
@@ -44,8 +47,7 @@ function standings({ network, standingOf }: Beat, netting: NetOrder[]): Map<NetJ
   network.tasks.forEach(({ job, isOnDrum }, op) => isOnDrum && !ofJob.has(job) && ofJob.set(job, standingOf(op)));
   const [known, found] = [Map.groupBy(ofJob.keys(), itemKey), new Map<NetJob, Standing>()];
   const scheduled = new Map<number, number>();
-  for (const { order } of network.netting)
-    scheduled.set(order.index, order.quantity + (scheduled.get(order.index) ?? 0));
+  for (const { order } of network.netting) addTo(scheduled, order.index, order.quantity);
   for (const job of netting.flatMap(({ jobs }) => jobs)) {
     const { index, due, quantity } = job.order;
     const isLeftOut = (scheduled.get(index) ?? 0) < quantity - dustOf(quantity);

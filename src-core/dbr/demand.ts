@@ -1,5 +1,7 @@
 // What is asked for within the horizon, and what each product earns.
-import { lotCount, sumOf, tidy } from '../netting/lots';
+import { addTo, sumOf } from '../common/lists';
+import { quantityOf, tidy } from '../common/quantities';
+import { lotCount } from '../netting/lots';
 import { plainRecipe } from '../netting/net-orders';
 import type { Item, Order, Plant } from '../plant/model';
 import { DAY, HORIZON } from '../plant/time';
@@ -51,7 +53,7 @@ function grossMinutes(orders: Order[], routes: Routes): Map<string, number> {
       for (const step of item.steps) {
         const { machine, runMinutes, fixedMinutes } = routes.rowOf(step);
         const own = runMinutes * need + fixedMinutes * lotCount(item, need, Infinity);
-        minutes.set(machine.workCenter, own + (minutes.get(machine.workCenter) ?? 0));
+        addTo(minutes, machine.workCenter, own);
       }
       return need;
     });
@@ -66,7 +68,7 @@ export function demandOf(plant: Plant, routes: Routes, horizon: number): Demand 
     products.set(item, {
       item,
       orders: own.sort((a, b) => a.due - b.due || 0),
-      demand: tidy(sumOf(own, ({ quantity }) => quantity)),
+      demand: tidy(quantityOf(own)),
       margin: marginOf(item, routes),
       minutes: grossMinutes(own, routes),
     });

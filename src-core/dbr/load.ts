@@ -1,8 +1,9 @@
 // Each work center's load against its working time, and which of them is the constraint.
-import { sumOf } from '../netting/lots';
-import type { NetJob, NetOrder } from '../netting/net-orders';
+import { addTo, sumOf } from '../common/lists';
+import type { NetJob, NetOrder } from '../netting/netted';
 import { Netter } from '../netting/netter';
 import { workAt } from '../plant/calendar';
+import { runningAt } from '../plant/look-ups';
 import type { Order, Plant } from '../plant/model';
 import { MINUTE } from '../plant/time';
 import type { CenterLoad } from './analysis';
@@ -24,7 +25,7 @@ export function workOf(jobs: NetJob[], routes: Routes): Map<string, Work> {
   for (const { item, quantity, running } of jobs) {
     item.steps.forEach((step, position) => {
       const { machine, runMinutes, fixedMinutes, setupSeconds } = routes.rowOf(step);
-      const begun = running.find(({ stepPosition }) => stepPosition === position);
+      const begun = runningAt(running, position);
       if (!work.has(machine.workCenter)) work.set(machine.workCenter, { minutes: 0, setupMinutes: 0 });
       const own = work.get(machine.workCenter)!;
       const whole = fixedMinutes + runMinutes * (begun?.quantity ?? quantity);
@@ -38,8 +39,7 @@ export function workOf(jobs: NetJob[], routes: Routes): Map<string, Work> {
 /** `jobs` make the whole demand. */
 export function loadOf(plant: Plant, routes: Routes, { products, horizon }: Demand, jobs: NetJob[]): CenterLoad[] {
   const [net, gross] = [workOf(jobs, routes), new Map<string, number>()];
-  for (const { minutes } of products.values())
-    for (const [center, own] of minutes) gross.set(center, own + (gross.get(center) ?? 0));
+  for (const { minutes } of products.values()) for (const [center, own] of minutes) addTo(gross, center, own);
   return [...Map.groupBy(plant.machines, (machine) => machine.workCenter)].map(([resource, machines]) => ({
     resource,
     machines: machines.length,

@@ -1,6 +1,7 @@
 // The mix that earns most within every work center's working time.
-import { sumOf } from '../netting/lots';
-import type { NetJob } from '../netting/net-orders';
+import { appendTo } from '../common/lists';
+import { quantityOf } from '../common/quantities';
+import type { NetJob } from '../netting/netted';
 import type { Item, Plant } from '../plant/model';
 import { HOUR, MINUTE } from '../plant/time';
 import { LinearModel, type Row, type Term } from '../solver/linear-model';
@@ -61,19 +62,17 @@ class MixModel {
     }
     // A job that has begun has an item of its own, with only the steps that are left.
     for (const [item, jobs] of Map.groupBy(problem.jobs, (job) => job.item)) this.addMaking(item, jobs);
-    for (const [item, terms] of this.flows)
-      model.addRow(terms, { lower: -item.stock - sumOf(item.receipts, ({ quantity }) => quantity) });
+    for (const [item, terms] of this.flows) model.addRow(terms, { lower: -item.stock - quantityOf(item.receipts) });
   }
 
   private flow(item: Item, column: number, perUnit: number): void {
     if (item.kind === 'phantom') for (const draw of item.draws) this.flow(draw.item, column, perUnit * draw.quantity);
-    else if (item.kind === 'made' && !this.flows.get(item)?.push([column, perUnit]))
-      this.flows.set(item, [[column, perUnit]]);
+    else if (item.kind === 'made') appendTo(this.flows, item, [column, perUnit]);
   }
 
   private addMaking(item: Item, jobs: NetJob[]): void {
     const { plant, routes, countsSetups } = this.problem;
-    const most = sumOf(jobs, ({ quantity }) => quantity);
+    const most = quantityOf(jobs);
     if (most === 0) return;
     const made = this.model.addColumn({ upper: most });
     this.flow(plant.items[item.index], made, 1);

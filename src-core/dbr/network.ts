@@ -1,6 +1,6 @@
 // A shop's operations as the method sees them: which are on the drum, and how long the rope allows for each.
-import { sumOf } from '../netting/lots';
-import type { NetJob, NetOrder } from '../netting/net-orders';
+import { sumOf } from '../common/lists';
+import type { NetJob, NetOrder } from '../netting/netted';
 import type { Calendar } from '../plant/calendar';
 import type { Plant, Step } from '../plant/model';
 import { MINUTE, wholeSeconds } from '../plant/time';

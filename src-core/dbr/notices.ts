@@ -1,22 +1,18 @@
 // What an analysis has to say in words: what it could not do, and what the planner should look at.
+import { listed } from '../common/name-list';
 import { withCommas } from '../plant/limits';
 import type { CenterLoad, DrumLine, Notice, Release } from './analysis';
+import type { Beat } from './beat';
 import { isOverloaded, loadShare, shareOf, workOf } from './load';
-import type { Beat, System } from './system';
+import type { System } from './system';
 import { MODELLED_LOTS } from './tardiness-model';
 
 /** Queues grow quickly beyond this share of a work center's time. */
-export const NEARLY_FULL = 0.85;
-const NAMED = 3;
+const NEARLY_FULL = 0.85;
 
 const percent = (share: number): string => `${withCommas(Math.round(100 * share))}%`;
 const count = (number: number, one: string, many: string): string =>
   `${withCommas(number)} ${number === 1 ? one : many}`;
-
-function listed(names: string[]): string {
-  const more = names.length > NAMED ? [`${withCommas(names.length - NAMED)} more`] : [];
-  return new Intl.ListFormat('en-GB').format([...names.slice(0, NAMED), ...more]);
-}
 
 const note = (about: Notice['about'], message: string): Notice => ({ about, isWarning: false, message });
 const warning = (about: Notice['about'], message: string): Notice => ({ about, isWarning: true, message });

@@ -1,6 +1,6 @@
 // The rope as lists: what to buy, which jobs to start, and when each order is through.
-import { sumOf, tidy } from '../netting/lots';
-import { dustOf, takeFrom } from '../netting/supplies';
+import { dustOf, quantityOf, tidy } from '../common/quantities';
+import { takeFrom } from '../netting/supplies';
 import type { Calendar } from '../plant/calendar';
 import type { Item, Order, Receipt } from '../plant/model';
 import type { JobRelease, MaterialRelease, OrderLine, Release } from './analysis';
@@ -26,7 +26,7 @@ export function materialReleases(network: Network, rope: Rope, horizon: number, 
     if (item.kind !== 'bought') return;
     if (!supplies.has(item)) supplies.set(item, [{ time: 0, quantity: item.stock }, ...structuredClone(item.receipts)]);
     const inTime = supplies.get(item)!.filter((parcel) => parcel.time <= Math.max(0, time));
-    const rest = quantity - sumOf(takeFrom(inTime, quantity), (parcel) => parcel.quantity);
+    const rest = quantity - quantityOf(takeFrom(inTime, quantity));
     if (rest <= dustOf(quantity)) return;
     const orderBy = time - item.leadSeconds;
     releases.push({ ...releaseOf(item, order, rest, on, time), late: orderBy < 0, orderBy: Math.max(0, orderBy) });

@@ -1,6 +1,7 @@
 // The BOM and the routings as the method reads them: each step on one work center, each product as a list of parts.
+import { addTo } from '../common/lists';
+import { dustOf } from '../common/quantities';
 import { heightsOf } from '../netting/heights';
-import { dustOf } from '../netting/supplies';
 import type { Item, Option, Plant, Step } from '../plant/model';
 
 /** Rows with Fixed min and rows with Run min can be compared only for some size of lot. */
@@ -56,7 +57,7 @@ export class Routes {
       const need = needs.get(item) ?? 0;
       const made = need > 0 ? cover(item, need) : 0;
       if (made <= dustOf(need)) continue;
-      for (const draw of item.draws) needs.set(draw.item, made * draw.quantity + (needs.get(draw.item) ?? 0));
+      for (const draw of item.draws) addTo(needs, draw.item, made * draw.quantity);
     }
   }
 }

@@ -1,5 +1,4 @@
 // Dispatches the whole shop by a drum. The rope's times allow for no queue, so its length is then fitted order by order.
-import { RANKINGS } from '../kernel/exports';
 import { HORIZON, HOUR } from '../plant/time';
 import { withAncestors } from '../schedule/anchoring';
 import { toKey } from '../schedule/rules';
@@ -64,7 +63,7 @@ class RopedShop {
     this.least = kernel.ints('release').slice();
 
     kernel.ints('keys').set(shop.order.map((order) => toKey(shop.due[order]) + drum.places[order]));
-    kernel.call.rankBy(RANKINGS.indexOf('keys'), 0, 1);
+    kernel.rankBy('keys');
     kernel.call.dispatch();
     kernel.measure();
     this.stockLimit = workload.hasHoldingCosts ? STOCK_WORTH_A_ROPE * kernel.call.holdingCost() : Infinity;

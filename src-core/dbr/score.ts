@@ -1,11 +1,12 @@
 // How closely each work center kept to the published plan, day by day.
-import { sumOf } from '../netting/lots';
+import { sumOf } from '../common/lists';
 import { buildMachines } from '../plant/build-machines';
 import { openSpans, workAt, type Calendar } from '../plant/calendar';
+import { operationKey } from '../plant/look-ups';
 import type { Item, Plant } from '../plant/model';
 import type { PlantTables } from '../plant/tables';
 import { DAY, dayOf, startOf } from '../plant/time';
-import { operationKey, stepOf } from '../progress/begun';
+import { stepOf } from '../progress/begun';
 import type { Schedule } from '../schedule/schedule';
 import type { DayScore } from './analysis';
 import { marginOf } from './demand';

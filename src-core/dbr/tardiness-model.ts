@@ -1,5 +1,5 @@
 // Orders the drum so that its latest lot is as little late as it can be.
-import { sumOf } from '../netting/lots';
+import { sumOf } from '../common/lists';
 import type { Calendar } from '../plant/calendar';
 import { MINUTE } from '../plant/time';
 import { shortestRuns } from '../shop/shop';

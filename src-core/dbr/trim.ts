@@ -1,5 +1,6 @@
 // Takes units off the mix until the drum, with its setups and rods, ends within the horizon.
-import { sumOf, tidy } from '../netting/lots';
+import { sumOf } from '../common/lists';
+import { tidy } from '../common/quantities';
 import type { Order } from '../plant/model';
 
 export type Quantities = Map<Order, number>;

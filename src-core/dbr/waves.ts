@@ -1,6 +1,6 @@
 // Cuts each order into what the drum can start on from stock, and the rest.
-import { tidy } from '../netting/lots';
-import { dustOf } from '../netting/supplies';
+import { addTo } from '../common/lists';
+import { dustOf, tidy } from '../common/quantities';
 import type { Item, Order, Step } from '../plant/model';
 import type { Routes } from './routes';
 
@@ -66,7 +66,7 @@ class Shelves {
       if (item.steps.findLastIndex(this.isOnDrum) > 0) isCovered = false;
       if (item.kind === 'made' && this.isOnDrum(item.steps[0])) {
         for (const draw of item.draws.filter(({ stepPosition }) => stepPosition === 0))
-          inputs.set(draw.item, (need - stock) * draw.quantity + (inputs.get(draw.item) ?? 0));
+          addTo(inputs, draw.item, (need - stock) * draw.quantity);
       }
       return need - stock;
     });

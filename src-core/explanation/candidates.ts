@@ -1,5 +1,6 @@
 // What might help a late order, going by its explanation. Nothing here says that it does.
-import { sumOf, tidy } from '../netting/lots';
+import { sumOf } from '../common/lists';
+import { tidy } from '../common/quantities';
 import type { Span } from '../plant/calendar';
 import { DAY, startOf, weekdayNumbers } from '../plant/time';
 import type { Operation } from '../schedule/schedule';

@@ -1,8 +1,7 @@
-import { buildMachines } from '../plant/build-machines';
+import { buildMachines, spanOfPeriod } from '../plant/build-machines';
 import { openSpans, type Calendar, type Span } from '../plant/calendar';
 import type { Machine } from '../plant/model';
-import type { PlantTables, Row } from '../plant/tables';
-import { endOf, startOf } from '../plant/time';
+import type { PlantTables } from '../plant/tables';
 import type { Claim } from './claims';
 
 /** The closed parts of the time from `from` to `to`. */
@@ -28,12 +27,8 @@ export class Closures {
 
   /** The downtime that names the machine, its work center or the whole plant. */
   downtimeOf({ id, workCenter }: Machine): { span: Span; row: number }[] {
-    const spanOf = ({ from, to }: Row<'downtime'>): Span => [
-      startOf(from) - this.origin,
-      endOf(to ?? from.slice(0, 10)) - this.origin,
-    ];
     return this.tables.downtime.flatMap((period, row) =>
-      [null, id, workCenter].includes(period.resource) ? { span: spanOf(period), row } : [],
+      [null, id, workCenter].includes(period.resource) ? { span: spanOfPeriod(period, this.origin), row } : [],
     );
   }
 

@@ -1,5 +1,5 @@
 // Walks an order's critical path back from its completion, and gives every second since the plan start a cause.
-import type { NetOrder } from '../netting/net-orders';
+import type { NetOrder } from '../netting/netted';
 import type { Span } from '../plant/calendar';
 import type { Order, Plant } from '../plant/model';
 import type { PlantTables } from '../plant/tables';

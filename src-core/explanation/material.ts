@@ -1,5 +1,5 @@
 // Netting says when a step's material is there. This finds the purchase or the receipt that comes last.
-import type { Need, NetJob, NetOrder } from '../netting/net-orders';
+import type { Need, NetJob, NetOrder } from '../netting/netted';
 import type { Cause } from './explanation';
 
 /** What arrives at `time` for a step of one of the order's jobs or, with no job, for the order itself. */

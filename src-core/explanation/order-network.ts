@@ -1,6 +1,6 @@
 // An order's operations, each with all that it waits for before its machine comes into it.
-import type { NetJob, NetOrder } from '../netting/net-orders';
-import type { Running } from '../plant/model';
+import type { NetJob, NetOrder } from '../netting/netted';
+import { runningAt } from '../plant/look-ups';
 import type { Operation } from '../schedule/schedule';
 import type { Cause } from './explanation';
 import { arrivalOf, handOverAt, type Routed } from './hand-over';
@@ -16,10 +16,7 @@ export type Gate = { time: number } & ({ link: Link } | { cause: Cause });
 
 const latest = (gates: Gate[]): Gate => gates.reduce((last, gate) => (gate.time > last.time ? gate : last));
 
-const runningAt = (job: NetJob, position: number): Running | undefined =>
-  job.running.find(({ stepPosition }) => stepPosition === position);
-
-const quantityLeft = ({ job, position }: Link): number => runningAt(job, position)?.quantity ?? job.quantity;
+const quantityLeft = ({ job, position }: Link): number => runningAt(job.running, position)?.quantity ?? job.quantity;
 
 export class OrderNetwork {
   private readonly links: Map<NetJob, Link[]>;
@@ -33,7 +30,7 @@ export class OrderNetwork {
       operations[index].map((operation, position) => {
         const { options } = job.item.steps[position];
         const option = options.find(({ machine }) => machine.id === operation.machine)!;
-        return { operation, option, job, position, spentSeconds: runningAt(job, position)?.spentSeconds ?? 0 };
+        return { operation, option, job, position, spentSeconds: runningAt(job.running, position)?.spentSeconds ?? 0 };
       });
     this.links = new Map(this.net.jobs.map((job, index) => [job, linksOf(job, index)]));
   }

@@ -3,9 +3,10 @@ import type { Order, Plant } from '../plant/model';
 import { InputError } from '../plant/problems';
 import { HOUR } from '../plant/time';
 import type { Schedule } from '../schedule/schedule';
-import { act, type Desk } from '../steering/act';
+import { act } from '../steering/act';
 import type { Action } from '../steering/action';
 import { effectOn, type OrderEffect } from '../steering/effect';
+import { type Desk } from '../steering/issuing';
 import type { Lever } from './candidates';
 
 /** Some other orders, the most affected first, and the seconds of lateness that they gain or lose in all. */

@@ -1,5 +1,5 @@
 // How full machines are, period by period. Times are seconds after the plan start.
-import { workAt, type Span } from '../plant/calendar';
+import { workBetween, type Span } from '../plant/calendar';
 import type { Machine, Plant } from '../plant/model';
 import { DAY } from '../plant/time';
 import type { Operation, Schedule } from '../schedule/schedule';
@@ -47,7 +47,7 @@ export function resourcesOf({ machines }: Plant, grouping: LoadGrouping): Resour
 }
 
 function openWithin({ calendar }: Machine, from: number, to: number, period: Span): number {
-  return Math.max(0, workAt(calendar, Math.min(to, period[1])) - workAt(calendar, Math.max(from, period[0])));
+  return workBetween(calendar, Math.max(from, period[0]), Math.min(to, period[1]));
 }
 
 function shareOf(machine: Machine, operation: Operation, period: Span): WorkShare {

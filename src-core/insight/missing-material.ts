@@ -1,5 +1,10 @@
 // What each operation draws that is not on hand. Stock goes to whatever draws it first.
-import { settled, type Move, type StockMoves } from './stock';
+import { appendTo } from '../common/lists';
+import { settled } from '../common/quantities';
+import { operationKey } from '../plant/look-ups';
+import { type Move, type StockMoves } from './stock';
+
+export { operationKey };
 
 export interface Lack {
   item: string;
@@ -22,8 +27,6 @@ function nextPool(pools: Pool[], time: number): Pool | undefined {
   const open = pools.filter(({ moves, position }) => position < moves.length);
   return open.find((pool) => timeOf(pool) <= time) ?? open.sort((a, b) => timeOf(a) - timeOf(b))[0];
 }
-
-export const operationKey = ({ job, step }: { job: string; step: number }): string => `${step} ${job}`;
 
 /** By `operationKey`. An operation that has all it needs is left out. */
 export function missingMaterial(moves: StockMoves): Map<string, Lack[]> {
@@ -49,7 +52,7 @@ export function missingMaterial(moves: StockMoves): Map<string, Lack[]> {
         if (!operation) continue;
         const lack = { item: item.id, quantity: settled(quantity), supply, isLate: !supply || supply.time > time };
         const key = operationKey(operation);
-        if (!lacks.get(key)?.push(lack)) lacks.set(key, [lack]);
+        appendTo(lacks, key, lack);
       }
     }
   }

@@ -1,5 +1,5 @@
 // The plan's purchases as a buyer places them. Moments here are wall-clock seconds since 1970.
-import { tidy } from '../netting/lots';
+import { quantityOf, tidy } from '../common/quantities';
 import type { Row } from '../plant/tables';
 import { DAY, dayOf, momentText, startOf } from '../plant/time';
 import type { Schedule } from '../schedule/schedule';
@@ -33,7 +33,7 @@ export function purchaseLines({ origin, purchases }: Schedule, today: string): P
   return [...groups].map(([key, own]) => ({
     key,
     item: own[0].item,
-    quantity: tidy(own.reduce((sum, { quantity }) => sum + quantity, 0)),
+    quantity: tidy(quantityOf(own)),
     orderBy: origin + own[0].orderBy,
     arrives: origin + own[0].arrives,
     orders: [...new Set(own.map(({ order }) => order))],

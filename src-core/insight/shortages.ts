@@ -1,5 +1,6 @@
+import { settled } from '../common/quantities';
 import type { Item } from '../plant/model';
-import { settled, type StockMoves } from './stock';
+import { type StockMoves } from './stock';
 
 /** An item of which the plan needs more than is in stock, on its way or made. */
 export interface Shortage {

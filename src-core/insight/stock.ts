@@ -1,8 +1,11 @@
 // Projected stock: all that a plan puts into stock and takes out of it. Times are seconds after the plant's plan start.
-import { tidy } from '../netting/lots';
+import { appendTo } from '../common/lists';
+import { settled } from '../common/quantities';
 import type { Item, Plant } from '../plant/model';
 import { drawsLeft } from '../progress/begun';
 import type { Operation, Schedule } from '../schedule/schedule';
+
+export { settled };
 
 /** In the order in which they count when they fall on one moment. */
 const MOVE_KINDS = ['receipt', 'output', 'purchase', 'draw', 'delivery'] as const;
@@ -35,7 +38,7 @@ export function stockMoves(plant: Plant, schedule: Schedule): StockMoves {
   const shift = schedule.origin - plant.origin;
   const moves: StockMoves = new Map();
   function add(item: Item, move: Move): void {
-    if (move.quantity !== 0 && !moves.get(item)?.push(move)) moves.set(item, [move]);
+    if (move.quantity !== 0) appendTo(moves, item, move);
   }
 
   for (const item of plant.items) {
@@ -78,9 +81,6 @@ export function stockMoves(plant: Plant, schedule: Schedule): StockMoves {
     own.sort((a, b) => a.time - b.time || MOVE_KINDS.indexOf(a.kind) - MOVE_KINDS.indexOf(b.kind));
   return moves;
 }
-
-/** Long sums of fractions leave more dust than a single one does. */
-export const settled = (quantity: number): number => tidy(Math.round(quantity * 1e6) / 1e6) + 0;
 
 export function balancesOf(item: Item, moves: Move[]): Balance[] {
   let stock = item.stock;

@@ -1,6 +1,6 @@
 // How full the work centers and the aids on an order's route are while it needs them.
-import { sumOf } from '../netting/lots';
-import { workAt } from '../plant/calendar';
+import { sumOf } from '../common/lists';
+import { workBetween } from '../plant/calendar';
 import type { Machine, Plant } from '../plant/model';
 import type { Operation, Schedule } from '../schedule/schedule';
 
@@ -61,8 +61,7 @@ export class Crowding {
   }
 
   private workOn(machine: string, from: number, to: number): number {
-    const { calendar } = this.machines.get(machine)!;
-    return workAt(calendar, to) - workAt(calendar, from);
+    return workBetween(this.machines.get(machine)!.calendar, from, to);
   }
 
   private centerOf({ machine }: Operation): string {

@@ -1,5 +1,4 @@
 // Plans just in time: forward until no order is later than it must be, and then backward for the least stock.
-import { WorkloadCache } from '../optimiser/aimed-workload';
 import { bestOf, buildObjective, isBetter, meetsBound } from '../optimiser/objective';
 import { optimise, type SearchResult, type Supervision, type Thread } from '../optimiser/optimise';
 import type { Problem, Solution } from '../optimiser/problem';
@@ -10,6 +9,7 @@ import {
   type EarlierPlans,
   type StartingPoint,
 } from '../optimiser/starting-point';
+import { WorkloadCache } from '../optimiser/workload-cache';
 import type { Plant } from '../plant/model';
 import { boundsOf } from '../schedule/bounds';
 import { JUST_IN_TIME_AIMS, ON_TIME_ONLY, type SolveSettings } from '../schedule/settings';

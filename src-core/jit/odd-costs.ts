@@ -1,9 +1,9 @@
-import { sumOf } from '../netting/lots';
+import { sumOf } from '../common/lists';
+import { listed } from '../common/name-list';
 import type { Item, Plant } from '../plant/model';
 
 /** Rounded costs may fall a little short of their components'. */
 const TOLERANCE = 0.9;
-const NAMED = 3;
 
 /** Such an item would be cheaper made early, which a just-in-time plan never tries. Mostly its cost was left out. */
 const costsLessThanItsParts = ({ kind, holdingCost, draws }: Item): boolean =>
@@ -14,6 +14,5 @@ const costsLessThanItsParts = ({ kind, holdingCost, draws }: Item): boolean =>
 export function oddCostWarning({ items }: Plant): string | null {
   const odd = items.filter(costsLessThanItsParts).map(({ id }) => id);
   if (odd.length === 0) return null;
-  const names = odd.slice(0, NAMED).join(', ') + (odd.length > NAMED ? ` and ${odd.length - NAMED} more` : '');
-  return `The Holding cost of ${names} is below that of what goes into it, so an earlier plan may seem cheaper. Check that column.`;
+  return `The Holding cost of ${listed(odd)} is below that of what goes into it, so an earlier plan may seem cheaper. Check that column.`;
 }

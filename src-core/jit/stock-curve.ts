@@ -1,6 +1,7 @@
 // The worth of the stock that a plan uses, over time. Work in progress counts from its job's first run.
+import { addTo, sumOf } from '../common/lists';
+import { quantityOf } from '../common/quantities';
 import { stockMoves, type Move } from '../insight/stock';
-import { sumOf } from '../netting/lots';
 import type { Item, Plant } from '../plant/model';
 import type { Schedule } from '../schedule/schedule';
 
@@ -43,10 +44,9 @@ export function stockCurve(plant: Plant, schedule: Schedule, measure: StockMeasu
 
   const changes = new Map([[0, 0]]);
   for (const [item, moves] of stockMoves(plant, schedule)) {
-    const add = (time: number, quantity: number): unknown =>
-      changes.set(Math.max(0, time), (changes.get(Math.max(0, time)) ?? 0) + quantity * worthOf(item));
+    const add = (time: number, quantity: number): void => addTo(changes, Math.max(0, time), quantity * worthOf(item));
     // The oldest units are used first, and those that nothing uses are the same in every plan.
-    let unused = item.stock + sumOf(moves, ({ quantity }) => quantity);
+    let unused = item.stock + quantityOf(moves);
     function used(quantity: number): number {
       const spare = Math.max(0, Math.min(quantity, unused));
       unused -= spare;

@@ -3,6 +3,7 @@ import type { Plan, Shop } from '../shop/shop';
 import base64 from './assembly/index.ts?wasm';
 import {
   MEASURES,
+  RANKINGS,
   type FloatColumn,
   type IntColumn,
   type KernelFunctions,
@@ -87,6 +88,16 @@ export class Kernel {
   loadPlan(plan: Plan, count = plan.list.length): void {
     for (const name of PLAN_COLUMNS) this.ints(name).set(plan[name]);
     this.call.retime(count);
+  }
+
+  /** Gives each operation its mode, its machine and its unit, but no times. */
+  assign(choices: Omit<Plan, 'list'>): void {
+    for (const name of ['mode', 'machine', 'unit'] as const) this.ints(name).set(choices[name]);
+  }
+
+  /** How the dispatcher ranks what waits. `perSetupSecond` is what a second of setup adds to an operation's rank. */
+  rankBy(ranking: (typeof RANKINGS)[number], perSetupSecond = 0, slackSeconds = 1): void {
+    this.call.rankBy(RANKINGS.indexOf(ranking), perSetupSecond, slackSeconds);
   }
 
   /** AssemblyScript keeps an object's size just before it. */

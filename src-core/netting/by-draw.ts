@@ -1,9 +1,10 @@
 // Shares a bought item out in the order in which a plan draws it. As much is bought as by turns, but for other needs.
+import { sumOf } from '../common/lists';
+import { dustOf, quantityOf, tidy } from '../common/quantities';
 import type { Item, Receipt } from '../plant/model';
-import { sumOf, tidy } from './lots';
 import { firstOperations, type Need, type NetOrder } from './netted';
 import type { OrderNetting } from './order-netting';
-import { dustOf, takeFrom } from './supplies';
+import { takeFrom } from './supplies';
 
 export interface Draw {
   order: OrderNetting;
@@ -34,6 +35,6 @@ export function coverByDraw(item: Item, draws: Draw[], bought: number): void {
   });
   for (const [{ result }, own] of Map.groupBy(buying, ({ order }) => order)) {
     const feeds = own.map(({ need }) => need);
-    result.purchases.push({ item, quantity: tidy(sumOf(feeds, ({ quantity }) => quantity)), feeds });
+    result.purchases.push({ item, quantity: tidy(quantityOf(feeds)), feeds });
   }
 }

@@ -1,8 +1,9 @@
 // How the orders' needs of one made item are covered when some of its jobs have been issued.
+import { sumOf } from '../common/lists';
+import { dustOf, quantityOf, tidy } from '../common/quantities';
 import type { IssuedJob, Item, Receipt } from '../plant/model';
 import { HORIZON } from '../plant/time';
-import { sumOf, tidy } from './lots';
-import { dustOf, takeFrom } from './supplies';
+import { takeFrom } from './supplies';
 
 /** One order's dealings with the item. */
 export interface Claim {
@@ -17,9 +18,6 @@ export interface Claim {
 }
 
 type IsPinned = (job: IssuedJob) => boolean;
-
-export const quantityOf = (parcels: readonly { quantity: number }[]): number =>
-  sumOf(parcels, (parcel) => parcel.quantity);
 
 const unstartedOf = (claim: Claim): IssuedJob[] => claim.jobs.filter((job) => job.state === 'unstarted');
 const sizeOf = (job: IssuedJob): number => Math.min(job.quantity, job.item.maxLot);

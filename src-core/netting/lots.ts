@@ -1,14 +1,9 @@
 // How a quantity is cut into jobs.
+import { dustOf, tidy } from '../common/quantities';
 import type { Item } from '../plant/model';
 import { MINUTE } from '../plant/time';
-import { dustOf } from './supplies';
 
-/** Drops floating-point dust from a quantity that people will read. */
-export const tidy = (quantity: number): number =>
-  Number.isInteger(quantity) ? quantity : Number(quantity.toPrecision(14));
-
-export const sumOf = <T>(list: readonly T[], valueOf: (entry: T) => number): number =>
-  list.reduce((sum, entry) => sum + valueOf(entry), 0);
+export { sumOf } from '../common/lists';
 
 /** The part of a job's run time, over all its steps, that a smaller lot would shorten. */
 export function variableSeconds(item: Item, quantity: number): number {

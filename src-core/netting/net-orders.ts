@@ -4,9 +4,6 @@ import type { ChosenLots } from './lots';
 import type { NetOrder } from './netted';
 import { Netter } from './netter';
 
-export type { Running } from '../plant/model';
-export type { Need, NetJob, NetOrder, NetPurchase } from './netted';
-
 /** The choices that netting leaves open. */
 export interface Recipe {
   /** The orders' positions, in the order in which they get stock and then receipts. */

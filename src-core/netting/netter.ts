@@ -1,16 +1,18 @@
 // Nets level by level across the orders, since what is spare of an item is known only when all have asked for it.
+import { appendTo, sumOf } from '../common/lists';
+import { dustOf, quantityOf, tidy } from '../common/quantities';
 import { LIMITS, withCommas } from '../plant/limits';
 import type { IssuedJob, Item, Plant } from '../plant/model';
 import { InputError } from '../plant/problems';
 import { HORIZON } from '../plant/time';
 import { coverByDraw, drawTimes } from './by-draw';
 import { heightsOf } from './heights';
-import { quantityOf, resize, shareSupplies, type Claim } from './issued-cover';
-import { chosenSizes, lotCount, lotSizes, sumOf, tidy } from './lots';
+import { resize, shareSupplies, type Claim } from './issued-cover';
+import { chosenSizes, lotCount, lotSizes } from './lots';
 import type { Need, NetOrder } from './netted';
 import { OrderNetting, type Turn } from './order-netting';
 import { peg, suppliedShares, type Lot } from './pegging';
-import { dustOf, Supplies, takeFrom } from './supplies';
+import { Supplies, takeFrom } from './supplies';
 
 const NO_NEEDS = new Set<Need>();
 
@@ -102,7 +104,7 @@ export class Netter {
         const claim: Claim = { order: order.turn.order.id, needed: 0, drawn: 0, jobs, parcels: [] };
         for (const need of needs) claim[order.past?.has(need) ? 'drawn' : 'needed'] += need.quantity;
         claims.set(needs, claim);
-        if (!byItem.get(item)?.push(claim)) byItem.set(item, [claim]);
+        appendTo(byItem, item, claim);
       }
     }
     for (const [item, own] of byItem) shareSupplies(item, own, this.issuedItems.get(item)!, this.isPinned);

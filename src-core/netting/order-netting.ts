@@ -1,4 +1,5 @@
 // One order while it is being netted: the needs that are open, and the jobs made so far.
+import { appendTo } from '../common/lists';
 import type { IssuedJob, Item, Order, Running } from '../plant/model';
 import { drawnBy } from '../progress/job-state';
 import type { ChosenLots } from './lots';
@@ -39,7 +40,7 @@ export class OrderNetting {
 
   want(item: Item, need: Need): void {
     const level = (this.levels[this.heights[item.index]] ??= new Map());
-    if (!level.get(item)?.push(need)) level.set(item, [need]);
+    appendTo(level, item, need);
   }
 
   /** The items of that height, with their needs. Those that have only issued jobs come last. */

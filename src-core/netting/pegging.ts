@@ -1,7 +1,7 @@
 // Which job feeds which need.
-import { sumOf } from './lots';
+import { sumOf } from '../common/lists';
+import { dustOf } from '../common/quantities';
 import type { Need, NetJob } from './netted';
-import { dustOf } from './supplies';
 
 /** What one job brings. With no job, it is output that has been handed over already. */
 export interface Lot {

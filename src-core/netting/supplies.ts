@@ -1,7 +1,5 @@
+import { dustOf } from '../common/quantities';
 import type { Item, Receipt } from '../plant/model';
-
-/** Less than this is floating-point dust, such as what 3 × 0.1 leaves of 0.3. */
-export const dustOf = (quantity: number): number => 1e-9 + quantity * 1e-13;
 
 /** The stock and the receipts that no order has taken yet. */
 export class Supplies {

@@ -2,9 +2,10 @@ import { holdUntilDue } from '../jit/follow-late';
 import { safetySeconds, wantedBy } from '../jit/safety';
 import { MEASURES } from '../kernel/exports';
 import type { Columns } from '../kernel/pack';
-import { netOrders, type NetOrder, type Recipe } from '../netting/net-orders';
+import { type Recipe } from '../netting/net-orders';
+import { type NetOrder } from '../netting/netted';
+import { machineNumbers, operationKey } from '../plant/look-ups';
 import { HORIZON } from '../plant/time';
-import { pinKey } from '../schedule/fixtures';
 import { counterparts } from '../schedule/from-schedule';
 import { IMPORTANCES, type Aim } from '../schedule/settings';
 import { Workload } from '../schedule/workload';
@@ -32,7 +33,7 @@ function holdColumns(workload: Workload, { objective, published }: Problem): Col
     return rank('on-time') <= rank('stay-close') ? onHorizon(due) : HORIZON;
   });
   if (!published) return { wishes, patience };
-  const machines = new Map(plant.machines.map((machine) => [machine.id, machine.index]));
+  const machines = machineNumbers(plant);
   const publishedMachine = shop.order.map((_, op) => machines.get(was[op]?.machine ?? '') ?? NONE);
   const publishedStart = wishes.slice();
   return { wishes: staying ? wishes : wishes.fill(HORIZON), patience, publishedMachine, publishedStart };
@@ -60,7 +61,7 @@ export class AimedWorkload extends Workload {
   settle(count = this.shop.size): Score {
     this.kernel.call.holdBack(count);
     const score = scoreOf(this.problem.objective, this.kernel.measure(), this.tieBreak());
-    const breaksPin = this.missedPins().some((pin) => !this.problem.hopelessPins.has(pinKey(pin)));
+    const breaksPin = this.missedPins().some((pin) => !this.problem.hopelessPins.has(operationKey(pin)));
     return breaksPin ? { ...score, first: Infinity } : score;
   }
 
@@ -92,40 +93,5 @@ export class AimedWorkload extends Workload {
   solutionOf(recipe: Recipe, plan: Plan): Solution {
     this.kernel.loadPlan(plan);
     return { recipe, plan, score: this.settle(), kpis: this.kpis() };
-  }
-}
-
-const sameList = (a: readonly unknown[] | Float64Array = [], b: ArrayLike<unknown> = []): boolean =>
-  a.length === b.length && a.every((value, i) => value === b[i]);
-
-export const sameRecipe = (a: Recipe, b: Recipe): boolean =>
-  sameList(a.stockTurns, b.stockTurns) &&
-  sameList(a.jobLimits, b.jobLimits) &&
-  sameList(a.buysAhead, b.buysAhead) &&
-  sameList(a.starts, b.starts) &&
-  (a.lots === b.lots || JSON.stringify(a.lots) === JSON.stringify(b.lots));
-
-/** Keeps the last recipe's workload, since most plans in a row share one. */
-export class WorkloadCache {
-  private last?: { recipe: Recipe; workload: AimedWorkload };
-
-  constructor(
-    readonly problem: Problem,
-    readonly catalogue: Catalogue,
-  ) {}
-
-  /** `netting` is the recipe's, if the caller has it already. */
-  of(recipe: Recipe, netting?: NetOrder[]): AimedWorkload {
-    if (!this.last || !sameRecipe(this.last.recipe, recipe)) {
-      this.forget();
-      netting ??= netOrders(this.problem.plant, recipe);
-      this.last = { recipe, workload: new AimedWorkload(this.problem, this.catalogue, netting) };
-    }
-    return this.last.workload;
-  }
-
-  /** Lets its memory go before another is built. */
-  forget(): void {
-    this.last = undefined;
   }
 }

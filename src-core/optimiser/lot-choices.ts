@@ -1,10 +1,12 @@
 // One shop that holds each order in several lot sizings, of which the dispatcher runs one: trying another costs nothing.
 import { variableSeconds } from '../netting/lots';
-import { netOrders, type NetOrder, type Recipe } from '../netting/net-orders';
+import { netOrders, type Recipe } from '../netting/net-orders';
+import { type NetOrder } from '../netting/netted';
 import { InputError } from '../plant/problems';
 import { emptyPlan, type Plan } from '../shop/shop';
 import { tailsOf } from '../shop/tails';
-import { AimedWorkload, type WorkloadCache } from './aimed-workload';
+import { AimedWorkload } from './aimed-workload';
+import { type WorkloadCache } from './workload-cache';
 
 /** An order's longest job may be cut into this many, and its other jobs into pieces no longer than those. */
 const CUTS = [2, 3, 5];

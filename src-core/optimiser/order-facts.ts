@@ -1,4 +1,5 @@
 // What the priority search needs to know of each order, to aim its steps.
+import { columnMean } from '../common/lists';
 import type { Shop } from '../shop/shop';
 import { tailsOf } from '../shop/tails';
 import type { Objective } from './objective';
@@ -21,9 +22,6 @@ const MAX_PUSH = 6;
 /** A path is long if it passes the mean path by this factor, or takes this share of the time until it is due. */
 const LONG_BESIDE_MEAN = 1.1;
 const LONG_BESIDE_DUE = 0.8;
-
-const meanOf = (values: Float64Array | Int32Array): number =>
-  (values as Float64Array).reduce((sum, value) => sum + value, 0) / Math.max(1, values.length);
 
 export function pathOf(shop: Shop, tails: Float64Array, order: number): number {
   return tails.subarray(shop.opFirst[order], shop.opFirst[order + 1]).reduce((a, b) => Math.max(a, b), 0);
@@ -52,7 +50,7 @@ export function orderFacts(shop: Shop, { first }: Objective, { kpis }: Solution)
     if (byMakespan) return 0.85 * makespan;
     return byFlow ? shop.orderRelease[order] + path[order] : Math.max(-makespan, Math.min(time, 2 * makespan));
   });
-  const [meanPath, meanWork, meanWeight] = [meanOf(path), meanOf(work) || 1, meanOf(shop.weight) || 1];
+  const [meanPath, meanWork, meanWeight] = [columnMean(path), columnMean(work) || 1, columnMean(shop.weight) || 1];
   const push = work.map((own, order) => {
     const weight = first.tardiness > 0 ? (1.8 * shop.weight[order]) / meanWeight : 1;
     return byMakespan ? 1 : Math.min(MAX_PUSH, (weight * meanWork) / (own + meanWork / 10));
@@ -61,5 +59,5 @@ export function orderFacts(shop: Shop, { first }: Objective, { kpis }: Solution)
     Math.min(LONG_BESIDE_MEAN * meanPath, LONG_BESIDE_DUE * Math.max(1, time - shop.orderRelease[order])),
   );
   const stride = Math.max(1, meanPath / 4, (kpis.meanFlowMinutes * 60) / 40);
-  return { due, push, longPath, path, stride, meanRun: Math.max(1, meanOf(shop.run)) };
+  return { due, push, longPath, path, stride, meanRun: Math.max(1, columnMean(shop.run)) };
 }

@@ -1,14 +1,14 @@
 // The makespan of a plain shop: tabu searches from starts between the members of a pool that the threads share.
-import { MEASURES, RANKINGS } from '../kernel/exports';
+import { MEASURES } from '../kernel/exports';
 import type { Kernel } from '../kernel/kernel';
 import type { Recipe } from '../netting/net-orders';
 import { toKey } from '../schedule/rules';
 import { NONE, type Shop } from '../shop/shop';
 import { tailsOf } from '../shop/tails';
-import { sameRecipe } from './aimed-workload';
 import { ElitePool, type Elite } from './elite-pool';
 import { hasThenAims, isBetter, type Objective } from './objective';
 import type { Clock, Searcher, Steps } from './searcher';
+import { sameRecipe } from './workload-cache';
 
 const POOL_SIZE = 8;
 const STALL_STEPS = 5_000;
@@ -34,7 +34,7 @@ export function isPlain(shop: Shop, objective: Objective): boolean {
 function dispatchAtRandom(searcher: Searcher, kernel: Kernel, tails: Float64Array, noise: number): void {
   const factors = kernel.shop.due.map(() => 1 + noise * (searcher.random.fraction() - 0.5));
   kernel.ints('keys').set(kernel.shop.order.map((order, op) => toKey(-tails[op] * factors[order])));
-  kernel.call.rankBy(RANKINGS.indexOf('keys'), 0, 1);
+  kernel.rankBy('keys');
   kernel.call.dispatch();
 }
 

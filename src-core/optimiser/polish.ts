@@ -1,4 +1,5 @@
 // Anneals single operations of the best plan: their order, their machines and their aids.
+import { columnMean } from '../common/lists';
 import { MEASURES, type Measures } from '../kernel/exports';
 import type { Shop } from '../shop/shop';
 import { isBetter, meetsBound, type Score } from './objective';
@@ -17,9 +18,7 @@ const REGROUP_AT = [0.3, 0.55, 0.75, 0.9];
 
 /** What it does to a score if one thing gets worse by a mean run. */
 function unitOf(shop: Shop, weights: Measures, holding: number): number {
-  const run = shop.run.reduce((sum, seconds) => sum + seconds, 0) / shop.run.length;
-  const setup = shop.setup.reduce((sum, seconds) => sum + seconds, 0) / shop.run.length;
-  const weight = shop.weight.reduce((sum, value) => sum + value, 0) / shop.weight.length;
+  const [run, setup, weight] = [shop.run, shop.setup, shop.weight].map(columnMean);
   const steps: Measures = {
     tardiness: weight * run,
     setups: Math.max(setup, run / 20),

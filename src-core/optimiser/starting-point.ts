@@ -1,11 +1,11 @@
 // The plan that a search starts from, and the problem that it works on.
 import type { Measures } from '../kernel/exports';
 import { plainRecipe } from '../netting/net-orders';
+import { operationKey } from '../plant/look-ups';
 import type { Plant } from '../plant/model';
 import { InputError } from '../plant/problems';
 import { boundsOf } from '../schedule/bounds';
 import { planByRule } from '../schedule/by-rule';
-import { pinKey } from '../schedule/fixtures';
 import { strictPlans } from '../schedule/follow';
 import { recipeOf } from '../schedule/from-schedule';
 import { netAsPlanned } from '../schedule/net-as-planned';
@@ -14,9 +14,9 @@ import type { Bounds, Schedule } from '../schedule/schedule';
 import { AIMS, AIMS_OF_GOAL, type SolveSettings } from '../schedule/settings';
 import { toSchedule, type Heading } from '../schedule/to-schedule';
 import { buildCatalogue } from '../shop/catalogue';
-import { WorkloadCache } from './aimed-workload';
 import { bestOf, buildObjective } from './objective';
 import type { Problem, Solution } from './problem';
+import { WorkloadCache } from './workload-cache';
 
 export interface EarlierPlans {
   /** The search starts from this plan, and ends with none that is worse. */
@@ -74,7 +74,7 @@ export function startingPoint(plant: Plant, settings: SolveSettings, earlier: Ea
     splitLots,
     published,
     earlier: (byRule.fixtures.length > 0 && earlier.current) || null,
-    hopelessPins: new Set(byRule.missedPins().map(pinKey)),
+    hopelessPins: new Set(byRule.missedPins().map(operationKey)),
   };
   const workloads = new WorkloadCache(problem, catalogue);
 

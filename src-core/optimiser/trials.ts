@@ -1,5 +1,4 @@
 // Turns a choice for each order, of its target time and its lot sizes, into a plan and its score.
-import { RANKINGS } from '../kernel/exports';
 import { HORIZON } from '../plant/time';
 import { toKey } from '../schedule/rules';
 import type { LotChoices } from './lot-choices';
@@ -54,7 +53,7 @@ export function runTrial(trial: Trial): Outcome {
       keys[op] = toKey(targets[order] - tailShare * tails[op]);
     }
   }
-  kernel.call.rankBy(RANKINGS.indexOf('keys'), trial.setupWeight, 1);
+  kernel.rankBy('keys', trial.setupWeight);
   const operations = trial.rope < Infinity ? dispatchOnRope(trial) : kernel.call.dispatch();
   const score = workload.settle(operations);
   const all = kernel.ints('done');

@@ -1,7 +1,7 @@
 import { makeCalendar, merged, type Calendar, type Span } from './calendar';
 import type { Machine } from './model';
 import type { PlantTables, Row } from './tables';
-import { DAY, endOf, HORIZON, HORIZON_DAYS, secondsOfDay, startOf, weekdayNumbers, wholeSeconds } from './time';
+import { DAY, endOfPeriod, HORIZON, HORIZON_DAYS, secondsOfDay, startOf, weekdayNumbers, wholeSeconds } from './time';
 
 const WEEKDAY_OF_DAY_ZERO = 4;
 
@@ -30,12 +30,17 @@ function shiftSpans(shifts: Row<'shifts'>[], origin: number, dayCount: number): 
   return merged(spans);
 }
 
+export const spanOfPeriod = (period: Row<'overtime'>, origin: number): Span => [
+  startOf(period.from) - origin,
+  endOfPeriod(period) - origin,
+];
+
 function periodsOf(rows: Row<'overtime'>[], origin: number): (machine: string, workCenter: string) => Span[] {
   const byResource = Map.groupBy(rows, (row) => row.resource);
   return (machine, workCenter) =>
     [...new Set([null, workCenter, machine])]
       .flatMap((resource) => byResource.get(resource) ?? [])
-      .map(({ from, to }) => [startOf(from) - origin, endOf(to ?? from.slice(0, 10)) - origin]);
+      .map((period) => spanOfPeriod(period, origin));
 }
 
 function changeoversByResource(rows: Row<'changeovers'>[]): Map<string, Map<string, Map<string, number>>> {

@@ -87,6 +87,10 @@ export function workAt(calendar: Calendar, time: number): number {
   return calendar.before[span] + (inside > 0 ? inside : 0);
 }
 
+/** The working time from one time to another. 0 if they are the wrong way round. */
+export const workBetween = (calendar: Calendar, from: number, to: number): number =>
+  Math.max(0, workAt(calendar, to) - workAt(calendar, from));
+
 /** The moment at which the machine takes up its work again after `work`: the last with just that much done. */
 export function startAtWork(calendar: Calendar, work: number): number {
   if (work >= calendar.total) return NEVER;

@@ -21,6 +21,10 @@ export function startOf(moment: string): number {
 /** As `startOf`, but a date with no time includes its day. */
 export const endOf = (moment: string): number => startOf(moment) + (hasTime(moment) ? 0 : DAY);
 
+/** Of downtime or overtime. With no To, it lasts to the end of the day on which it begins. */
+export const endOfPeriod = ({ from, to }: { from: string; to: string | null }): number =>
+  endOf(to ?? from.slice(0, 10));
+
 /** `2027-01-04T08:00:00` for seconds since 1970. */
 export const stamp = (seconds: number): string => new Date(seconds * 1000).toISOString().slice(0, 19);
 

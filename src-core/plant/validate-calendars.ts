@@ -4,7 +4,7 @@ import { codesIn, machinesByResource } from './known-codes';
 import { LIMITS, withCommas } from './limits';
 import type { Problem } from './problems';
 import type { PlantTables } from './tables';
-import { DAY, dayOf, endOf, HORIZON, HORIZON_DAYS, startOf } from './time';
+import { DAY, dayOf, endOf, endOfPeriod, HORIZON, HORIZON_DAYS, startOf } from './time';
 
 function backwardPeriods(tables: PlantTables): Problem[] {
   return (['downtime', 'overtime'] as const).flatMap((table) =>
@@ -49,7 +49,7 @@ function sizeProblems(tables: PlantTables): Problem[] {
 /** The machines that downtime closes from the plan start to the horizon. */
 export function neverOpenMachines(tables: PlantTables, origin: number): Set<string> {
   // Every calendar opens weekly, so only downtime that reaches the last weeks can do it. This spares building the rest.
-  const lasting = tables.downtime.filter(({ from, to }) => endOf(to ?? from) > origin + HORIZON - 14 * DAY);
+  const lasting = tables.downtime.filter((period) => endOfPeriod(period) > origin + HORIZON - 14 * DAY);
   const closed = new Set(lasting.map((row) => row.resource));
   const machines = tables.machines.filter(
     ({ machine, workCenter }) => closed.has(null) || closed.has(machine) || closed.has(workCenter),

@@ -1,7 +1,8 @@
 // Reports count at once: this brings the items' stock and receipts up to date with all that is not yet booked.
+import { addTo, sumOf } from '../common/lists';
+import { dustOf, quantityOf, tidy } from '../common/quantities';
 import { heightsOf } from '../netting/heights';
-import { sumOf, tidy } from '../netting/lots';
-import { dustOf, takeFrom } from '../netting/supplies';
+import { takeFrom } from '../netting/supplies';
 import type { IssuedJob, Item, Overdraft, Plant } from '../plant/model';
 import type { PlantTables, Row } from '../plant/tables';
 import { startOf } from '../plant/time';
@@ -31,7 +32,7 @@ function noteDraws({ row, reports, job }: Entry, usages: Map<Item, Usage>, origi
     if (!usage) usages.set(draw.item, (usage = { unbooked: 0, latest: 0, drawn: new Map(), toDraw: new Map() }));
     const isDrawn = draw.stepPosition < job.stepsDrawn;
     const byOrder = isDrawn ? usage.drawn : usage.toDraw;
-    byOrder.set(job.order, drawnBy(job, draw) + (byOrder.get(job.order) ?? 0));
+    addTo(byOrder, job.order, drawnBy(job, draw));
     if (!isDrawn || draw.stepPosition < booked) continue;
     usage.unbooked += drawnBy(job, draw);
     for (const { started, finished } of reports) {
@@ -59,7 +60,7 @@ function settle(item: Item, entries: Entry[], usage: Usage | undefined, origin: 
   let [stock, fromReceipts] = [item.stock + made - (usage?.unbooked ?? 0), 0];
   function receive(latest: number): void {
     const arrived = item.receipts.filter((receipt) => receipt.time <= latest);
-    const taken = sumOf(takeFrom(arrived, -stock), (parcel) => parcel.quantity);
+    const taken = quantityOf(takeFrom(arrived, -stock));
     [stock, fromReceipts] = [stock + taken, fromReceipts + taken];
     item.receipts = item.receipts.filter((receipt) => receipt.quantity > dust);
   }

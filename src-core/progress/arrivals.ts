@@ -1,13 +1,14 @@
 // What the passing of time does to purchases and receipts.
-import { tidy } from '../netting/lots';
+import { addTo } from '../common/lists';
+import { dustOf, tidy } from '../common/quantities';
 import { netOrders } from '../netting/net-orders';
-import { dustOf, takeFrom } from '../netting/supplies';
+import { takeFrom } from '../netting/supplies';
 import type { Plant } from '../plant/model';
 import type { PlantTables, Row } from '../plant/tables';
 import { momentText, startOf } from '../plant/time';
 import { recipeOf } from '../schedule/from-schedule';
 import type { Schedule } from '../schedule/schedule';
-import { addTo, stockOf, withRows, withStock, type Quantities } from './stock-rows';
+import { stockOf, withRows, withStock, type Quantities } from './stock-rows';
 
 type ReceiptRow = Row<'receipts'>;
 
@@ -41,7 +42,7 @@ export function placedPurchases(
 }
 
 /** Rows with the same item and date add up. */
-export function withReceipts(tables: PlantTables, added: ReceiptRow[]): PlantTables {
+export function withMoreReceipts(tables: PlantTables, added: ReceiptRow[]): PlantTables {
   const byKey = Map.groupBy([...tables.receipts, ...added], ({ item, date }) => `${date} ${item}`);
   const receipts = [...byKey.values()].map((same) =>
     same.reduce((sum, row) => ({ ...sum, quantity: tidy(sum.quantity + row.quantity) })),

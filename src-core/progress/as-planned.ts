@@ -1,12 +1,13 @@
 // Reporting that all went as planned. Times are seconds since 1970.
-import { tidy } from '../netting/lots';
+import { tidy } from '../common/quantities';
 import { buildPlant } from '../plant/build-plant';
-import { workAt } from '../plant/calendar';
+import { workBetween } from '../plant/calendar';
+import { operationKey } from '../plant/look-ups';
 import type { Plant } from '../plant/model';
 import type { PlantTables } from '../plant/tables';
 import { MINUTE, momentText, startOf } from '../plant/time';
 import type { Operation, Schedule } from '../schedule/schedule';
-import { drawsLeft, operationKey, stepOf, type DrawLeft } from './begun';
+import { drawsLeft, stepOf, type DrawLeft } from './begun';
 import type { Report } from './job-state';
 import { withChanges, withIssued, type ReportChange } from './reporting';
 
@@ -58,7 +59,7 @@ function asFarAsOpen(plant: Plant, operations: Operation[], limit: number): Begu
     for (const operation of own.sort((a, b) => a.start - b.start || a.end - b.end)) {
       const { start, end, runSeconds } = operation;
       const workSince = (from: number): number =>
-        calendar ? Math.max(0, workAt(calendar, Math.min(end, limit)) - workAt(calendar, from)) : runSeconds;
+        calendar ? workBetween(calendar, from, Math.min(end, limit)) : runSeconds;
       const worked = workSince(start);
       if (runSeconds > 0 && (start < limit ? worked : workSince(operation.setupStart)) === 0) break;
       const isFinished = end <= limit && worked >= runSeconds;

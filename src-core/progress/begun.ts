@@ -2,7 +2,7 @@
 import type { IssuedJob, Item, Plant, StepProgress } from '../plant/model';
 import type { Job } from '../schedule/schedule';
 
-export const operationKey = ({ job, step }: { job: string; step: number }): string => `${step} ${job}`;
+export { operationKey } from '../plant/look-ups';
 
 export interface IssuedStep {
   job: IssuedJob;

@@ -1,4 +1,5 @@
 // Taking complete orders out of the plant.
+import { addTo } from '../common/lists';
 import { netOrders } from '../netting/net-orders';
 import type { Item, Order, Plant } from '../plant/model';
 import type { PlantTables } from '../plant/tables';
@@ -6,7 +7,7 @@ import { momentText } from '../plant/time';
 import { recipeOf } from '../schedule/from-schedule';
 import type { Schedule } from '../schedule/schedule';
 import { newIssuedRow } from './issue-jobs';
-import { addTo, stockOf, withRows, withStock } from './stock-rows';
+import { stockOf, withRows, withStock } from './stock-rows';
 
 /** All of it is in stock at the plan start. One that nothing was made for counts only once it is due. */
 export function completeOrders(plant: Plant, working: Schedule): Order[] {

@@ -1,6 +1,5 @@
 // What the reports on one job say of it.
-import { tidy } from '../netting/lots';
-import { dustOf } from '../netting/supplies';
+import { dustOf, tidy } from '../common/quantities';
 import type { Draw, IssuedJob, Item, Option, Step, StepProgress } from '../plant/model';
 import type { Row } from '../plant/tables';
 import { startOf } from '../plant/time';

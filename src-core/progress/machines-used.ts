@@ -1,9 +1,10 @@
 // Where reported work ran, and what that leaves its machines set up for.
+import { operationKey } from '../plant/look-ups';
 import type { Plant } from '../plant/model';
 import type { PlantTables } from '../plant/tables';
 import { startOf } from '../plant/time';
 import type { Schedule } from '../schedule/schedule';
-import { operationKey, stepOf } from './begun';
+import { stepOf } from './begun';
 import { showsWork, stepsBooked } from './job-state';
 import { withRows } from './stock-rows';
 

@@ -1,10 +1,10 @@
 // What has changed from the published plan to the working one. Times are seconds since 1970.
-import { dustOf } from '../netting/supplies';
-import { endOf, MINUTE } from '../plant/time';
+import { dustOf } from '../common/quantities';
+import { operationKey } from '../plant/look-ups';
 import type { Plant } from '../plant/model';
 import type { PlantTables } from '../plant/tables';
+import { endOf, MINUTE } from '../plant/time';
 import type { Schedule } from '../schedule/schedule';
-import { operationKey } from './begun';
 
 export interface TabledPlan {
   tables: PlantTables;

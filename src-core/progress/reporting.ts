@@ -1,15 +1,16 @@
 // Writing reports to the progress table.
-import { dustOf } from '../netting/supplies';
+import { addTo } from '../common/lists';
+import { dustOf } from '../common/quantities';
 import { buildPlant } from '../plant/build-plant';
+import { operationKey } from '../plant/look-ups';
 import type { Plant } from '../plant/model';
 import { InputError } from '../plant/problems';
 import type { PlantTables } from '../plant/tables';
 import { startOf, toMinute } from '../plant/time';
 import type { Schedule } from '../schedule/schedule';
-import { operationKey } from './begun';
 import { newIssuedRow } from './issue-jobs';
 import { jobState, showsWork, type Report } from './job-state';
-import { addTo, stockOf, withRows, withStock } from './stock-rows';
+import { stockOf, withRows, withStock } from './stock-rows';
 
 /** The fields that it leaves out keep their values. */
 export type ReportChange = Pick<Report, 'job' | 'step'> & Partial<Report>;

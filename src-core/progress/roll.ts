@@ -5,7 +5,7 @@ import { InputError } from '../plant/problems';
 import { PLAN_START, type PlantTables, type Row } from '../plant/tables';
 import { momentText, startOf, toMinute } from '../plant/time';
 import type { Operation, Schedule } from '../schedule/schedule';
-import { hasArrived, placedPurchases, withArrivals, withReceipts } from './arrivals';
+import { hasArrived, placedPurchases, withArrivals, withMoreReceipts } from './arrivals';
 import { dueBefore, followedPlan } from './as-planned';
 import { hasBegun, stepOf } from './begun';
 import { bookProgress, markBooked } from './book';
@@ -118,7 +118,7 @@ export function rollPlan(
   const reported = buildPlant(tables, today);
   const passed = placesPurchases ? placedPurchases(reported, working, published ?? working, from, to) : [];
   const placed = passed.filter((row) => !(isCounted && hasArrived(row, to)));
-  tables = withReceipts(bookProgress(tables, reported), placed);
+  tables = withMoreReceipts(bookProgress(tables, reported), placed);
   const arrived = (isCounted ? original : tables).receipts.filter((row) => hasArrived(row, to));
   tables = withPlanStart(withArrivals(tables, to, false), to);
 

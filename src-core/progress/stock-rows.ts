@@ -1,15 +1,11 @@
 // Writing stock and receipts back to their tables.
-import { tidy } from '../netting/lots';
-import { dustOf } from '../netting/supplies';
+import { addTo } from '../common/lists';
+import { dustOf, tidy } from '../common/quantities';
 import { blankRow } from '../plant/columns';
 import type { PlantTables, Row } from '../plant/tables';
 
 /** By item. */
 export type Quantities = Map<string, number>;
-
-export function addTo(quantities: Quantities, item: string, quantity: number): void {
-  quantities.set(item, quantity + (quantities.get(item) ?? 0));
-}
 
 export const stockOf = ({ items }: PlantTables): Quantities => new Map(items.map((row) => [row.item, row.stock ?? 0]));
 

@@ -1,10 +1,10 @@
 // Done counts whole units. The time since a step started tells how far its fixed time and its next unit have come.
 import { buildMachines } from '../plant/build-machines';
 import { workAt } from '../plant/calendar';
+import { operationKey } from '../plant/look-ups';
 import type { IssuedJob } from '../plant/model';
 import type { PlantTables } from '../plant/tables';
 import { DAY, MINUTE, startOf, wholeSeconds } from '../plant/time';
-import { operationKey } from './begun';
 
 const LOOKBACK_DAYS = 60;
 /** A mistyped date must not take a machine away for months. */

@@ -21,8 +21,13 @@ export function acceptOrder(desk: Desk, acceptance: Acceptance): { tables: Plant
   const written = (time: number, dayAt: number): string =>
     (origin + time) % DAY === 0 ? dayOf(origin + dayAt) : momentText(origin + time);
   const row = {
-    ...{ order, item, quantity, customer, weight: null },
-    ...{ due: written(due, due - 1), release: release === null ? null : written(release, release) },
+    order,
+    item,
+    quantity,
+    customer,
+    weight: null,
+    due: written(due, due - 1),
+    release: release === null ? null : written(release, release),
   };
   const reserved = withStockReserved(desk);
   const tables = { ...reserved, orders: [...reserved.orders, row] };

@@ -133,8 +133,15 @@ export class Quoter {
     let id = 'New';
     while (orders.some((order) => order.id === id)) id += '+';
     const order = {
-      ...{ index: orders.length, id, item: itemAskedFor(this.plant, item, quantity), quantity },
-      ...{ due: Infinity, release: release ?? 0, weight: 1, customer: null, issued: [] },
+      index: orders.length,
+      id,
+      item: itemAskedFor(this.plant, item, quantity),
+      quantity,
+      due: Infinity,
+      release: release ?? 0,
+      weight: 1,
+      customer: null,
+      issued: [],
     };
     return trialOf({ ...this.catalogue, plant: { ...this.plant, orders: [...orders, order] } }, this.schedule);
   }

@@ -1,20 +1,21 @@
 // A plan with one more order, which is the plant's last and gets only the stock and receipts that no other needs.
-import { buildShop } from '../shop/build-shop';
-import { netAsPlanned } from '../schedule/net-as-planned';
-import { type Recipe } from '../netting/net-orders';
+import { firstNumbers } from '../common/lists';
 import type { Kernel } from '../kernel/kernel';
+import { type Recipe } from '../netting/net-orders';
+import { firstOperations } from '../netting/netted';
 import type { Order, Plant } from '../plant/model';
 import { HORIZON } from '../plant/time';
-import { firstNumbers, listByTime } from '../schedule/listing';
 import { copyOf, turnAt } from '../schedule/course';
 import { follow, strictPlans } from '../schedule/follow';
 import { recipeOf } from '../schedule/from-schedule';
+import { listByTime } from '../schedule/listing';
+import { netAsPlanned } from '../schedule/net-as-planned';
 import { Refitter } from '../schedule/refit';
 import { replay } from '../schedule/replay';
 import type { Schedule } from '../schedule/schedule';
 import { Timeline } from '../schedule/timeline';
 import { purchasesOf } from '../schedule/to-schedule';
-import { firstOperations } from '../shop/build-shop';
+import { buildShop } from '../shop/build-shop';
 import type { Catalogue } from '../shop/catalogue';
 import { NONE, type Plan } from '../shop/shop';
 import { tailsOf } from '../shop/tails';
@@ -41,7 +42,11 @@ export class Trial {
   private inGaps?: { offer: Offer; plan: Plan };
 
   /** `schedule` is that of the plant without its last order. */
-  constructor(private readonly catalogue: Catalogue, private readonly schedule: Schedule, buysAhead = false) {
+  constructor(
+    private readonly catalogue: Catalogue,
+    private readonly schedule: Schedule,
+    buysAhead = false,
+  ) {
     const plant = (this.plant = catalogue.plant);
     this.order = plant.orders.at(-1)!;
     this.refitter = new Refitter(plant, schedule, recipeWith(plant, schedule, buysAhead), catalogue);

@@ -1,11 +1,11 @@
 // Plans the fixtures and all that they wait for, ahead of any other work, and makes them the kernel's anchors.
-import { listByTime, listInTurn } from './listing';
+import { sumOf } from '../common/lists';
 import type { Kernel } from '../kernel/kernel';
-import { sumOf } from '../netting/lots';
 import { HORIZON, MINUTE } from '../plant/time';
 import { NONE, shortestRuns, type Plan, type Shop } from '../shop/shop';
 import { assign, copyOf, NO_TURN, timeOfTurn, turnAt, type Course } from './course';
 import type { Fixture } from './fixtures';
+import { listByTime, listInTurn } from './listing';
 import { Timeline } from './timeline';
 
 /** Beside its delay. Many pins that slip by minutes do less harm than a few that give way to the rest and lose a day. */
@@ -37,7 +37,7 @@ function keepCourse(kernel: Kernel, ops: number[], fixtures: Fixture[], earlier:
     course.mode[op] === NONE ||
     (course.unit[op] === NONE && shop.aid[course.mode[op]] !== NONE);
   if (ops.some(isOpen)) return false;
-  for (const name of ['mode', 'machine', 'unit'] as const) kernel.ints(name).set(course[name]);
+  kernel.assign(course);
   listInTurn(kernel, ops, course.turn);
   kernel.call.retime(ops.length);
   return true;

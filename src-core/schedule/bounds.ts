@@ -1,4 +1,5 @@
 // What no plan can beat. Both bounds grant every order all the stock, and count no setup that could be avoided.
+import { addTo, columnSum } from '../common/lists';
 import { netAtBest } from '../netting/net-orders';
 import { workAt } from '../plant/calendar';
 import { HORIZON, MINUTE, NEVER } from '../plant/time';
@@ -103,7 +104,7 @@ function tardinessBound(shop: Shop, pools: Pool[], { runs, head, tail, done }: T
     const work = new Map<number, number>();
     let [from, margin] = [NEVER, Infinity];
     for (const op of pool.ops) {
-      if (due[shop.order[op]] < HORIZON) work.set(shop.order[op], runs[op] + (work.get(shop.order[op]) ?? 0));
+      if (due[shop.order[op]] < HORIZON) addTo(work, shop.order[op], runs[op]);
       [from, margin] = [Math.min(from, head[op]), Math.min(margin, tail[op])];
     }
     const orders = [...work]
@@ -124,7 +125,7 @@ function tardinessBound(shop: Shop, pools: Pool[], { runs, head, tail, done }: T
       leftOut[i] = Math.max(leftOut[i], late);
     }
   }
-  return alone + Math.floor(slice * leftOut.reduce((sum, late) => sum + late, 0));
+  return alone + Math.floor(slice * columnSum(leftOut));
 }
 
 /** With `splitLots`, the bounds hold however jobs are cut into whole units. */

@@ -1,6 +1,7 @@
 // The decisions of an earlier schedule, for the operations of today's shop.
-import { HORIZON } from '../plant/time';
+import { machineNumbers } from '../plant/look-ups';
 import type { Plant } from '../plant/model';
+import { HORIZON } from '../plant/time';
 import { modeOn, NONE, type Shop } from '../shop/shop';
 import type { Operation } from './schedule';
 
@@ -52,7 +53,7 @@ export function withSpareAids(shop: Shop, course: Course): Course {
 
 /** `were` has each operation's counterpart in the schedule. */
 export function courseOf(plant: Plant, shop: Shop, were: (Operation | undefined)[]): Course {
-  const machines = new Map(plant.machines.map(({ id, index }) => [id, index]));
+  const machines = machineNumbers(plant);
   const column = (value: number): Int32Array => new Int32Array(shop.size).fill(value);
   const course = { mode: column(NONE), machine: column(NONE), unit: column(NONE), turn: column(NO_TURN) };
   were.forEach((was, op) => {

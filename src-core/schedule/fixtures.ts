@@ -1,4 +1,5 @@
-import type { NetOrder } from '../netting/net-orders';
+import type { NetOrder } from '../netting/netted';
+import { machineNumbers, runningAt } from '../plant/look-ups';
 import type { Pin, Plant } from '../plant/model';
 import { modeOn, NONE, type Shop } from '../shop/shop';
 
@@ -12,14 +13,14 @@ export interface Fixture {
 }
 
 export function fixturesOf(plant: Plant, netting: NetOrder[], shop: Shop): Fixture[] {
-  const machines = new Map(plant.machines.map(({ id, index }) => [id, index]));
+  const machines = machineNumbers(plant);
   const fixtures: Fixture[] = [];
   let op = 0;
   for (const { jobs } of netting) {
     for (const { name, item, running } of jobs) {
       const pins = name === null ? undefined : plant.pins.get(name);
       for (let position = 0; (pins || running.length > 0) && position < item.steps.length; position++) {
-        const begun = running.find(({ stepPosition }) => stepPosition === position);
+        const begun = runningAt(running, position);
         const pin = begun ? null : pins?.find(({ step }) => step === item.steps[position].number);
         if (pin === undefined) continue;
         const machine = (pin ? machines.get(pin.machine) : begun!.machine?.index) ?? NONE;
@@ -34,5 +35,3 @@ export function fixturesOf(plant: Plant, netting: NetOrder[], shop: Shop): Fixtu
   }
   return fixtures;
 }
-
-export const pinKey = ({ job, step }: Pick<Pin, 'job' | 'step'>): string => `${step} ${job}`;

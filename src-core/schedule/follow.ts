@@ -47,7 +47,7 @@ function withFixtures({ shop, fixtures }: Workload, earlier: Course): Course {
 }
 
 function run({ kernel }: Workload, course: Course, manner: Manner, heedsAnchors: boolean): void {
-  for (const name of ['mode', 'machine', 'unit'] as const) kernel.ints(name).set(course[name]);
+  kernel.assign(course);
   kernel.ints('keys').set(course.turn);
   kernel.call.follow(manner.patience, manner.changesMachines, heedsAnchors);
 }

@@ -1,5 +1,6 @@
 // Finds today's work in an earlier schedule, as far as the plant still has the same work.
-import { plainRecipe, type NetJob, type NetOrder, type Recipe } from '../netting/net-orders';
+import { plainRecipe, type Recipe } from '../netting/net-orders';
+import { type NetJob, type NetOrder } from '../netting/netted';
 import type { Plant } from '../plant/model';
 import type { Operation, Schedule } from './schedule';
 
@@ -32,7 +33,12 @@ export function counterpartJobs(plant: Plant, netting: NetOrder[], schedule: Sch
 }
 
 /** For each operation, the same step of the same job in the schedule, on today's clock. */
-export function counterparts(plant: Plant, netting: NetOrder[], schedule: Schedule, names = counterpartJobs(plant, netting, schedule)): (Operation | undefined)[] {
+export function counterparts(
+  plant: Plant,
+  netting: NetOrder[],
+  schedule: Schedule,
+  names = counterpartJobs(plant, netting, schedule),
+): (Operation | undefined)[] {
   const operations = Map.groupBy(schedule.operations, (operation) => operation.job);
   const shift = schedule.origin - plant.origin;
   const were: (Operation | undefined)[] = [];

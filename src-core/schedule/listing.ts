@@ -5,13 +5,6 @@ import { NO_TURN, turnAt } from './course';
 const DIGIT_BITS = 11;
 const DIGITS = 1 << DIGIT_BITS;
 
-/** From 0 up to `count`. */
-export function firstNumbers(count: number): Int32Array {
-  const numbers = new Int32Array(count);
-  for (let at = 0; at < count; at++) numbers[at] = at;
-  return numbers;
-}
-
 /** A radix sort, which is stable and several times faster here than the language's own. */
 function sortedBy(keys: Uint32Array, ops: ArrayLike<number>): Int32Array {
   let [from, to] = [new Int32Array(ops), new Int32Array(ops.length)];

@@ -1,5 +1,6 @@
 // Nets a plant for a plan that it already has.
-import { netOrders, type NetOrder, type Recipe } from '../netting/net-orders';
+import { netOrders, type Recipe } from '../netting/net-orders';
+import { type NetOrder } from '../netting/netted';
 import type { Plant } from '../plant/model';
 import { counterparts, recipeOf } from './from-schedule';
 import type { Schedule } from './schedule';

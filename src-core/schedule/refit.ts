@@ -1,18 +1,16 @@
 // Fits a schedule to a plant that has changed, with as little change as will do.
-import { counterparts } from './from-schedule';
-import { courseOf } from './course';
 import { followAllocation } from '../allocation/follow-allocation';
+import { followRope } from '../dbr/follow-rope';
 import { followLate, holdUntilDue } from '../jit/follow-late';
 import type { Recipe } from '../netting/net-orders';
 import type { Plant } from '../plant/model';
 import { HORIZON } from '../plant/time';
 import { buildCatalogue, type Catalogue } from '../shop/catalogue';
 import { NONE } from '../shop/shop';
-import { withAncestors } from './anchoring';
 import { boundsOf } from './bounds';
-import { assign, NO_TURN, timeOfTurn, turnAt, type Course } from './course';
+import { assign, courseOf, NO_TURN, timeOfTurn, turnAt, type Course } from './course';
 import { follow } from './follow';
-import { counterpartJobs, recipeOf } from './from-schedule';
+import { counterpartJobs, counterparts, recipeOf } from './from-schedule';
 import { requireWorkingTime } from './horizon';
 import { netAsPlanned } from './net-as-planned';
 import type { Bounds, Schedule } from './schedule';
@@ -55,7 +53,7 @@ export class Refitter {
   /** Leaves the plan in the kernel's hand, with its final times. */
   run(): void {
     const { kernel, shop } = this.workload;
-    if (this.earlier.method === 'dbr') this.followRope();
+    if (this.earlier.method === 'dbr') followRope(this.workload, this.course, this.earlier.goal);
     else if (this.earlier.method === 'jit') followLate(this.workload, this.course, this.earlier);
     else if (this.earlier.method === 'allocation') followAllocation(this.workload, this.course);
     else follow(this.workload, this.course, this.earlier.goal);
@@ -75,21 +73,6 @@ export class Refitter {
       ...(drum && { drum }),
       ...(safetyHours !== undefined && { safetyHours }),
     });
-  }
-
-  /** The drum's order is the plan, so no work gives way. Jobs start when they did, unless that makes an order later. */
-  private followRope(): void {
-    const { kernel, shop, fixtures } = this.workload;
-    const [release, anchors] = [kernel.ints('release').slice(), new Set(withAncestors(shop, fixtures))];
-    const isGateway = (op: number): boolean => shop.predFirst[op] === shop.predFirst[op + 1] && !anchors.has(op);
-    const wishes = kernel.ints('wishes');
-    const held = release.map((time, op) => (isGateway(op) ? Math.max(time, wishes[op]) : time));
-    for (const times of [held, release]) {
-      kernel.ints('release').set(times);
-      follow(this.workload, this.course, this.earlier.goal, true);
-      if (kernel.ints('patience').every((done, order) => kernel.call.doneOf(order) <= done)) break;
-    }
-    kernel.ints('release').set(release);
   }
 
   /** Work that was held back stays where it was, as far as that makes no order later than it was or, with `heedsDue`, is due. */

@@ -1,8 +1,9 @@
 // Puts a schedule back into a kernel's hand, with the very times that it has.
+import { firstNumbers } from '../common/lists';
 import type { Kernel } from '../kernel/kernel';
 import { NONE } from '../shop/shop';
-import { firstNumbers, listInTurn } from './listing';
 import { timeOfTurn, type Course } from './course';
+import { listInTurn } from './listing';
 
 /**
  * Times the first `count` operations along the course, which must leave none of their choices open.
@@ -10,7 +11,7 @@ import { timeOfTurn, type Course } from './course';
  */
 export function replay(kernel: Kernel, course: Course, count: number = kernel.shop.size): void {
   const { shop, call } = kernel;
-  for (const name of ['mode', 'machine', 'unit'] as const) kernel.ints(name).set(course[name]);
+  kernel.assign(course);
   listInTurn(kernel, firstNumbers(count), course.turn);
   const [list, release] = [kernel.ints('list'), kernel.ints('release')];
   const lastOnMachine = new Int32Array(shop.calendars.length).fill(NONE);

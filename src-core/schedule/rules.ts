@@ -1,5 +1,5 @@
 // The dispatching rules, as rankings for the kernel's dispatcher.
-import { RANKINGS } from '../kernel/exports';
+import { columnMean } from '../common/lists';
 import type { Kernel } from '../kernel/kernel';
 import { NEVER } from '../plant/time';
 import { shortestRuns } from '../shop/shop';
@@ -15,26 +15,20 @@ const KEY_LIMIT = 4 * NEVER;
 /** Any number as a key of the dispatcher. */
 export const toKey = (value: number): number => Math.max(-KEY_LIMIT, Math.min(KEY_LIMIT, value));
 
-function mean(values: Int32Array | Float64Array): number {
-  let sum = 0;
-  for (const value of values) sum += value;
-  return Math.max(1, sum / Math.max(1, values.length));
-}
+const scaleOf = (values: Int32Array | Float64Array): number => Math.max(1, columnMean(values));
 
 /** Leaves the rule's plan in the kernel's hand. */
 export function dispatchByRule(kernel: Kernel, rule: Rule): void {
   const { shop, call } = kernel;
-  const rank = (ranking: (typeof RANKINGS)[number], perSetupSecond = 0, slackSeconds = 1): void =>
-    call.rankBy(RANKINGS.indexOf(ranking), perSetupSecond, slackSeconds);
-  rank(rule === 'fifo' ? 'arrival' : 'keys');
+  kernel.rankBy(rule === 'fifo' ? 'arrival' : 'keys');
   if (rule === 'edd') kernel.ints('keys').set(shop.order.map((order) => toKey(shop.due[order])));
   if (rule === 'spt') kernel.ints('keys').set(shortestRuns(shop));
   if (rule === 'cr' || rule === 'atc') {
     const tails = tailsOf(shop);
     kernel.floats('tails').set(tails);
     kernel.ints('keys').set(shop.order.map((order, op) => toKey(Math.min(NEVER, shop.due[order]) - tails[op])));
-    if (rule === 'cr') rank('criticalRatio');
-    else rank('tardinessCost', 1 / (ATC_SETUP_SCALE * mean(shop.setup)), ATC_SLACK_SCALE * mean(tails));
+    if (rule === 'cr') kernel.rankBy('criticalRatio');
+    else kernel.rankBy('tardinessCost', 1 / (ATC_SETUP_SCALE * scaleOf(shop.setup)), ATC_SLACK_SCALE * scaleOf(tails));
   }
   call.dispatch();
 }

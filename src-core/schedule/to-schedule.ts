@@ -1,11 +1,12 @@
 import type { Kernel } from '../kernel/kernel';
-import type { Need, NetJob, NetOrder, Recipe } from '../netting/net-orders';
+import type { Recipe } from '../netting/net-orders';
+import type { Need, NetJob, NetOrder } from '../netting/netted';
+import { firstOperations } from '../netting/netted';
 import { endAtWork, startAtWork, workAt } from '../plant/calendar';
-import { firstOperations } from '../shop/build-shop';
 import { NONE, type Plan } from '../shop/shop';
+import type { Job, Operation, Purchase, Schedule } from './schedule';
 import { RULES } from './settings';
 import type { Workload } from './workload';
-import type { Job, Operation, Purchase, Schedule } from './schedule';
 
 export type Heading = Pick<Schedule, 'method' | 'goal' | 'aims' | 'bounds' | 'drum' | 'safetyHours' | 'periodPlan'>;
 

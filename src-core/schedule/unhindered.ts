@@ -1,5 +1,5 @@
 // How soon each operation could run if no other work stood in its way.
-import type { NetOrder } from '../netting/net-orders';
+import type { NetOrder } from '../netting/netted';
 import { endAtWork, workAt } from '../plant/calendar';
 import type { Item, Plant } from '../plant/model';
 import { NEVER } from '../plant/time';

@@ -1,5 +1,5 @@
 import { Kernel } from '../kernel/kernel';
-import type { NetOrder } from '../netting/net-orders';
+import type { NetOrder } from '../netting/netted';
 import type { Pin, Plant } from '../plant/model';
 import { MINUTE } from '../plant/time';
 import { buildShop } from '../shop/build-shop';

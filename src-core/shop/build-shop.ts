@@ -1,10 +1,10 @@
 import { firstOperations, type NetJob, type NetOrder } from '../netting/netted';
+import { withCommas } from '../plant/limits';
+import { runningAt } from '../plant/look-ups';
 import { InputError } from '../plant/problems';
 import { MINUTE, NEVER, wholeSeconds } from '../plant/time';
 import type { Catalogue, StepMode } from './catalogue';
 import { NONE, type Shop } from './shop';
-
-export { firstOperations };
 
 /** A heap entry has room for the number of any mode. */
 const MAX_MODES = 4_000_000;
@@ -53,7 +53,7 @@ function countWork(catalogue: Catalogue, jobs: Iterable<NetJob>): [size: number,
     for (const position of job.item.steps.keys()) modeCount += modesOf(catalogue, job, position).length;
   }
   if (modeCount > MAX_MODES) {
-    const message = `the operations have more than ${MAX_MODES.toLocaleString('en')} alternatives in all. Name work centers in place of single machines.`;
+    const message = `the operations have more than ${withCommas(MAX_MODES)} alternatives in all. Name work centers in place of single machines.`;
     throw new InputError([{ table: 'routings', message }]);
   }
   return [size, modeCount];
@@ -95,7 +95,7 @@ export function buildShop(catalogue: Catalogue, netting: NetOrder[]): Shop {
     for (const job of jobs) {
       const { item, materialAt } = job;
       item.steps.forEach((step, position) => {
-        const running = job.running.find(({ stepPosition }) => stepPosition === position);
+        const running = runningAt(job.running, position);
         const quantity = running?.quantity ?? job.quantity;
         if (running) shop.isRunning[op] = 1;
         shop.order[op] = index;

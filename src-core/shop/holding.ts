@@ -1,4 +1,5 @@
-import type { NetOrder } from '../netting/net-orders';
+import { addTo } from '../common/lists';
+import type { NetOrder } from '../netting/netted';
 import type { Item, Order, Plant } from '../plant/model';
 import { DAY } from '../plant/time';
 import type { Shop } from './shop';
@@ -29,7 +30,7 @@ export function holdingColumns(
   function draw(item: Item, quantity: number): number {
     if (item.kind === 'phantom') return item.draws.reduce((sum, d) => sum + draw(d.item, d.quantity * quantity), 0);
     if (item.kind === 'bought') return 0;
-    if (item.receipts.length > 0 && !isRepeat) drawn.set(item, quantity + (drawn.get(item) ?? 0));
+    if (item.receipts.length > 0 && !isRepeat) addTo(drawn, item, quantity);
     return (dailyCost(item) * quantity) / DAY;
   }
 
@@ -43,7 +44,7 @@ export function holdingColumns(
     for (const { item, quantity } of jobs) {
       // An issued job is made even while a receipt is left over.
       const own = plant.items[item.index];
-      if (own.receipts.length > 0 && !isRepeat) drawn.set(own, (drawn.get(own) ?? 0) - quantity);
+      if (own.receipts.length > 0 && !isRepeat) addTo(drawn, own, -quantity);
       perStart[first] -= (dailyCost(item) * quantity) / DAY;
       for (const d of item.draws) perStart[first + d.stepPosition] += draw(d.item, d.quantity * quantity);
       first += item.steps.length;

@@ -1,4 +1,5 @@
 // Simulates a plan many times, and sums the runs up.
+import { addTo } from '../common/lists';
 import type { Kernel } from '../kernel/kernel';
 import { buildPlant } from '../plant/build-plant';
 import type { Order, Plant } from '../plant/model';
@@ -51,7 +52,7 @@ class RunLog {
       if (culprit[index] === NONE) continue;
       blamed[culprit[index]]++;
       const own = (this.culpritsOfOrder[index] ??= new Map());
-      own.set(culprit[index], (own.get(culprit[index]) ?? 0) + 1);
+      addTo(own, culprit[index], 1);
     }
     this.culprits.forEach((mean, cause) => mean.add(blamed[cause]));
     const [open, busy, repairs, queued] = (['open', 'busy', 'repair', 'queued'] as const).map((name) =>

@@ -1,10 +1,10 @@
 // What may go otherwise than planned, as the kernel's simulator reads it.
 // A key names a thing in any plan of any what-if, and decides its random numbers.
-import type { Need } from '../netting/net-orders';
+import type { Need } from '../netting/netted';
+import { firstOperations } from '../netting/netted';
 import type { Item } from '../plant/model';
 import { purchasesOf } from '../schedule/to-schedule';
 import type { Workload } from '../schedule/workload';
-import { firstOperations } from '../shop/build-shop';
 import type { Punctuality, Variation } from './variation';
 
 function combined(key: number, part: number): number {

@@ -1,5 +1,6 @@
 // A linear or mixed-integer model, solved by HiGHS. The solver is loaded when it is first needed.
 import type { Highs, HighsCallbackMap } from 'highs';
+import { addTo } from '../common/lists';
 
 export interface Column {
   cost: number;
@@ -58,7 +59,7 @@ export class LinearModel {
 
   addRow(terms: Term[], bounds: { lower?: number; upper?: number }): Row {
     const row: Row = { terms: new Map(), lower: -Infinity, upper: Infinity, ...bounds };
-    for (const [column, coefficient] of terms) row.terms.set(column, coefficient + (row.terms.get(column) ?? 0));
+    for (const [column, coefficient] of terms) addTo(row.terms, column, coefficient);
     this.rows.push(row);
     return row;
   }

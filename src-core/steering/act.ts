@@ -1,6 +1,7 @@
 // Carries out an action: changes the tables, and fits the plan to them. The same action always has the same result.
 import { buildPlant } from '../plant/build-plant';
 import { withCommas } from '../plant/limits';
+import { operationKey } from '../plant/look-ups';
 import type { Plant } from '../plant/model';
 import { shortList } from '../plant/problem-list';
 import { InputError } from '../plant/problems';
@@ -10,7 +11,6 @@ import { validateTables } from '../plant/validate';
 import { hasBegun } from '../progress/begun';
 import { issueJobs } from '../progress/issue-jobs';
 import { acceptOrder } from '../promising/accept';
-import { pinKey } from '../schedule/fixtures';
 import { recipeOf } from '../schedule/from-schedule';
 import { refit, Refitter } from '../schedule/refit';
 import type { Schedule } from '../schedule/schedule';
@@ -85,8 +85,10 @@ function move({ tables, today, schedule }: Desk, action: Of<'move'>): Acted {
 }
 
 function pin({ tables, today, schedule }: Desk, { operations }: Of<'pin'>): Acted {
-  const [plant, keys] = [buildPlant(tables, today), new Set(operations.map(pinKey))];
-  const pins = schedule.operations.filter((each) => keys.has(pinKey(each)) && !hasBegun(plant, each.job, each.step));
+  const [plant, keys] = [buildPlant(tables, today), new Set(operations.map(operationKey))];
+  const pins = schedule.operations.filter(
+    (each) => keys.has(operationKey(each)) && !hasBegun(plant, each.job, each.step),
+  );
   if (pins.length === 0) throw new InputError('There is nothing to pin: that work has begun, or is not in the plan.');
   return { tables: withPins(tables, schedule, pins), schedule, label: `Pin ${nameOfAll(pins)}` };
 }

@@ -1,13 +1,14 @@
 // Tries one operation at other times and on other machines. The plant is netted once, so each try is quick.
-import type { NetJob } from '../netting/net-orders';
+import type { NetJob } from '../netting/netted';
+import { firstOperations } from '../netting/netted';
 import { nextOpen, startAtWork, workAt } from '../plant/calendar';
+import { operationKey } from '../plant/look-ups';
 import type { Machine, Pin, Plant } from '../plant/model';
 import { InputError } from '../plant/problems';
 import { HORIZON } from '../plant/time';
-import { pinKey, type Fixture } from '../schedule/fixtures';
+import { type Fixture } from '../schedule/fixtures';
 import { Refitter } from '../schedule/refit';
 import type { Operation, Schedule } from '../schedule/schedule';
-import { firstOperations } from '../shop/build-shop';
 import { modeOn } from '../shop/shop';
 import type { OperationKey } from './action';
 import { effectOn, type Effect } from './effect';
@@ -49,8 +50,8 @@ export class Mover {
     this.machines = plant.steps[shop.step[this.op]].options.map(({ machine }) => machine);
     this.others = fixtures.filter(({ op }) => op !== this.op);
     this.isRunning = fixtures.some(({ op, pin }) => op === this.op && !pin);
-    this.missedAlready = new Set(pinConflicts(plant, earlier).map(({ pin }) => pinKey(pin)));
-    this.missedAlready.delete(pinKey(key));
+    this.missedAlready = new Set(pinConflicts(plant, earlier).map(({ pin }) => operationKey(pin)));
+    this.missedAlready.delete(operationKey(key));
   }
 
   /** A time at which the machine is closed stands for its next opening. */
@@ -68,7 +69,7 @@ export class Mover {
     workload.fix([...this.others, { op: this.op, machine: machine.index, pin }], course);
     this.refitter.run();
     if (kernel.measure().makespan > HORIZON) return refusal('Some work would then find no working time.');
-    const missed = workload.missedPins().filter((each) => !this.missedAlready.has(pinKey(each)));
+    const missed = workload.missedPins().filter((each) => !this.missedAlready.has(operationKey(each)));
     if (missed.length > 0) return this.refuse(pin, missed);
     const orders = Array.from(kernel.ints('done'), (done) => ({ done }));
     const others: Placement[] = [];

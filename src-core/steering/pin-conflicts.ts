@@ -1,6 +1,7 @@
 // The pins that a schedule does not keep, and why.
 import { nextOpen } from '../plant/calendar';
 import type { Item, Machine, Pin, Plant } from '../plant/model';
+import { type Option } from '../plant/model';
 import type { Problem } from '../plant/problems';
 import { stamp, toMinute } from '../plant/time';
 import { hasBegun } from '../progress/begun';
@@ -61,7 +62,7 @@ export class PinJudge {
     return this.plant.items.find(({ id }) => id === job.item)!;
   }
 
-  private optionOf({ step, machine }: Operation, item: Item): Item['steps'][number]['options'][number] | undefined {
+  private optionOf({ step, machine }: Operation, item: Item): Option | undefined {
     return item.steps.find(({ number }) => number === step)?.options.find((option) => option.machine.id === machine);
   }
 

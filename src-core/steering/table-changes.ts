@@ -1,17 +1,17 @@
 // What each action writes to the tables. Times are seconds after `origin`.
-import { tidy } from '../netting/lots';
+import { tidy } from '../common/quantities';
+import { operationKey } from '../plant/look-ups';
 import type { Pin } from '../plant/model';
 import { InputError } from '../plant/problems';
 import type { PlantTables, Row } from '../plant/tables';
-import { endOf, momentText, startOf } from '../plant/time';
+import { endOfPeriod, momentText, startOf } from '../plant/time';
 import { issueJobs } from '../progress/issue-jobs';
-import { pinKey } from '../schedule/fixtures';
 import type { Schedule } from '../schedule/schedule';
 import type { OperationKey } from './action';
 
 export function withoutPins(tables: PlantTables, operations: OperationKey[]): PlantTables {
-  const keys = new Set(operations.map(pinKey));
-  return { ...tables, pins: tables.pins.filter((row) => !keys.has(pinKey(row))) };
+  const keys = new Set(operations.map(operationKey));
+  return { ...tables, pins: tables.pins.filter((row) => !keys.has(operationKey(row))) };
 }
 
 /** A pin needs a job whose number lasts, so the jobs of their orders are issued. */
@@ -57,10 +57,7 @@ export function withPeriod<Period extends Row<'overtime'>>(rows: Period[], perio
   if (period.to! <= period.from) throw new InputError('It must end after it begins.');
   const index = rows.findIndex(({ resource, from }) => resource === period.resource && from === period.from);
   if (index < 0) return [...rows, period];
-  const { from, to } = rows[index];
-  return endOf(to ?? from.slice(0, 10)) < endOf(period.to!)
-    ? rows.with(index, { ...rows[index], to: period.to })
-    : rows;
+  return endOfPeriod(rows[index]) < endOfPeriod(period) ? rows.with(index, { ...rows[index], to: period.to }) : rows;
 }
 
 /** Unless it is a purchase, the quantity comes out of the receipts that are due after `date`, the earliest first. */

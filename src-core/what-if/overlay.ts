@@ -1,4 +1,5 @@
 // Lays changes over the live tables, row by row. Whether the result is a sound plant is for apply.ts to find out.
+import { appendTo } from '../common/lists';
 import { blankRow, keyMaker, rowsOf, type AnyRow } from '../plant/columns';
 import { rowComparer } from '../plant/compare-tables';
 import type { PlantTables, TableName } from '../plant/tables';
@@ -37,7 +38,7 @@ function overlaidRows(table: TableName, live: AnyRow[], changes: TableChange[], 
       const row = filled(blank, change.row);
       if (was) return isSame(was, row) ? IS_LIVE : TAKEN;
       const before = change.before !== null && byKey.has(change.before) ? change.before : null;
-      (additions.get(before) ?? additions.set(before, []).get(before)!).push(row);
+      appendTo(additions, before, row);
       overlay.sources.set(row, change);
       return undefined;
     }

@@ -1,5 +1,5 @@
 // The commonest what-ifs, each made from a few answers.
-import { tidy } from '../netting/lots';
+import { tidy } from '../common/quantities';
 import { blankRow } from '../plant/columns';
 import { InputError } from '../plant/problems';
 import type { PlantTables, Row } from '../plant/tables';

@@ -1,5 +1,5 @@
 // A full schedule by one of Park and Kim's methods.
-import { sumOf } from '../../netting/lots';
+import { sumOf } from '../../common/lists';
 import { Random } from '../../optimiser/random';
 import type { Plant } from '../../plant/model';
 import { InputError } from '../../plant/problems';

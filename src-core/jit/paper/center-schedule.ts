@@ -1,5 +1,5 @@
 // The schedule of one work center within its tasks' windows, by simulated annealing over a sequence for each machine.
-import { sumOf } from '../../netting/lots';
+import { sumOf } from '../../common/lists';
 import type { Random } from '../../optimiser/random';
 import { startAtWork, workAt } from '../../plant/calendar';
 import { untilOf, type Center, type Lot } from './centers';

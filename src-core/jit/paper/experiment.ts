@@ -1,5 +1,5 @@
 // Park and Kim's experiment: their three methods on each of the 36 designs, and our search beside them.
-import { sumOf } from '../../netting/lots';
+import { meanOf } from '../../common/lists';
 import { buildPlant } from '../../plant/build-plant';
 import type { PlantTables } from '../../plant/tables';
 import type { Schedule } from '../../schedule/schedule';
@@ -60,9 +60,6 @@ function figuresOf({ kpis: { holdingCost, lateOrders }, periodPlan }: Schedule):
   const { cost: planCost, allowance, repairs } = periodPlan!;
   return { planCost, holdingCost, allowance, repairs, lateOrders };
 }
-
-const meanOf = (cases: CaseResult[], valueOf: (each: CaseResult) => number): number =>
-  sumOf(cases, valueOf) / cases.length;
 
 export async function runAssemblyExperiment(seed: number, laboratory: Laboratory): Promise<AssemblyResult> {
   const cases: CaseResult[] = [];

@@ -1,4 +1,5 @@
 // How close estimates of flow times come to the real ones.
+import { meanOf } from '../../common/lists';
 
 export interface Accuracy {
   /** RER: the mean error as a share of the real flow time. */
@@ -8,9 +9,6 @@ export interface Accuracy {
   /** MAL: the mean distance between promise and completion. */
   absoluteError: number;
 }
-
-export const meanOf = <T>(list: readonly T[], valueOf: (entry: T, index: number) => number): number =>
-  list.reduce((sum, entry, i) => sum + valueOf(entry, i), 0) / list.length;
 
 function covariance(a: readonly number[], b: readonly number[]): number {
   const [meanA, meanB] = [a, b].map((values) => meanOf(values, (value) => value));

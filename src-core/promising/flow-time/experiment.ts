@@ -1,7 +1,7 @@
 // Shim and Lee's experiment: every design, several times over, with the figures averaged over the instances.
+import { meanOf } from '../../common/lists';
 import { Random } from '../../optimiser/random';
 import { checksOf, type Check } from './acceptance';
-import { meanOf } from './accuracy';
 import { DESIGNS, drawInstance } from './instances';
 import { measureInstance, type Figures } from './measure-instance';
 import { PAPER_FIGURES } from './paper-figures';

@@ -1,6 +1,7 @@
 // Every figure of the experiment, for one instance.
+import { meanOf } from '../../common/lists';
 import type { Random } from '../../optimiser/random';
-import { accuracyOf, meanOf, type Accuracy } from './accuracy';
+import { accuracyOf, type Accuracy } from './accuracy';
 import { flowTimeOf, jobsInQueueEstimates, smoothedEstimates, totalWorkEstimates } from './baselines';
 import { RUN_END, WARM_UP_END, type Instance } from './instances';
 import { completionWithoutArrivals, likelyDates, type LikelyDates } from './look-ahead';

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import { missingMaterial, operationKey } from '../../../src-core/insight/missing-material';
+import { missingMaterial } from '../../../src-core/insight/missing-material';
 import { arrivalIfOrdered, purchaseLines, withReceipts } from '../../../src-core/insight/purchase-list';
 import { shortagesOf } from '../../../src-core/insight/shortages';
 import { balancesOf, stockMoves } from '../../../src-core/insight/stock';
+import { operationKey } from '../../../src-core/plant/look-ups';
 import { DAY, startOf } from '../../../src-core/plant/time';
 import { validateTables } from '../../../src-core/plant/validate';
 import { tablesOf, TODAY } from '../../support/tables';

@@ -1,6 +1,6 @@
 // A plan with no slack shows every second and every purchase that moving the plan start gets wrong.
 import { expect, test } from 'vitest';
-import { sumOf } from '../../../src-core/netting/lots';
+import { sumOf } from '../../../src-core/common/lists';
 import { netOrders, plainRecipe } from '../../../src-core/netting/net-orders';
 import { Random } from '../../../src-core/optimiser/random';
 import { buildPlant } from '../../../src-core/plant/build-plant';

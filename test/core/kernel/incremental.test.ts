@@ -1,8 +1,8 @@
 // The local searches keep their scores step by step. These tests work each one out again from nothing.
 import { expect, test } from 'vitest';
 import { MEASURES } from '../../../src-core/kernel/exports';
-import { WorkloadCache } from '../../../src-core/optimiser/aimed-workload';
 import { startingPoint } from '../../../src-core/optimiser/starting-point';
+import { WorkloadCache } from '../../../src-core/optimiser/workload-cache';
 import { scheduleByRule } from '../../../src-core/schedule/by-rule';
 import { AIMS_OF_GOAL, DEFAULT_SETTINGS } from '../../../src-core/schedule/settings';
 import { buildCatalogue } from '../../../src-core/shop/catalogue';

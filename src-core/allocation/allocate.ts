@@ -1,6 +1,6 @@
 // Runs the search's threads, and keeps their best plan and their best bound.
 import { pairKey, type Allocation } from './allocation';
-import { answerer } from './answer';
+import { answerer } from './answer/answer';
 import type { Asked } from './ask';
 import type { Flow, Question } from './question';
 import type { Briefing, Candidate, Finding } from './search-thread';

@@ -5,7 +5,7 @@ import { buildPlant } from '../plant/build-plant';
 import type { Plant } from '../plant/model';
 import type { PlantTables } from '../plant/tables';
 import { newIssuedRow } from '../progress/issue-jobs';
-import { boundsOf } from '../schedule/bounds';
+import { boundsOf } from '../schedule/bounds/bounds';
 import { requireWorkingTime } from '../schedule/horizon';
 import type { Schedule } from '../schedule/schedule';
 import { AIMS_OF_GOAL } from '../schedule/settings';
@@ -14,8 +14,8 @@ import { Workload } from '../schedule/workload';
 import { buildCatalogue } from '../shop/catalogue';
 import type { Allocation } from './allocation';
 import { freeJobs, isFree } from './free-work';
-import { placementsOf, type Placement } from './placements';
-import { runByDays, type PlacedJob } from './run-by-days';
+import { placementsOf, type Placement } from './scheduling/placements';
+import { runByDays, type PlacedJob } from './scheduling/run-by-days';
 
 /** What Undo calls it. */
 export const APPLYING = 'Apply the allocation';

@@ -1,16 +1,16 @@
 // One thread of the search for the cheapest tooling. It anneals in cycles, and lets HiGHS combine the cycles' results.
 import { Random } from '../optimiser/random';
 import type { Snapshot } from '../solver/network-simplex';
-import { Annealer } from './annealer';
-import { disputedPart } from './disputed';
-import { flowModel } from './flow-model';
-import { inventoryModel } from './inventory-model';
-import { leastShortfall } from './least-shortfall';
-import { LowerBound } from './lower-bound';
+import { flowModel } from './models/flow-model';
+import { inventoryModel } from './models/inventory-model';
 import { costsOf, forcedTooling, totalOf, type Flow, type Question } from './question';
+import { Annealer } from './search/annealer';
+import { disputedPart } from './search/disputed';
+import { leastShortfall } from './search/least-shortfall';
+import { LowerBound } from './search/lower-bound';
+import { isSound } from './search/soundness';
+import { Tooling } from './search/tooling';
 import type { AllocationSettings } from './settings';
-import { isSound } from './soundness';
-import { Tooling } from './tooling';
 
 export interface Briefing {
   question: Question;

@@ -10,17 +10,17 @@ import type { Schedule } from '../schedule/schedule';
 import type { DrumSettings } from '../schedule/settings';
 import type { Analysis, BufferLine, DrumLine, MixLine } from './analysis';
 import { plantAsReported, PlanWatch } from './as-reported';
-import { beatOf, scheduledQuantities, type Beat } from './beat';
 import { BufferWatch, causesOf } from './board';
-import { horizonOf, minutesOn } from './demand';
-import { noticesOf } from './notices';
-import { jobReleases, materialReleases, orderLines } from './releases';
-import { tieRope, type Rope } from './rope';
-import { dayScores } from './score';
-import { systemOf, type System } from './system';
-import { latestEnds, leastTardy, maxTardiness } from './tardiness-model';
-import type { Quantities } from './trim';
-import { minuteOf } from './working-time';
+import { beatOf, scheduledQuantities, type Beat } from './drum/beat';
+import { tieRope, type Rope } from './drum/rope';
+import { latestEnds, leastTardy, maxTardiness } from './drum/tardiness-model';
+import type { Quantities } from './drum/trim';
+import { minuteOf } from './drum/working-time';
+import { noticesOf } from './findings/notices';
+import { jobReleases, materialReleases, orderLines } from './findings/releases';
+import { dayScores } from './findings/score';
+import { horizonOf, minutesOn } from './system/demand';
+import { systemOf, type System } from './system/system';
 
 export interface DrumRequest {
   tables: PlantTables;

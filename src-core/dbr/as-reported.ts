@@ -7,14 +7,14 @@ import type { Plant } from '../plant/model';
 import type { PlantTables } from '../plant/tables';
 import { MINUTE, startOf } from '../plant/time';
 import { withPlanStart } from '../progress/roll';
-import { counterpartJobs, counterparts, recipeOf } from '../schedule/from-schedule';
+import { counterpartJobs, counterparts, recipeOf } from '../schedule/following/from-schedule';
 import type { Schedule } from '../schedule/schedule';
 import { type Operation } from '../schedule/schedule';
 import { buildShop } from '../shop/build-shop';
 import { buildCatalogue } from '../shop/catalogue';
 import type { BufferLine, BufferStatus } from './analysis';
 import { BufferWatch, type Appointment, type Names } from './board';
-import { Network } from './network';
+import { Network } from './drum/network';
 import { Routes } from './routes';
 
 /** Its plan start is "now": the plant's own, or the latest time that a report names. */

@@ -5,8 +5,8 @@ import type { Machine } from '../plant/model';
 import { MINUTE } from '../plant/time';
 import { NONE } from '../shop/shop';
 import type { BufferLine, BufferStatus, HoldUp, HoleCause } from './analysis';
-import type { Network } from './network';
-import { after, workUntil } from './working-time';
+import type { Network } from './drum/network';
+import { after, workUntil } from './drum/working-time';
 
 export interface Appointment {
   op: number;

@@ -7,8 +7,8 @@ import { runningAt } from '../plant/look-ups';
 import type { Order, Plant } from '../plant/model';
 import { MINUTE } from '../plant/time';
 import type { CenterLoad } from './analysis';
-import type { Demand } from './demand';
 import type { Routes } from './routes';
+import type { Demand } from './system/demand';
 
 export interface Work {
   minutes: number;

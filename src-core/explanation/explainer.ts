@@ -3,7 +3,7 @@ import type { NetOrder } from '../netting/netted';
 import type { Span } from '../plant/calendar';
 import type { Order, Plant } from '../plant/model';
 import type { PlantTables } from '../plant/tables';
-import { netAsPlanned } from '../schedule/net-as-planned';
+import { netAsPlanned } from '../schedule/following/net-as-planned';
 import type { Job, Operation, Schedule } from '../schedule/schedule';
 import { divide, type Claim } from './claims';
 import { Closures } from './closures';

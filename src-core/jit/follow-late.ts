@@ -1,7 +1,7 @@
 // Fits a just-in-time plan to a plant that has changed.
 import { HORIZON } from '../plant/time';
-import { copyOf, NO_TURN, turnAt, type Course } from '../schedule/course';
-import { follow, isLower } from '../schedule/follow';
+import { copyOf, NO_TURN, turnAt, type Course } from '../schedule/following/course';
+import { follow, isLower } from '../schedule/following/follow';
 import type { Schedule } from '../schedule/schedule';
 import type { Workload } from '../schedule/workload';
 import type { Plan } from '../shop/shop';

@@ -11,7 +11,7 @@ import {
 } from '../optimiser/starting-point';
 import { WorkloadCache } from '../optimiser/workload-cache';
 import type { Plant } from '../plant/model';
-import { boundsOf } from '../schedule/bounds';
+import { boundsOf } from '../schedule/bounds/bounds';
 import { JUST_IN_TIME_AIMS, ON_TIME_ONLY, type SolveSettings } from '../schedule/settings';
 import { buildCatalogue } from '../shop/catalogue';
 import { safetySeconds } from './safety';

@@ -8,7 +8,7 @@ import { plainRecipe } from '../netting/net-orders';
 import { type NetOrder } from '../netting/netted';
 import type { Plant } from '../plant/model';
 import type { PlantTables } from '../plant/tables';
-import { netAsPlanned } from '../schedule/net-as-planned';
+import { netAsPlanned } from '../schedule/following/net-as-planned';
 import { dispatchByRule } from '../schedule/rules';
 import type { Schedule } from '../schedule/schedule';
 import { toSchedule } from '../schedule/to-schedule';

@@ -6,7 +6,7 @@ import { type Recipe } from '../netting/net-orders';
 import { type NetOrder } from '../netting/netted';
 import { machineNumbers, operationKey } from '../plant/look-ups';
 import { HORIZON } from '../plant/time';
-import { counterparts } from '../schedule/from-schedule';
+import { counterparts } from '../schedule/following/from-schedule';
 import { IMPORTANCES, type Aim } from '../schedule/settings';
 import { Workload } from '../schedule/workload';
 import type { Catalogue } from '../shop/catalogue';

@@ -1,12 +1,12 @@
 // One thread of the search. Threads work in rounds and hear of each other only between them, so that a budget of
 // effort gives the same plan every time.
 import { searchBackward } from '../jit/backward-search';
-import type { Elite } from './elite-pool';
 import { isBetter, type Score } from './objective';
 import type { Problem, Solution } from './problem';
 import { Random } from './random';
 import { Searcher, type Steps } from './searcher';
 import { improve, tidy } from './strategy';
+import type { Elite } from './tabu/elite-pool';
 
 export interface Briefing {
   problem: Problem;

@@ -1,9 +1,9 @@
 // What the strategies of one thread have in common.
 import { buildCatalogue } from '../shop/catalogue';
-import type { Elite } from './elite-pool';
 import { isBetter, type Score } from './objective';
 import type { Problem, Solution } from './problem';
 import type { Random } from './random';
+import type { Elite } from './tabu/elite-pool';
 import { WorkloadCache } from './workload-cache';
 
 /** A search that can be paused. It yields the effort that it has spent, in about the time of timing one operation. */

@@ -1,10 +1,10 @@
 // Which searches a thread runs, and for what share of its budget.
 import type { Recipe } from '../netting/net-orders';
 import { hasThenAims, keepsLots } from './objective';
-import { isPlain, searchPlain } from './plain-search';
 import { polish } from './polish';
-import { searchPriorities } from './priority-search';
+import { searchPriorities } from './priorities/priority-search';
 import { until, type Clock, type Searcher, type Steps } from './searcher';
+import { isPlain, searchPlain } from './tabu/plain-search';
 
 /** Moving single operations pays less the larger the plant is. */
 const priorityShare = ({ bestSize }: Searcher): number => (bestSize > 40_000 ? 0.9 : 0.55);

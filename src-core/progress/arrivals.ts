@@ -6,7 +6,7 @@ import { takeFrom } from '../netting/supplies';
 import type { Plant } from '../plant/model';
 import type { PlantTables, Row } from '../plant/tables';
 import { momentText, startOf } from '../plant/time';
-import { recipeOf } from '../schedule/from-schedule';
+import { recipeOf } from '../schedule/following/from-schedule';
 import type { Schedule } from '../schedule/schedule';
 import { stockOf, withRows, withStock, type Quantities } from './stock-rows';
 

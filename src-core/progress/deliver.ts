@@ -4,7 +4,7 @@ import { netOrders } from '../netting/net-orders';
 import type { Item, Order, Plant } from '../plant/model';
 import type { PlantTables } from '../plant/tables';
 import { momentText } from '../plant/time';
-import { recipeOf } from '../schedule/from-schedule';
+import { recipeOf } from '../schedule/following/from-schedule';
 import type { Schedule } from '../schedule/schedule';
 import { newIssuedRow } from './issue-jobs';
 import { stockOf, withRows, withStock } from './stock-rows';

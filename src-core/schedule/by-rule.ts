@@ -1,8 +1,8 @@
 import { netOrders, plainRecipe, type Recipe } from '../netting/net-orders';
 import type { Plant } from '../plant/model';
 import { buildCatalogue, type Catalogue } from '../shop/catalogue';
-import { boundsOf } from './bounds';
-import { recipeOf } from './from-schedule';
+import { boundsOf } from './bounds/bounds';
+import { recipeOf } from './following/from-schedule';
 import { requireWorkingTime } from './horizon';
 import { dispatchByRule } from './rules';
 import type { Schedule } from './schedule';

@@ -1,6 +1,6 @@
 // Puts operations into the kernel's list, in an order that every arc follows.
 import type { Kernel } from '../kernel/kernel';
-import { NO_TURN, turnAt } from './course';
+import { NO_TURN, turnAt } from './following/course';
 
 const DIGIT_BITS = 11;
 const DIGITS = 1 << DIGIT_BITS;

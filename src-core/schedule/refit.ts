@@ -1,18 +1,18 @@
 // Fits a schedule to a plant that has changed, with as little change as will do.
-import { followAllocation } from '../allocation/follow-allocation';
-import { followRope } from '../dbr/follow-rope';
+import { followAllocation } from '../allocation/scheduling/follow-allocation';
+import { followRope } from '../dbr/scheduling/follow-rope';
 import { followLate, holdUntilDue } from '../jit/follow-late';
 import type { Recipe } from '../netting/net-orders';
 import type { Plant } from '../plant/model';
 import { HORIZON } from '../plant/time';
 import { buildCatalogue, type Catalogue } from '../shop/catalogue';
 import { NONE } from '../shop/shop';
-import { boundsOf } from './bounds';
-import { assign, courseOf, NO_TURN, timeOfTurn, turnAt, type Course } from './course';
-import { follow } from './follow';
-import { counterpartJobs, counterparts, recipeOf } from './from-schedule';
+import { boundsOf } from './bounds/bounds';
+import { assign, courseOf, NO_TURN, timeOfTurn, turnAt, type Course } from './following/course';
+import { follow } from './following/follow';
+import { counterpartJobs, counterparts, recipeOf } from './following/from-schedule';
+import { netAsPlanned } from './following/net-as-planned';
 import { requireWorkingTime } from './horizon';
-import { netAsPlanned } from './net-as-planned';
 import type { Bounds, Schedule } from './schedule';
 import { toSchedule } from './to-schedule';
 import { Workload } from './workload';

@@ -6,10 +6,10 @@ import { buildShop } from '../shop/build-shop';
 import type { Catalogue } from '../shop/catalogue';
 import { holdingColumns } from '../shop/holding';
 import type { Shop } from '../shop/shop';
-import { anchor, missesPin } from './anchoring';
-import { courseOf, type Course } from './course';
-import { fixturesOf, type Fixture } from './fixtures';
-import { counterparts } from './from-schedule';
+import { anchor, missesPin } from './anchors/anchoring';
+import { fixturesOf, type Fixture } from './anchors/fixtures';
+import { courseOf, type Course } from './following/course';
+import { counterparts } from './following/from-schedule';
 import type { Kpis, Schedule } from './schedule';
 
 /** One netting of a plant, loaded into a kernel. Whatever plan the kernel makes respects its pins and its running work. */

@@ -2,8 +2,8 @@
 import type { Kernel } from '../kernel/kernel';
 import type { Plant } from '../plant/model';
 import { MINUTE } from '../plant/time';
+import { replay } from '../schedule/following/replay';
 import { Refitter } from '../schedule/refit';
-import { replay } from '../schedule/replay';
 import type { Schedule } from '../schedule/schedule';
 import type { Workload } from '../schedule/workload';
 import { NONE } from '../shop/shop';

@@ -11,7 +11,7 @@ import { validateTables } from '../plant/validate';
 import { hasBegun } from '../progress/begun';
 import { issueJobs } from '../progress/issue-jobs';
 import { acceptOrder } from '../promising/accept';
-import { recipeOf } from '../schedule/from-schedule';
+import { recipeOf } from '../schedule/following/from-schedule';
 import { refit, Refitter } from '../schedule/refit';
 import type { Schedule } from '../schedule/schedule';
 import type { Action, OperationKey } from './action';

@@ -6,7 +6,7 @@ import { operationKey } from '../plant/look-ups';
 import type { Machine, Pin, Plant } from '../plant/model';
 import { InputError } from '../plant/problems';
 import { HORIZON } from '../plant/time';
-import { type Fixture } from '../schedule/fixtures';
+import { type Fixture } from '../schedule/anchors/fixtures';
 import { Refitter } from '../schedule/refit';
 import type { Operation, Schedule } from '../schedule/schedule';
 import { modeOn } from '../shop/shop';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { ask } from '../../../src-core/allocation/ask';
 import { tryMoreDays } from '../../../src-core/allocation/earliness';
-import { inventoryModel } from '../../../src-core/allocation/inventory-model';
+import { inventoryModel } from '../../../src-core/allocation/models/inventory-model';
 import { withPairRule } from '../../../src-core/allocation/pair-rules';
 import { describeCause, describeRemedy } from '../../../src-core/allocation/shortfall';
 import { usedPairs } from '../../../src-core/allocation/start';

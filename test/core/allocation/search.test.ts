@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { allocationToJson } from '../../../src-core/allocation/allocation-json';
-import { leastShortfall } from '../../../src-core/allocation/least-shortfall';
-import { LowerBound } from '../../../src-core/allocation/lower-bound';
+import { leastShortfall } from '../../../src-core/allocation/search/least-shortfall';
+import { LowerBound } from '../../../src-core/allocation/search/lower-bound';
 import { LinearModel } from '../../../src-core/solver/linear-model';
 import { auditAllocation } from '../../support/audit-allocation.js';
 import { makeAllocationPlant } from '../../support/make-allocation-plant.js';

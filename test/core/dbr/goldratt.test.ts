@@ -1,8 +1,8 @@
 // The worked example of Kim's paper.
 import { expect, test } from 'vitest';
 import { analysisToJson } from '../../../src-core/dbr/analysis-json';
+import { scoreOf, weightOf } from '../../../src-core/dbr/findings/score';
 import { Routes } from '../../../src-core/dbr/routes';
-import { scoreOf, weightOf } from '../../../src-core/dbr/score';
 import { buildPlant } from '../../../src-core/plant/build-plant';
 import { expectSound } from '../../support/planning';
 import { TODAY } from '../../support/tables';

@@ -10,7 +10,7 @@ import { withAllAsPlanned } from '../../../src-core/progress/as-planned';
 import { issueJobs } from '../../../src-core/progress/issue-jobs';
 import { rollPlan } from '../../../src-core/progress/roll';
 import { scheduleByRule } from '../../../src-core/schedule/by-rule';
-import { recipeOf } from '../../../src-core/schedule/from-schedule';
+import { recipeOf } from '../../../src-core/schedule/following/from-schedule';
 import { refit } from '../../../src-core/schedule/refit';
 import { AIMS_OF_GOAL } from '../../../src-core/schedule/settings';
 import { act } from '../../../src-core/steering/act';

@@ -3,7 +3,7 @@ import { netOrders, plainRecipe } from '../../../src-core/netting/net-orders';
 import { buildPlant } from '../../../src-core/plant/build-plant';
 import { issueJobs } from '../../../src-core/progress/issue-jobs';
 import { scheduleByRule } from '../../../src-core/schedule/by-rule';
-import { recipeOf } from '../../../src-core/schedule/from-schedule';
+import { recipeOf } from '../../../src-core/schedule/following/from-schedule';
 import { optimised } from '../../support/planning';
 import { randomRows } from '../../support/random-plant';
 import { tablesOf, TODAY } from '../../support/tables';

@@ -1,10 +1,10 @@
 import { Random } from '../../../src-core/optimiser/random';
 import { buildPlant } from '../../../src-core/plant/build-plant';
 import { InputError } from '../../../src-core/plant/problems';
+import { pinKey } from '../../../src-core/schedule/anchors/fixtures';
 import { scheduleByRule } from '../../../src-core/schedule/by-rule';
 import { act } from '../../../src-core/steering/act';
 import { pinConflicts } from '../../../src-core/steering/pin-conflicts';
-import { pinKey } from '../../../src-core/schedule/fixtures';
 import { randomRows } from '../../support/random-plant';
 import { tablesOf, TODAY } from '../../support/tables';
 import { randomAction } from './random-actions';

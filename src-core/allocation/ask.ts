@@ -10,7 +10,7 @@ import { bookingsOf, dayAt, freeJobs, freeMinutes, ruleOf } from './free-work';
 import type { Demand, Question } from './question';
 
 /** The days of a plant in which no order has a Due. */
-export const UNDATED_DAYS = 31;
+const UNDATED_DAYS = 31;
 /** As a share of the greatest. An order of no weight is still made if there is room. */
 const LEAST_WEIGHT = 1e-4;
 

@@ -1,7 +1,7 @@
 // What an allocation is asked, as plain data that can cross to a worker thread. Day 0 is that of the plan start.
 import type { PairRule } from '../plant/tables';
 
-export interface AllocatedItem {
+interface AllocatedItem {
   id: string;
   /** The number of its first step, which is the one that is allocated. */
   step: number;

@@ -1,7 +1,7 @@
 // What a planner can ask of an allocation.
 
 export const MODELS = ['flow', 'inventory'] as const;
-export type Model = (typeof MODELS)[number];
+type Model = (typeof MODELS)[number];
 
 export interface AllocationSettings {
   /** The time limit, which covers building the models too. */

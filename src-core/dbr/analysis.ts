@@ -64,7 +64,7 @@ export interface HoleCause {
   holes: number;
 }
 
-export interface Board {
+interface Board {
   /** When the plan that it holds the plant to was published. Null: it is the drum of this analysis. */
   published: string | null;
   bufferMinutes: number;

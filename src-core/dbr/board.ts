@@ -20,7 +20,7 @@ export interface Names {
   machineOf: (op: number) => string | undefined;
 }
 
-export function statusOf(slackSeconds: number, bufferSeconds: number): BufferStatus {
+function statusOf(slackSeconds: number, bufferSeconds: number): BufferStatus {
   if (slackSeconds < 0) return 'black';
   return 3 * slackSeconds >= 2 * bufferSeconds ? 'green' : 3 * slackSeconds >= bufferSeconds ? 'yellow' : 'red';
 }

@@ -9,7 +9,7 @@ import { mostRuns } from '../simulation/runs';
 import type { DrumRequest } from './analyse';
 import { scheduleByDrum } from './by-drum';
 
-export interface BufferTrial {
+interface BufferTrial {
   bufferMinutes: number;
   /** It is the size that weighs margin against Holding cost. */
   isEconomic: boolean;

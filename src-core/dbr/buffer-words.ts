@@ -9,7 +9,7 @@ export const STATUS_NAMES: Record<BufferStatus, string> = {
   black: 'Black',
 };
 
-export const STATUS_MEANINGS: Record<BufferStatus, string> = {
+const STATUS_MEANINGS: Record<BufferStatus, string> = {
   arrived: 'at the drum',
   green: 'in good time',
   yellow: 'watch it',

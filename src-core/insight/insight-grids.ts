@@ -16,7 +16,7 @@ export const MOVE_NAMES: Record<MoveKind, string> = {
   delivery: 'Delivered',
 };
 
-export const URGENCY_NAMES: Record<Urgency, string> = { overdue: 'Overdue', today: 'Order today', later: '' };
+const URGENCY_NAMES: Record<Urgency, string> = { overdue: 'Overdue', today: 'Order today', later: '' };
 
 export function loadGrid(origin: number, rows: LoadRow[], periods: Span[], grouping: LoadGrouping): Grid {
   const cells = rows.flatMap(({ name, loads }) => loads.map((load, i) => ({ name, load, from: periods[i][0] })));

@@ -17,7 +17,7 @@ import { buildCatalogue, type Catalogue } from '../shop/catalogue';
 import { Crowding } from './crowding';
 
 /** `capacity`: it would be on time if it were alone. `work`: its own work takes longer than the time that there is. */
-export type LateCause = 'capacity' | 'work' | 'downtime' | 'material' | 'release' | 'pin' | 'overdue';
+type LateCause = 'capacity' | 'work' | 'downtime' | 'material' | 'release' | 'pin' | 'overdue';
 
 export interface LateOrder {
   order: string;

@@ -24,14 +24,14 @@ export interface NetJob {
   firstMachine?: Machine;
 }
 
-export interface NetPurchase {
+interface NetPurchase {
   item: Item;
   quantity: number;
   feeds: Need[];
 }
 
 /** Receipts, or stock in its Wait min, of which a need gets the last at `time`. */
-export interface Awaited {
+interface Awaited {
   need: Need;
   item: Item;
   time: number;

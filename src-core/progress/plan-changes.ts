@@ -34,7 +34,7 @@ export interface OrderChange {
   now: number | null;
 }
 
-export interface JobChange {
+interface JobChange {
   change: (typeof JOB_CHANGES)[number];
   job: string;
   order: string;

@@ -5,7 +5,7 @@ import type { CellKind } from '../plant/tables';
 export const EXPORT_FORMATS = ['xlsx', 'csv'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
-export interface GridColumn {
+interface GridColumn {
   header: string;
   kind: CellKind;
   /** Shown when its header is selected. */

@@ -70,13 +70,13 @@ export interface Bounds {
 }
 
 /** What paces a plan by drum-buffer-rope. */
-export interface Pace {
+interface Pace {
   workCenters: string[];
   bufferMinutes: number;
 }
 
 /** One step of one item for one order, all its lots together. */
-export interface PeriodTask {
+interface PeriodTask {
   order: string;
   item: string;
   step: number;

@@ -1,7 +1,7 @@
 import type { Machine } from '../plant/model';
 
 const ANY = '*';
-export const NO_ROW = -1;
+const NO_ROW = -1;
 
 /** A machine's changeover rows as a matrix. Line 0 and column 0 are for the families that no row names. */
 export interface ChangeoverTable {

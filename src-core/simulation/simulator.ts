@@ -12,7 +12,7 @@ import { type FactorMemory } from './factor-memory';
 import type { Variation } from './variation';
 
 /** The working time for which a machine waits for the next job of its sequence, before it goes on to the one after. */
-export const PATIENCE = 30 * MINUTE;
+const PATIENCE = 30 * MINUTE;
 
 export class Simulator {
   readonly kernel: Kernel;

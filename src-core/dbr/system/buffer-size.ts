@@ -8,7 +8,7 @@ import type { CenterLoad } from '../analysis';
 import { minutesOn, type Demand, type Product } from './demand';
 
 /** The best limit K of an M/M/1/K queue whose arrivals equal its service, in whole units. */
-export const bestQueue = (unitsADay: number, margin: number, holdingCost: number): number =>
+const bestQueue = (unitsADay: number, margin: number, holdingCost: number): number =>
   Math.max(1, Math.round(Math.sqrt((2 * unitsADay * margin) / holdingCost) - 1));
 
 /** In working minutes, from the averages of the mix's units that visit that work center. */

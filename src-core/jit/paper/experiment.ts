@@ -10,14 +10,14 @@ import { caseTables, DESIGNS, FIRST_DAY, type Design } from './cases';
 /** The mean costs of the paper's period plans, by method. Its instances are not published. */
 const PAPER_PLAN_COSTS = [153.8, 145.8, 142.6];
 
-export interface Costs {
+interface Costs {
   /** Of the period plan, which is what the paper reports. */
   planCost: number;
   /** Of the schedule. */
   holdingCost: number;
 }
 
-export interface CaseResult extends Design {
+interface CaseResult extends Design {
   case: number;
   operations: number;
   /** By method. Null where it finds no plan. */

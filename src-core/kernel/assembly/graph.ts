@@ -53,7 +53,7 @@ export function undoChanges(): void {
 }
 
 /** Makes `second` follow `first`; either may be NONE. `links` is 0 for a machine and `unitLinks` for a unit. */
-export function connect(resource: i32, links: i32, first: i32, second: i32): void {
+function connect(resource: i32, links: i32, first: i32, second: i32): void {
   if (first == NONE) change(firstOn, resource, second);
   else change(next, links + first, second);
   if (second == NONE) change(lastOn, resource, first);

@@ -34,7 +34,7 @@ export interface ShopFigures {
   timedSameDueDates: Delivery;
 }
 
-export interface RollOutFigures {
+interface RollOutFigures {
   median: Accuracy;
   /** EF_EDD, on the same orders. */
   formula: Accuracy;
@@ -44,7 +44,7 @@ export interface RollOutFigures {
 }
 
 /** The worst over the orders. Under EDD, later arrivals may rightly make an order later than was simulated. */
-export interface ForwardFigures {
+interface ForwardFigures {
   fifoLargestError: number;
   eddLargestOvershoot: number;
 }

@@ -1,7 +1,7 @@
 import { Random } from '../../../src-core/optimiser/random';
 import { buildPlant } from '../../../src-core/plant/build-plant';
+import { operationKey } from '../../../src-core/plant/look-ups';
 import { InputError } from '../../../src-core/plant/problems';
-import { pinKey } from '../../../src-core/schedule/anchors/fixtures';
 import { scheduleByRule } from '../../../src-core/schedule/by-rule';
 import { act } from '../../../src-core/steering/act';
 import { pinConflicts } from '../../../src-core/steering/pin-conflicts';
@@ -9,7 +9,7 @@ import { randomRows } from '../../support/random-plant';
 import { tablesOf, TODAY } from '../../support/tables';
 import { randomAction } from './random-actions';
 
-export const brokenPins = (plant, schedule) => pinConflicts(plant, schedule).map(({ pin }) => pinKey(pin));
+export const brokenPins = (plant, schedule) => pinConflicts(plant, schedule).map(({ pin }) => operationKey(pin));
 
 /** Each state of a random plant under random actions. `first` is its plan, if that is not to be the due-date rule's. */
 export function* steered(seed, count, first) {

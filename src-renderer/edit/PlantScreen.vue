@@ -20,13 +20,12 @@ import TableGrid from './TableGrid.vue';
 
 const [navigation, place, held, codes] = [useNavigationStore(), usePlaceStore(), useLinesStore(), useCodesStore()];
 
-if (held.tables.machines.length === 0 && place.table === 'machines') place.addTo('machines');
-
 watchEffect(() => {
   if (!navigation.wantedRow) return;
   const { table, index } = navigation.wantedRow;
   navigation.wantedRow = null;
-  place.show(table, index === undefined ? undefined : held.linesOf(table).find((line) => line.index === index));
+  if (held.linesOf(table).length === 0) place.addTo(table);
+  else place.show(table, index === undefined ? undefined : held.linesOf(table).find((line) => line.index === index));
 });
 </script>
 

@@ -142,7 +142,6 @@ function exported(): Grid {
 .empty {
   position: sticky;
   left: 0;
-  max-width: 640px;
   line-height: 1.7;
 }
 </style>

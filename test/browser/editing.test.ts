@@ -26,6 +26,7 @@ test('a plant is built from nothing on screen, and scheduled', async () => {
   await button(/^New plant/).click();
   await type('Workshop\n');
   await page.getByText('Begin here').waitFor();
+  await page.locator('.sheet:focus-within').waitFor();
   for (const screen of ['Home', 'Plan', 'Load', 'Material', 'Progress', 'Dispatch', 'Plant']) await visit(screen);
   expect(await page.getByRole('dialog').count()).toBe(0);
 

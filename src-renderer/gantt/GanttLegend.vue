@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { Keyboard } from '@lucide/vue';
 import { useAppStore } from '../stores/app';
+import { useSteerStore } from '../stores/steer';
 import { useWhyStore } from '../stores/why';
 import type { Grouping } from './rows';
 
 defineProps<{ grouping: Grouping }>();
-const [app, why] = [useAppStore(), useWhyStore()];
+const [app, steering, why] = [useAppStore(), useSteerStore(), useWhyStore()];
 
 const CONTROLS = [
   ['Wheel, + and −', 'Zoom'],
@@ -28,6 +29,7 @@ const CONTROLS = [
       <span><i class="late" />{{ why.chain ? 'Late' : 'Work for a late order' }}</span>
       <span><i class="closed" />{{ grouping === 'machine' || why.chain ? 'Closed' : 'Usual closed time' }}</span>
       <span v-if="app.plant?.tables.pins.length"><i class="pinned" />Pinned</span>
+      <span v-if="steering.conflicts.length"><i class="broken" aria-hidden="true">!</i>Pin not kept</span>
       <span v-if="app.plant?.tables.progress.length"><i class="running" />Running</span>
       <template v-if="why.chain">
         <span><i class="decisive" />Deciding chain</span>
@@ -100,6 +102,14 @@ i {
   background:
     radial-gradient(circle at 50% 3.5px, var(--text) 3.5px, transparent 0),
     linear-gradient(var(--text) 0 0) center / 1.5px 100% no-repeat;
+}
+.broken {
+  width: 12px;
+  border-radius: 50%;
+  background: var(--bad);
+  color: var(--surface);
+  font: 700 9px/12px var(--font);
+  text-align: center;
 }
 .running {
   width: 8px;

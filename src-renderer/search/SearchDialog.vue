@@ -72,14 +72,14 @@ function onKey(event: KeyboardEvent): void {
         <small class="muted">{{ KINDS[hit.kind].name }}</small>
       </p>
     </div>
-    <footer class="muted" role="status">
+    <p class="tally muted" role="status">
       <template v-if="!query.trim()">Type a few letters, or scan a job’s barcode.</template>
       <template v-else-if="!hits.length">Nothing matches “{{ query }}”.</template>
       <template v-else-if="found.count > hits.length"
         >The first {{ hits.length }} of {{ formatQuantity(found.count) }}. Type more to narrow them down.</template
       >
       <template v-else>{{ found.count }} found. ↑ and ↓ choose, Enter opens.</template>
-    </footer>
+    </p>
   </dialog>
 </template>
 
@@ -110,7 +110,7 @@ input {
   overflow: auto;
 }
 #hits,
-footer {
+.tally {
   border-top: 1px solid var(--line);
 }
 [role='option'] {
@@ -125,10 +125,10 @@ footer {
   box-shadow: inset 3px 0 var(--accent);
 }
 small,
-footer {
+.tally {
   font-size: 12px;
 }
-footer {
+.tally {
   padding: 8px 14px;
   overflow-wrap: anywhere;
 }

@@ -61,7 +61,7 @@ function meaningsIn(table: TableName): Meanings {
     const exact = declared.get(plainName(name));
     if (exact) return exact;
     const shortened = (inFull ??= namesOf(table, spelledOut)).get(spelledOut(name));
-    if (shortened) return { ...shortened, rank: shortened.rank && shortened.rank + 0.25 };
+    if (shortened) return { ...shortened, rank: shortened.rank + 0.25 };
     const translation = translationOf(name);
     const meaning = translation && declared.get(plainName(translation.name));
     return meaning && { ...meaning, rank: meaning.rank + translation.rank / 100, isTranslated: true };

@@ -51,7 +51,7 @@ export const selectPublishedSlot = (db: Database): PublishedSlot => ({
 });
 
 /** The tables that were saved with a plan, if they are those that it was made from. */
-export function selectPlanTables(db: Database, slot: PlanSlot): PlantTables | undefined {
+function selectPlanTables(db: Database, slot: PlanSlot): PlantTables | undefined {
   const row = db
     .prepare<[string], { fingerprint: string; tables: Buffer | null }>(
       'SELECT fingerprint, tables FROM plans WHERE slot = ?',

@@ -17,7 +17,7 @@ export interface TablePart {
   locate(index?: number, column?: string): Omit<Finding, 'message'>;
 }
 
-export interface Origin {
+interface Origin {
   part: TablePart;
   index: number;
 }

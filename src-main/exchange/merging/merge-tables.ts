@@ -9,7 +9,7 @@ import { withoutEmptyReports } from './keep-progress';
 import { mergeRows, type MergedTable, type TablePart } from './merge-rows';
 import type { InterpretedSheet } from '../recognition/interpret-sheets';
 
-export interface ImportedTable extends MergedTable {
+interface ImportedTable extends MergedTable {
   mode: ImportMode;
   /** The mode, if it was chosen now or before. */
   chosenMode?: ImportMode;

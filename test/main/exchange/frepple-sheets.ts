@@ -35,7 +35,7 @@ export const translateOnly = (contents) => translateFrepple(sheetsOf(contents), 
 
 const withoutBlanks = (row) => Object.fromEntries(Object.entries(row).filter(([, value]) => value !== null));
 
-export const describeAll = (problems) =>
+const describeAll = (problems) =>
   problems.map(({ sheet, row, column, message }) => `${[sheet, row, column].filter(Boolean).join('/')}: ${message}`);
 
 /** The smallest model with some sheets replaced. It must be a plant that can be planned. Rows lose their blanks. */

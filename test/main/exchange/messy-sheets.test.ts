@@ -194,6 +194,11 @@ describe('other ways to write it', () => {
     ]);
   });
 
+  test('a declared name wins over a short form and over a translation', async () => {
+    const { machines } = await readCsv({ machines: 'Asset,Mach,Machine\n1,2,SAW' });
+    expect(codes(machines, 'machine')).toEqual(['SAW']);
+  });
+
   test('a column gives the unit of each row, and a row without one is refused', async () => {
     const routings = 'Item,Step,Resource,Setup,Run time,Time unit\nSLAT,10,SAW,0.5,0.1,H\nSLAT,20,SAW,30,45,S';
     expect(valuesOf((await readCsv({ routings })).routings, 'setupMinutes', 'runMinutes')).toEqual([

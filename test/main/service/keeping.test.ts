@@ -3,7 +3,7 @@ import { hostname, userInfo } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { FINAL_MARK, markOf, startService } from './harness';
-import { orderCount, planner, soon } from './planner-on-share';
+import { afterLooks, orderCount, planner, soon } from './planner-on-share';
 
 describe('a second user', () => {
   test('reads, sees who edits and what they save, and can edit once they have gone', async () => {
@@ -102,7 +102,7 @@ describe('backups', () => {
   test('one is made hourly', async () => {
     const app = await planner();
     app.clock.now = new Date(2027, 0, 3, 17, 31);
-    await expect.poll(async () => (await app.backups())[0].reason, { timeout: 20_000 }).toBe('Hourly');
+    await afterLooks(async () => (await app.backups())[0].reason).toBe('Hourly');
   });
 
   test('no other file is taken for one', async () => {

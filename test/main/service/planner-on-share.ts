@@ -1,10 +1,17 @@
 import { renameSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect } from 'vitest';
+import { beforeEach, expect, vi } from 'vitest';
 import { startService, upload } from './harness';
 import { writeCsvFolder } from './small-plant';
 
-export const soon = (app) => expect.poll(() => app.service.state(), { timeout: 20_000 });
+// The service looks at its file every few seconds, which no test should have to sit out.
+beforeEach(() => {
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+  return () => vi.useRealTimers();
+});
+
+export const afterLooks = (read) => expect.poll(() => (vi.runOnlyPendingTimers(), read()), { timeout: 20_000 });
+export const soon = (app) => afterLooks(() => app.service.state());
 export const orderCount = async ({ service }) => (await service.state()).plant.tables.orders.length;
 
 /** A planner who has a plant open that lies in a folder of its own, and has published its plan. */

@@ -11,8 +11,9 @@ const { sheets, findings } = defineProps<{ sheets: DraftSheet[]; findings: Findi
 const imports = useImportStore();
 const remedies = computed(() => remediesFor(sheets, findings));
 
-function take(id: number, choices: SheetChoices): void {
-  void imports.chooseFor(id, { ...choices, columns: { ...imports.choicesOf(id).columns, ...choices.columns } });
+function take(sheet: DraftSheet, { columns = {}, ...habits }: SheetChoices): void {
+  const [mapped] = Object.entries(columns);
+  void (mapped ? imports.mapColumn(sheet, Number(mapped[0]), mapped[1]) : imports.chooseFor(sheet.id, habits));
 }
 </script>
 
@@ -22,7 +23,7 @@ function take(id: number, choices: SheetChoices): void {
     <span
       ><strong>{{ sheetTitle(sheet) }}.</strong> {{ about }}</span
     >
-    <button v-if="action" class="button" @click="take(sheet.id, action.choices)">{{ action.label }}</button>
+    <button v-if="action" class="button" @click="take(sheet, action.choices)">{{ action.label }}</button>
     <button v-else class="button" @click="imports.page = sheet.id">Map columns</button>
   </p>
 </template>

@@ -13,7 +13,11 @@ export interface Remedy {
   action?: { label: string; choices: SheetChoices };
 }
 
-type Finder = (sheet: DraftSheet & { table: TableName }, problems: Finding[]) => Omit<Remedy, 'sheet'> | undefined;
+type Finder = (
+  sheet: DraftSheet & { table: TableName },
+  own: Finding[],
+  all: Finding[],
+) => Omit<Remedy, 'sheet'> | undefined;
 
 const LINE_NUMBER = /\b(line|ln|pos|position)\b|^item$|항번|순번/i;
 const isDuplicate = ({ message }: Finding): boolean => message.startsWith('Duplicate');
@@ -55,6 +59,18 @@ const numbers: Finder = ({ table, rowCount }, problems) => {
   };
 };
 
+/** A list that has both names and numbers may have been read by the wrong one. */
+const otherCodes: Finder = ({ table, columns }, _, all) => {
+  if (table !== 'machines') return undefined;
+  const unknown = new Set(all.flatMap(({ message, text }) => (message.startsWith('Unknown resource') ? text : [])));
+  const spare = columns.find(({ field, samples }) => !field && samples.some(({ text }) => unknown.has(text)));
+  if (!spare?.heading) return undefined;
+  return {
+    about: `Its column “${spare.heading}” has codes that the other sheets use.`,
+    action: { label: 'Take the machines from it', choices: { columns: { [spare.position]: { field: 'machine' } } } },
+  };
+};
+
 const closedOrders: Finder = ({ closedCount, skipClosed }) =>
   closedCount > 0 && !skipClosed
     ? {
@@ -67,8 +83,8 @@ export function remediesFor(sheets: DraftSheet[], problems: Finding[]): Remedy[]
   return sheets.flatMap((sheet) => {
     const [{ table }, own] = [sheet, problems.filter(({ sheetId }) => sheetId === sheet.id)];
     if (!table) return [];
-    return [orderLines, sums, blankKeys, numbers, closedOrders].flatMap((find) => {
-      const remedy = find({ ...sheet, table }, own);
+    return [otherCodes, orderLines, sums, blankKeys, numbers, closedOrders].flatMap((find) => {
+      const remedy = find({ ...sheet, table }, own, problems);
       return remedy ? { ...remedy, sheet } : [];
     });
   });

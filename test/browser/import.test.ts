@@ -68,15 +68,16 @@ test('a messy workbook is mapped and fixed on screen, and the next export needs 
   await eventually(() => planner.figure('All done in').innerText()).toContain('30 min');
 });
 
-test('order lines, a slip in a code, closed orders and missing machines are each settled by one key', async () => {
+test('order lines, a slip in a code, closed orders and the machines’ column are each settled by one key', async () => {
   const { page, button } = planner;
   await planner.open(
     csvFiles({
-      routings: 'Item,Step,Resource,Run min\nShaft,10,Saw,5',
+      machines: 'No.,Name\nM1,Saw',
+      routings: 'Item,Step,Resource,Run min\nShaft,10,M1,5',
       orders: 'Order,Line,Item,Quantity,Status\nA,1,shaft,1,Open\nA,2,shaft,2,Open\nB,1,Shaft,9,Closed',
     }),
   );
-  for (const fix of ['Take them from the routings', 'Add “Line” to the order number', 'Leave such orders out']) {
+  for (const fix of ['Take the machines from it', 'Add “Line” to the order number', 'Leave such orders out']) {
     await button(fix).press('Enter');
     await button(fix).waitFor({ state: 'detached' });
   }

@@ -1,7 +1,5 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { expect, onTestFinished } from 'vitest';
+import { expect } from 'vitest';
 import { describeProblem, InputError } from '../../../src-core/plant/problems';
 import { readPlant } from '../../../src-main/exchange/read-plant';
 import { TODAY } from '../../core/plant/tables-of';
@@ -31,10 +29,4 @@ export async function refusal(attempt: Promise<unknown>): Promise<string[]> {
   const error = await attempt.catch((thrown) => thrown);
   expect(error).toBeInstanceOf(InputError);
   return error.problems.map(describeProblem);
-}
-
-export function scratchFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), 'drumline-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
 }

@@ -6,7 +6,8 @@ import { fieldsOf } from '../../../src-core/plant/columns';
 import { TABLE_NAMES } from '../../../src-core/plant/tables';
 import { loadSources } from '../../../src-main/exchange/read-plant';
 import { tablesOf } from '../../core/plant/tables-of';
-import { readCsv, refusal, scratchFolder } from './helpers';
+import { readCsv, refusal } from './helpers';
+import { temporaryFolder } from '../service/small-plant';
 
 test('a clean plant is read with no warning', async () => {
   expect(await readCsv()).toEqual({ ...tablesOf(), warnings: [] });
@@ -128,13 +129,13 @@ describe('which file is which table', () => {
 
 describe('loading', () => {
   test('a folder gives its CSV files, without hidden ones', async () => {
-    const folder = scratchFolder();
+    const folder = temporaryFolder();
     for (const name of ['orders.CSV', 'items.tsv', '._orders.csv', 'notes.md']) writeFileSync(join(folder, name), 'x');
     expect((await loadSources([folder])).map((file) => file.name)).toEqual(['items.tsv', 'orders.CSV']);
   });
 
   test('what cannot be loaded is named', async () => {
-    const folder = scratchFolder();
+    const folder = temporaryFolder();
     mkdirSync(join(folder, 'empty'));
     writeFileSync(join(folder, 'huge.csv'), '');
     truncateSync(join(folder, 'huge.csv'), 51 * 2 ** 20);

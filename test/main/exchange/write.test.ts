@@ -11,7 +11,8 @@ import { gridsToFile, gridToCsv } from '../../../src-main/exchange/writing/write
 import { gridsToWorkbook } from '../../../src-main/exchange/writing/write-workbook';
 import { tablesOf, TODAY } from '../../core/plant/tables-of';
 import { anyPlant } from './any-plant';
-import { refusal, scratchFolder } from './helpers';
+import { refusal } from './helpers';
+import { temporaryFolder } from '../service/small-plant';
 
 const plantToCsv = (tables) => tableGrids(tables).map(gridToCsv);
 const asFile = (format) => async (tables) => [await gridsToFile('plant', tableGrids(tables), format)];
@@ -60,13 +61,13 @@ test('sheet names are safe and unique', () => {
 
 describe('writing files', () => {
   test('a file is replaced, and nothing else is left', async () => {
-    const folder = scratchFolder();
+    const folder = temporaryFolder();
     for (const text of ['old', 'new']) await writeAtomically(join(folder, 'a.txt'), Buffer.from(text));
     expect([readdirSync(folder), readFileSync(join(folder, 'a.txt'), 'utf8')]).toEqual([['a.txt'], 'new']);
   });
 
   test('if one file of a folder cannot be written, none is', async () => {
-    const folder = scratchFolder();
+    const folder = temporaryFolder();
     writeFileSync(join(folder, 'a.csv'), 'old');
     mkdirSync(join(folder, 'b.csv'));
     const files = ['a.csv', 'b.csv'].map((name) => ({ name, bytes: Buffer.from('new') }));
@@ -77,7 +78,7 @@ describe('writing files', () => {
   });
 
   test('a missing folder and a read-only file are named', async () => {
-    const path = join(scratchFolder(), 'a.txt');
+    const path = join(temporaryFolder(), 'a.txt');
     expect(await refusal(writeAtomically(join(path, 'b.txt'), Buffer.from('')))).toEqual([
       expect.stringContaining('b.txt: There is no such'),
     ]);

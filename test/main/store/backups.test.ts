@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { Backups } from '../../../src-main/store/backups';
-import { scratchFolder } from '../exchange/helpers';
+import { temporaryFolder } from '../service/small-plant';
 
 const contents = ({ backups }) => backups.map(({ path }) => readFileSync(path, 'utf8'));
 
 test('the latest ten are kept, and the last of each of fourteen days', () => {
-  const backups = new Backups(scratchFolder());
+  const backups = new Backups(temporaryFolder());
   for (let day = 10; day < 30; day++)
     for (const hour of [10, 11, 12, 13, 14, 15])
       backups.keep('/a/shop.plant', Buffer.from(`${day} ${hour}`), 'Hourly', `2027-01-${day}T${hour}:00:00`);
@@ -18,7 +18,7 @@ test('the latest ten are kept, and the last of each of fourteen days', () => {
 });
 
 test('an unchanged plant is not backed up again, and plants of one name are kept apart', () => {
-  const backups = new Backups(scratchFolder());
+  const backups = new Backups(temporaryFolder());
   for (const plant of ['/a/shop.plant', '/a/shop.plant', '/b/shop.plant'])
     backups.keep(plant, Buffer.from(plant), 'Opened', '2027-01-04T08:00:00');
   expect(backups.list().map(contents).sort()).toEqual([['/a/shop.plant'], ['/b/shop.plant']]);

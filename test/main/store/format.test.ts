@@ -6,11 +6,11 @@ import { missingColumns } from '../../../src-main/store/declared-tables';
 import { FORMAT_VERSION, MIGRATIONS, versionOf } from '../../../src-main/store/format';
 import { openDatabase } from '../../../src-main/store/open-database';
 import { PlantFile } from '../../../src-main/store/plant-file';
-import { scratchFolder } from '../exchange/helpers';
+import { temporaryFolder } from '../service/small-plant';
 
 /** The fixtures are files as released versions saved them. They are never made again. */
 function fixture(version) {
-  const path = join(scratchFolder(), 'old.plant');
+  const path = join(temporaryFolder(), 'old.plant');
   copyFileSync(join(import.meta.dirname, `version-${version}.plant`), path);
   return path;
 }

@@ -4,14 +4,14 @@ import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { PlantFile } from '../../../src-main/store/plant-file';
 import { tablesOf } from '../../core/plant/tables-of';
-import { scratchFolder } from '../exchange/helpers';
+import { temporaryFolder } from '../service/small-plant';
 
 const withOrders = (orders) =>
   tablesOf({ orders: orders.map(([id, quantity]) => ({ order: `${id}`, item: 'SLAT', quantity })) });
 const change = (file, tables, label = 'Change') => file.change({ label, at: '2027-01-04T08:00:00', tables });
 
 function newFile(tables = tablesOf()) {
-  const file = PlantFile.create(join(scratchFolder(), 'shop.plant'), tables);
+  const file = PlantFile.create(join(temporaryFolder(), 'shop.plant'), tables);
   onTestFinished(() => file.close());
   return file;
 }

@@ -9,7 +9,7 @@ import { DEFAULT_SETTINGS } from '../../../src-core/schedule/settings';
 import { PlantFile } from '../../../src-main/store/plant-file';
 import { tablesOf, TODAY } from '../../core/plant/tables-of';
 import { anyPlant } from '../exchange/any-plant';
-import { scratchFolder } from '../exchange/helpers';
+import { temporaryFolder } from '../service/small-plant';
 
 const order = (id, quantity = 4) => ({ order: id, item: 'SLAT', quantity });
 const PLAN = {
@@ -24,7 +24,7 @@ function closedLater(file) {
 }
 
 function newPath(tables = tablesOf()) {
-  const path = join(scratchFolder(), 'shop.plant');
+  const path = join(temporaryFolder(), 'shop.plant');
   PlantFile.create(path, tables).close();
   return path;
 }
@@ -143,7 +143,7 @@ describe('the file', () => {
   });
 
   test('is not made by opening it', () => {
-    const folder = scratchFolder();
+    const folder = temporaryFolder();
     expect(() => open(join(folder, 'none.plant'))).toThrow('no such file');
     expect(readdirSync(folder)).toEqual([]);
     mkdirSync(join(folder, 'folder.plant'));
@@ -161,7 +161,7 @@ describe('the file', () => {
   });
 
   test('opens as it was before a save that a crash cut short', () => {
-    const [path, crashed] = [newPath(), join(scratchFolder(), 'crashed.plant')];
+    const [path, crashed] = [newPath(), join(temporaryFolder(), 'crashed.plant')];
     // With so small a cache, the change reaches the file before it is committed.
     closedLater(new Database(path)).exec(`
       PRAGMA cache_size = 1; BEGIN; DELETE FROM orders;

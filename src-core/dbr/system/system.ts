@@ -62,6 +62,10 @@ export const partsOf = (quantities: Quantities): Order[] =>
 
 /** Throws an InputError for settings that the plant cannot meet. */
 export async function systemOf(plant: Plant, settings: DrumSettings, horizon: number): Promise<System> {
+  if (plant.machines.length === 0)
+    throw new InputError([
+      { table: 'machines', message: 'The table has no rows, so there is no drum. Add a machine.' },
+    ]);
   const { setups: countsSetups, buffer } = settings;
   const [routes, named] = [new Routes(plant), namedCenters(plant, settings.constraints)];
   const demand = demandOf(plant, routes, horizon);

@@ -4,7 +4,7 @@ import { Random } from '../../../src-core/optimiser/random';
 import { DEFAULT_DRUM } from '../../../src-core/schedule/settings';
 import { CHANCES } from '../../support/desks';
 import { generatedRows, tablesOf, TODAY } from '../../support/tables';
-import { analysed, atMinute, edited, pricedTables, someSettings } from './plants';
+import { analysed, atMinute, byDrum, edited, pricedTables, someSettings } from './plants';
 
 /** Each product is [price, demand, run minutes by machine]. The machines never close, and all is due after `minutes`. */
 function shopOf(minutes, products, more = {}) {
@@ -184,4 +184,10 @@ test('buffer sizes are tried in the simulator, and the shortest of the most punc
   expect(advisedMinutes).toBe(
     trials[lateness.findIndex((value) => value <= 1.02 * Math.min(...lateness))].bufferMinutes,
   );
+});
+
+test('a plant that has no machine yet is refused by name', async () => {
+  const tables = tablesOf({ items: [{ item: 'A' }], orders: [{ order: 'O', item: 'A', quantity: 1 }] });
+  await expect(analysed(tables)).rejects.toThrow('machines: The table has no rows');
+  await expect(byDrum(tables)).rejects.toThrow('machines: The table has no rows');
 });

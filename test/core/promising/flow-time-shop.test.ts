@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { Random } from '../../../src-core/optimiser/random';
 import { momentText, startOf } from '../../../src-core/plant/time';
 import { checksOf } from '../../../src-core/promising/flow-time/acceptance';
@@ -118,15 +118,16 @@ describe('a run on one machine', () => {
 
 describe('the experiment', () => {
   const once = (seed) => runExperiment({ seed, repeats: 1 });
+  let first;
+  beforeAll(() => void (first = once(1)));
 
   test('gives the same result for the same seed, and another for another', () => {
-    const result = once(5);
-    expect(once(5)).toEqual(result);
-    expect(once(6).shops).not.toEqual(result.shops);
+    expect(once(1)).toEqual(first);
+    expect(once(6).shops).not.toEqual(first.shops);
   });
 
   test('misses the checks of figures that are out of their limits', () => {
-    const figures = once(1);
+    const figures = structuredClone(first);
     const missedNow = () => checksOf(figures).flatMap(({ name, met }) => (met ? [] : [name]));
     const before = missedNow();
     figures.shops.fifo.estimators.jobsInQueue.absoluteError = 0;

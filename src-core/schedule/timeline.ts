@@ -13,6 +13,9 @@ interface Slot {
   end: number;
 }
 
+// An array that is asked for place -1 answers very slowly, so NONE is never used as one.
+const opBefore = (sequence: number[], place: number): number => (place > 0 ? sequence[place - 1] : NONE);
+
 export class Timeline {
   private readonly shop: Shop;
   /** By machine: its operations, in their order. */
@@ -50,7 +53,7 @@ export class Timeline {
     }
     this.time(op, best!, ready);
     this.machines[best!.machine].splice(best!.onMachine, 0, op);
-    this.units[best!.unit]?.splice(best!.onUnit, 0, op);
+    this.usersOf(best!.unit).splice(best!.onUnit, 0, op);
   }
 
   /** Each after all that its machine and its unit have, at the times that it has. */
@@ -64,16 +67,23 @@ export class Timeline {
   }
 
   remove(op: number): void {
-    for (const sequence of [this.machines[this.columns.machine[op]], this.units[this.columns.unit[op]]]) {
-      const at = sequence?.lastIndexOf(op) ?? -1;
+    for (const sequence of [this.machines[this.columns.machine[op]], this.usersOf(this.columns.unit[op])]) {
+      const at = sequence.lastIndexOf(op);
       if (at >= 0) sequence.splice(at, 1);
     }
   }
 
+  private usersOf(unit: number): number[] {
+    return unit === NONE ? [] : this.units[unit];
+  }
+
   private time(op: number, { mode, machine, unit, onMachine, onUnit }: Slot, ready: number): void {
-    [this.columns.mode[op], this.columns.machine[op], this.columns.unit[op]] = [mode, machine, unit];
-    const [previous, holder] = [this.machines[machine][onMachine - 1], this.units[unit]?.[onUnit - 1]];
-    this.kernel.call.place(op, previous ?? NONE, holder ?? NONE, ready);
+    const { columns } = this;
+    columns.mode[op] = mode;
+    columns.machine[op] = machine;
+    columns.unit[op] = unit;
+    const previous = opBefore(this.machines[machine], onMachine);
+    this.kernel.call.place(op, previous, opBefore(this.usersOf(unit), onUnit), ready);
   }
 
   private endedBy(sequence: number[], time: number): number {
@@ -87,7 +97,7 @@ export class Timeline {
   }
 
   private firstGap(op: number, slot: Slot, ready: number): Slot {
-    const [onMachine, onUnit] = [this.machines[slot.machine], this.units[slot.unit] ?? []];
+    const [onMachine, onUnit] = [this.machines[slot.machine], this.usersOf(slot.unit)];
     [slot.onMachine, slot.onUnit] = [this.endedBy(onMachine, ready), this.endedBy(onUnit, ready)];
     slot.onMachine = Math.max(slot.onMachine, onMachine.length - this.lookBack);
     for (;;) {
@@ -111,8 +121,8 @@ export class Timeline {
     slot.onMachine = place;
   }
 
-  private before(sequence: number[] | undefined, op: number): number {
-    return sequence?.[sequence.indexOf(op) - 1] ?? NONE;
+  private before(sequence: number[], op: number): number {
+    return opBefore(sequence, sequence.indexOf(op));
   }
 
   /** Whether `later` cannot start when it does, if `op` has its machine or its unit before it. */
@@ -121,8 +131,8 @@ export class Timeline {
     const [calendar, start] = [this.shop.calendars[machine[later]], this.kernel.call.startOf(later)];
     if (end[op] > start) return true;
     previous ??= this.before(this.machines[machine[later]], later);
-    const holder = this.before(this.units[unit[later]], later);
+    const holder = this.before(this.usersOf(unit[later]), later);
     const setup = this.kernel.call.setupAfter(machine[later], previous, later, mode[later]);
-    return workAt(calendar, Math.max(end[op], end[holder] ?? 0)) + setup > workAt(calendar, start);
+    return workAt(calendar, Math.max(end[op], holder === NONE ? 0 : end[holder])) + setup > workAt(calendar, start);
   }
 }

@@ -11,17 +11,25 @@ import type { Workload } from './workload';
 export type Heading = Pick<Schedule, 'method' | 'goal' | 'aims' | 'bounds' | 'drum' | 'safetyHours' | 'periodPlan'>;
 
 /** A rule sets up as early as it can. The other methods set up just before the run, which leaves the machine free until then. */
-function setupTimes(kernel: Kernel, plan: Plan, early: boolean): { from: Int32Array; to: Int32Array } {
+function setupTimes(
+  kernel: Kernel,
+  plan: Plan,
+  starts: Int32Array,
+  early: boolean,
+): { from: Int32Array; to: Int32Array } {
   const { shop } = kernel;
   const [setups, endWork, end] = [kernel.ints('setupTime'), kernel.ints('endWork'), kernel.ints('end')];
   const [from, to] = [new Int32Array(shop.size), new Int32Array(shop.size)];
   const [machineFree, unitFree] = [new Int32Array(shop.calendars.length), new Int32Array(shop.unitFirst.at(-1)!)];
-  for (const op of plan.list) {
-    const [machine, unit, setup] = [plan.machine[op], plan.unit[op], setups[op]];
+  for (let at = 0; at < plan.list.length; at++) {
+    const op = plan.list[at];
+    const machine = plan.machine[op];
+    const unit = plan.unit[op];
+    const setup = setups[op];
     const calendar = shop.calendars[machine];
     const free = Math.max(machineFree[machine], unit === NONE ? 0 : unitFree[unit]);
     const work = early ? workAt(calendar, free) : endWork[op] - shop.run[plan.mode[op]] - setup;
-    from[op] = setup === 0 ? kernel.call.startOf(op) : startAtWork(calendar, work);
+    from[op] = setup === 0 ? starts[op] : startAtWork(calendar, work);
     to[op] = setup === 0 ? from[op] : endAtWork(calendar, work + setup);
     machineFree[machine] = end[op];
     if (unit !== NONE) unitFree[unit] = end[op];
@@ -60,26 +68,26 @@ export function toSchedule(workload: Workload, recipe: Recipe, heading: Heading)
   const [plan, kpis] = [kernel.readPlan(), workload.kpis()];
   const [setupTime, end, done] = [kernel.ints('setupTime'), kernel.ints('end'), kernel.ints('done')];
   const firsts = firstOperations(netting);
-  const setups = setupTimes(
-    kernel,
-    plan,
-    RULES.some((rule) => rule === heading.method),
-  );
+  const starts = new Int32Array(shop.size);
+  for (let op = 0; op < shop.size; op++) starts[op] = kernel.call.startOf(op);
+  const isByRule = RULES.some((rule) => rule === heading.method);
+  const setups = setupTimes(kernel, plan, starts, isByRule);
   const [jobs, operations, purchases] = [[] as Job[], [] as Operation[], [] as Purchase[]];
   const taken = new Set(plant.jobNumbers);
   for (const { name } of firsts.keys()) if (name !== null) taken.add(name);
 
   for (const net of netting) {
     const { order, jobs: own } = net;
-    const names = namesOf(own, taken, (job) => kernel.call.startOf(firsts.get(job)!));
+    const names = namesOf(own, taken, (job) => starts[firsts.get(job)!]);
     for (const job of own) {
       const name = names.get(job)!;
-      const feeds = job.feeds.flatMap((need) =>
-        need.job ? [{ job: names.get(need.job)!, step: need.job.item.steps[need.stepPosition].number }] : [],
-      );
+      const feeds: Job['feeds'] = [];
+      for (const need of job.feeds)
+        if (need.job) feeds.push({ job: names.get(need.job)!, step: need.job.item.steps[need.stepPosition].number });
       jobs.push({ job: name, order: order.id, item: job.item.id, quantity: job.quantity, feeds });
+      const first = firsts.get(job)!;
       job.item.steps.forEach((step, position) => {
-        const op = firsts.get(job)! + position;
+        const op = first + position;
         const machine = plant.machines[plan.machine[op]];
         operations.push({
           job: name,
@@ -89,7 +97,7 @@ export function toSchedule(workload: Workload, recipe: Recipe, heading: Heading)
           aidUnit: plan.unit[op] === NONE ? null : plan.unit[op] - shop.unitFirst[shop.aid[plan.mode[op]]],
           setupStart: setups.from[op],
           setupEnd: setups.to[op],
-          start: kernel.call.startOf(op),
+          start: starts[op],
           end: end[op],
           setupSeconds: setupTime[op],
           runSeconds: shop.run[plan.mode[op]],

@@ -8,6 +8,9 @@ import { wasmPlugin } from './scripts/wasm-plugin.js';
 const NODE = 'node24';
 const CHROME = 'chrome130';
 
+// Compiling the kernel takes most of the build, which is no cause for a warning.
+const checks = { bundlerTimings: false };
+
 /** Node forgives `new Buffer` only inside node_modules. Bundled, this one would print a warning at every export. */
 const bufferPlugin = {
   name: 'archiver-buffer',
@@ -28,8 +31,7 @@ export default defineConfig({
         external: ['bufferutil', 'utf-8-validate', '@aws-sdk/client-s3'],
         // Flat, so that `import.meta.dirname` is out/main in every chunk.
         output: { chunkFileNames: '[name]-[hash].js' },
-        // Compiling the kernel takes most of the build, which is no cause for a warning.
-        checks: { bundlerTimings: false },
+        checks,
       },
     },
   },
@@ -52,6 +54,6 @@ export default defineConfig({
       plugins: () => [wasmPlugin(), noticesPlugin()],
       rolldownOptions: { external: ['node:module'] },
     },
-    build: { target: CHROME, rolldownOptions: { input: 'src-renderer/index.html' } },
+    build: { target: CHROME, rolldownOptions: { input: 'src-renderer/index.html', checks } },
   },
 });

@@ -32,6 +32,7 @@ function buildAndMend(folder) {
 }
 
 const spoilt = spoiltGlobalFolder(process.env);
-process.env.npm_config_global = 'false';
+// These are meant for the npm that called, and would reach the one that installs.
+Object.assign(process.env, { npm_config_global: 'false', npm_config_dry_run: 'false' });
 if (spoilt) buildAndMend(spoilt);
 else installAndBuild();

@@ -23,7 +23,11 @@ export function scriptOf(name, command = name) {
 /** Outside an npm script only the shell can find npm, and `node` is then whichever it finds too. */
 function npm(node, ...args) {
   const script = process.env.npm_execpath;
-  return script ? succeeds(node, [script, ...args]) : succeeds('npm', args, { shell: process.platform === 'win32' });
+  // The standard output is left to the result, such as the file name that `npm pack` prints.
+  const stdio = ['inherit', process.stderr, process.stderr];
+  return script
+    ? succeeds(node, [script, ...args], { stdio })
+    : succeeds('npm', args, { stdio, shell: process.platform === 'win32' });
 }
 
 function isInstalled() {

@@ -10,7 +10,7 @@ import { fail } from '../bin/hand-over.js';
 import { findNode24 } from '../bin/node-24.js';
 import { checkCommand } from './check-command.js';
 import { check, reportChecks } from './checks.js';
-import { installAndBuild, ROOT } from './setup.js';
+import { ROOT } from './setup.js';
 
 const isWindows = process.platform === 'win32';
 const { npm_execpath: npmScript, npm_node_execpath: systemNode } = process.env;
@@ -54,9 +54,8 @@ async function installAndUse(node, install, source, folder) {
   await checkCommand(isWindows ? [node, join(installed, 'bin', 'drumline.js')] : [link], installed, options);
 }
 
-installAndBuild();
 const scratch = mkdtempSync(join(tmpdir(), 'drumline install '));
-const tarball = npm(systemNode, ROOT, 'pack', '--ignore-scripts', '--pack-destination', scratch).split('\n').at(-1);
+const tarball = npm(systemNode, ROOT, 'pack', '--pack-destination', scratch).split('\n').at(-1);
 const sources = { 'npm pack': join(scratch, tarball), git: `git+${pathToFileURL(ROOT)}` };
 const pattern = new RegExp(process.argv[2] ?? '');
 

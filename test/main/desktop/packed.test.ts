@@ -1,5 +1,5 @@
 // electron-builder packs the Windows app around a stand-in for Electron's download, and its files are run under Node.
-import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { build } from 'electron-builder';
@@ -38,9 +38,10 @@ test('the packed app holds only what it needs, and that is enough to import, pla
   expect(fusesOn.map((fuse) => FuseV1Options[fuse])).toEqual([]);
 
   // What this computer needs to run it: its own SQLite, and an `electron` for the stand-in to replace.
-  const sqlite = `node_modules/better-sqlite3/prebuilds/${process.platform}-${process.arch}.node`;
-  cpSync(join(ROOT, sqlite), join(app, sqlite));
-  symlinkSync(join(ROOT, 'node_modules', 'electron'), join(app, 'node_modules', 'electron'), 'junction');
+  for (const path of ['node_modules/better-sqlite3/prebuilds', 'node_modules/electron']) {
+    rmSync(join(app, path), { recursive: true, force: true });
+    symlinkSync(join(ROOT, path), join(app, path), 'junction');
+  }
   const main = join(app, JSON.parse(readFileSync(join(app, 'package.json'), 'utf8')).main);
   const { service, shell, menuItem, electron, seen } = await start(
     await load(['week.plant'], { main, isPackaged: true }),

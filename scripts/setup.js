@@ -63,9 +63,17 @@ function keepSqliteUncompiled() {
   writeFileSync(join(ROOT, 'package-lock.json'), `${JSON.stringify(lock, null, 2)}\n`);
 }
 
+/** The scripts of package.json get Node 24 by this link. npm 10 removes it along with the other systems' packages. */
+function linkNode() {
+  if (existsSync(join(ROOT, 'node_modules', '.bin', 'node'))) return;
+  const names = Object.keys(readJson('package.json').optionalDependencies);
+  npm(process.execPath, 'rebuild', ...names, '--ignore-scripts', '--silent');
+}
+
 export function installAndBuild() {
   keepSqliteUncompiled();
   install();
+  linkNode();
   if (!npm(process.execPath, 'run', '--silent', 'build')) fail('The build failed.');
 }
 

@@ -10,13 +10,14 @@ const REPORT = join(ROOT, 'test-results', 'vitest.json');
 // The checks start the command hundreds of times.
 process.env.NODE_COMPILE_CACHE ??= join(ROOT, 'node_modules', '.cache', 'node');
 
-const sourceCheck = (name) => async () => oneCheck(await run('npm', ['run', '--silent', name], { whenIdle: true }));
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : undefined;
+
+const sourceCheck = (name) => async () => oneCheck(await run('npm', ['run', '--silent', name], { whenIdle: !chosen }));
 const countingScript =
   (...args) =>
   async () =>
     tallyOfLastLine(await run(findNode24(), args));
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : undefined;
 // Meanwhile the first steps, which need neither, go ahead.
 const installed = !chosen || chosen.includes('libreoffice') ? installPrograms() : undefined;
 

@@ -1,10 +1,12 @@
 // The experiments of published methods, a subcommand for each.
 import { Command } from 'commander';
+import { CYCLE_LIMITS } from '../../src-core/cycles/settings';
+import { InputError } from '../../src-core/plant/problems';
 import type { ExperimentSettings } from '../../src-core/promising/flow-time/experiment';
 import { seed, wholeNumber } from './flags';
 import { addBudgetFlags, budgetOf, type BudgetFlags } from './method-flags/search-flags';
 import { note, printResult, type JsonFlag } from './output';
-import { withEngine } from './shared-steps';
+import { loadAndWarn, withEngine } from './shared-steps';
 
 const MAX_REPEATS = 1000;
 /** For jit, in each case. */
@@ -38,12 +40,32 @@ function assemblyCommand(): Command {
     });
 }
 
+function changeoverCommand(): Command {
+  return new Command('changeover')
+    .description('changeover control on three cases, after Park (1992)')
+    .argument('[plants...]', 'the three cases as plants, in order (default: built from the paper’s data)')
+    .option('--seed <n>', 'the seed of the first run', seed, 1)
+    .option('--runs <n>', 'how often to simulate each rule with noise', wholeNumber(2, CYCLE_LIMITS.runs), 10)
+    .action(async (paths: string[], flags: { seed: number; runs: number } & JsonFlag) => {
+      const [{ paperCases }, { changeoverExperiment }, { changeoverTables }] = await Promise.all([
+        import('../../src-core/cycles/paper/cases'),
+        import('../../src-core/cycles/paper/experiment'),
+        import('./summaries/changeover-tables'),
+      ]);
+      const plants = paperCases();
+      if (paths.length > 0 && paths.length !== plants.length) throw new InputError('Give all three cases, or none.');
+      for (const [index, path] of paths.entries()) plants[index] = (await loadAndWarn(path, {})).tables;
+      const result = changeoverExperiment(plants, flags.seed, flags.runs);
+      printResult(flags, result, () => changeoverTables(result));
+    });
+}
+
 /** Commander does not hand settings down to commands that exist already, so this takes those of `program` first. */
 export function experimentCommand(program: Command): Command {
   const parent = new Command('experiment')
     .description("repeat a published experiment, and show our figures beside the paper's")
     .copyInheritedSettings(program);
-  for (const command of [promisingCommand(), assemblyCommand()]) {
+  for (const command of [promisingCommand(), assemblyCommand(), changeoverCommand()]) {
     command.option('--json', 'print the result alone, as JSON');
     parent.addCommand(command.copyInheritedSettings(parent));
   }

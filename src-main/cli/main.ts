@@ -4,7 +4,6 @@ import { version } from '../../package.json';
 import { describeProblem } from '../../src-core/plant/problems';
 import { messageOf, problemsOf } from '../service/outcome';
 import { allocateCommand } from './allocate-command';
-import { changeoverExperimentCommand } from './changeover-experiment-command';
 import { cyclesCommand } from './cycles-command';
 import { dbrCommand } from './dbr-command';
 import { dispatchCommand } from './dispatch-command';
@@ -51,7 +50,7 @@ for (const command of [...readers, replanCommand(), serveCommand()]) {
   command.option('--json', 'print the result alone, as JSON');
   program.addCommand(command.copyInheritedSettings(program));
 }
-program.addCommand(experimentCommand(program).addCommand(changeoverExperimentCommand().copyInheritedSettings(program)));
+program.addCommand(experimentCommand(program));
 
 // A reader that has seen enough, such as `head`, closes the pipe.
 for (const stream of [process.stdout, process.stderr]) {

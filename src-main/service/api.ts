@@ -74,7 +74,7 @@ export interface SearchState {
   problems: Problem[];
 }
 
-export interface PublishedPlan {
+interface PublishedPlan {
   /** The computer's wall clock, as `2027-01-04T08:00:00`. */
   at: string;
   /** Its plan start, in seconds since 1970. */
@@ -125,7 +125,7 @@ export interface Edit {
 }
 
 /** Something that takes a while. */
-export interface Work {
+interface Work {
   activity: string;
   /** From 0 to 1; null if there is no telling. */
   share: number | null;
@@ -281,7 +281,7 @@ export interface Service {
 export type StateListener = (change: Partial<AppState>) => void;
 
 /** A change as it travels. Its plant's tables are those that the window last had, with the parcels sent since. */
-export type SentChange = Omit<Partial<AppState>, 'plant'> & { plant?: Omit<OpenPlant, 'tables'> | null };
+type SentChange = Omit<Partial<AppState>, 'plant'> & { plant?: Omit<OpenPlant, 'tables'> | null };
 
 /** What the service tells every window. */
 export interface ServiceEvents {

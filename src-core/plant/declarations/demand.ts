@@ -137,13 +137,13 @@ export const DEMAND_TABLES = {
       waiting: {
         header: 'Waiting',
         kind: 'number',
-        aliases: ['Backlog', '대기수량'],
+        aliases: ['Backlog', 'Queue', 'Qty waiting', '대기수량'],
         help: "The quantity that waits now. It counts in the item's earliest row only.",
       },
       perDay: {
         header: 'Per day',
         kind: 'number',
-        aliases: ['Daily rate', '일유입량'],
+        aliases: ['Daily rate', 'Arrivals per day', '일유입량'],
         help: "The quantity that arrives each calendar day, until the item's next row.",
       },
     },

@@ -32,13 +32,13 @@ export interface Run {
 }
 
 /** For each queue of the station. From one reading to the next, they change evenly. */
-export interface Reading {
+interface Reading {
   time: number;
   waiting: number[];
   triggers: number[];
 }
 
-export interface Next {
+interface Next {
   /** Null: there is no setup yet, and no need for one. */
   item: string | null;
   changeover: boolean;

@@ -12,7 +12,7 @@ import type { Queue, Station } from '../station';
 import { Urgency } from '../urgency';
 import { PAPER_DAYS, PAPER_RATIOS, PAPER_START } from './cases';
 
-export interface Ratio extends Estimate {
+interface Ratio extends Estimate {
   case: number;
   noise: Noise;
   rule: Rule;

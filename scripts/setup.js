@@ -67,14 +67,14 @@ function keepSqliteUncompiled() {
 function linkNode() {
   if (existsSync(join(ROOT, 'node_modules', '.bin', 'node'))) return;
   const names = Object.keys(readJson('package.json').optionalDependencies);
-  npm(process.execPath, 'rebuild', ...names, '--ignore-scripts', '--silent');
+  npm(findNode24(), 'rebuild', ...names, '--ignore-scripts', '--silent');
 }
 
 export function installAndBuild() {
   keepSqliteUncompiled();
   install();
   linkNode();
-  if (!npm(process.execPath, 'run', '--silent', 'build')) fail('The build failed.');
+  if (!npm(findNode24(), 'run', '--silent', 'build')) fail('The build failed.');
 }
 
 /** Hands over to a script under Node 24, which is also the `node` of whatever that script starts. */

@@ -38,6 +38,8 @@ async function takePictures(page) {
     await page.screenshot({ path: join(IMAGES, `${name}.png`) });
   }
 
+  await button('Machine shop').waitFor();
+  await take('welcome');
   await button('Machine shop').click();
   await page.getByText(SEARCH_ENDED).waitFor();
   await take('plan');
@@ -169,6 +171,7 @@ try {
   const page = await browser.newPage({
     viewport: { width: 1366, height: 768 },
     deviceScaleFactor: 1.5,
+    locale: 'en-GB',
   });
   await page.goto(app.url);
   await takePictures(page);

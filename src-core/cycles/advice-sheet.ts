@@ -1,8 +1,7 @@
-// The advice as a machine's dispatch list, to be styled by `DISPATCH_CSS`.
-import { DISPATCH_CSS } from '../dispatch/dispatch-css';
-import { escaped } from '../dispatch/dispatch-row-html';
+// The advice as a machine's dispatch list.
+import { shortMoment } from '../dispatch/dispatch-words';
+import { escaped, pageHtml, sheetHtml } from '../dispatch/sheet-html';
 import { localFormats } from '../locale/local-formats';
-import { startOf } from '../plant/time';
 import type { Advice, Run } from './advice';
 import { describeAdvice, describeAfter, momentWriter } from './advice-words';
 import { RULE_NAMES } from './settings';
@@ -41,28 +40,16 @@ export function adviceSheet(station: Station, advice: Advice, { plantName, at }:
     (run) =>
       `<tbody><tr>${columns.map(([, style, cell]) => `<td class="${style}">${cell(run)}</td>`).join('')}</tr></tbody>`,
   );
-  const printed = `${local.date(startOf(at))} ${local.clock(startOf(at))}`;
-  return `<section class="sheet"><table>
-<thead><tr><th class="sheet-head" colspan="${columns.length}">
-<div><h2>${escaped(station.machine)}</h2><time>${local.longDay(station.origin)}, ${local.clock(station.origin)}</time></div>
-<div><span>Changeovers · ${RULE_NAMES[advice.rule]}</span><span>${escaped(plantName)} · printed ${printed}</span></div>
-<p><b>${escaped(describeAdvice(advice, when))}</b><br>Run each item until none of it waits. Later times hold if work comes as forecast.</p>
-</th></tr>
-<tr>${heads.join('')}</tr></thead>
-${rows.join('\n')}
-</table></section>`;
+  return sheetHtml({
+    title: escaped(station.machine),
+    period: `${local.longDay(station.origin)}, ${local.clock(station.origin)}`,
+    about: `Changeovers · ${RULE_NAMES[advice.rule]}`,
+    source: `${escaped(plantName)} · printed ${shortMoment(at, local)}`,
+    lead: `<b>${escaped(describeAdvice(advice, when))}</b><br>Run each item until none of it waits. Later times hold if work comes as forecast.`,
+    heads,
+    bodies: rows,
+  });
 }
 
-/** The sheet as a page that needs no other file. */
-export const adviceHtml = (station: Station, advice: Advice, heading: AdviceHeading): string => `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<title>${escaped(`Changeovers · ${heading.plantName} · ${station.machine}`)}</title>
-<style>${DISPATCH_CSS}@media print { body { margin: 0; } }</style>
-</head>
-<body>
-${adviceSheet(station, advice, heading)}
-</body>
-</html>
-`;
+export const adviceHtml = (station: Station, advice: Advice, heading: AdviceHeading): string =>
+  pageHtml(`Changeovers · ${heading.plantName} · ${station.machine}`, adviceSheet(station, advice, heading));

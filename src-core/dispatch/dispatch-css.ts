@@ -27,6 +27,8 @@ export const DISPATCH_CSS = `
 .sheet b { font-weight: 600; }
 .sheet .sheet-head { padding: 0 0 4mm; font-weight: 400; }
 .sheet .sheet-head > div { display: flex; justify-content: space-between; align-items: baseline; gap: 8mm; }
+.sheet .sheet-head p { margin: 3mm 0 0; }
+.sheet .sheet-head p b { font-size: 11pt; }
 .sheet h2 { margin: 0; font-size: 19pt; font-weight: 700; }
 .sheet time { flex: none; font-size: 13pt; font-weight: 600; }
 .sheet .clock, .sheet .amount { width: 9mm; }

@@ -1,9 +1,9 @@
 import { localFormats, type LocalFormats } from '../locale/local-formats';
 import { startOf } from '../plant/time';
-import { DISPATCH_CSS } from './dispatch-css';
 import type { DispatchList } from './dispatch-lists';
-import { COLUMN_COUNT, COLUMN_HEADS, escaped, operationHtml } from './dispatch-row-html';
+import { COLUMN_HEADS, operationHtml } from './dispatch-row-html';
 import { shortMoment } from './dispatch-words';
+import { escaped, pageHtml, sheetHtml } from './sheet-html';
 
 export type SheetUnit = 'machine' | 'work-center';
 
@@ -25,7 +25,6 @@ function summary(lists: DispatchList[]): string[] {
   return [`${rows.length} operation${rows.length === 1 ? '' : 's'}`, lacking ? `${lacking} missing material` : ''];
 }
 
-// The heading is part of the table's head, which is what a browser repeats on each page of a long list.
 function sheet(
   title: string,
   lists: DispatchList[],
@@ -40,19 +39,19 @@ function sheet(
     list.rows.map((row, position) => {
       const isNamed = position === 0 && (lists.length > 1 || list.machine !== title);
       const name = isNamed
-        ? `<tr><th class="machine" colspan="${COLUMN_COUNT}">${escaped(list.machine)}</th></tr>`
+        ? `<tr><th class="machine" colspan="${COLUMN_HEADS.length}">${escaped(list.machine)}</th></tr>`
         : '';
       return `<tbody class="${row.status}">${name}${operationHtml(row, list, local)}</tbody>`;
     }),
   );
-  return `<section class="sheet"><table>
-<thead><tr><th class="sheet-head" colspan="${COLUMN_COUNT}">
-<div><h2>${escaped(title)}</h2><time>${period}</time></div>
-<div><span>${escaped(about)}</span><span>${escaped(plantName)} · ${plan} · printed ${shortMoment(at, local)}</span></div>
-</th></tr>
-<tr>${COLUMN_HEADS}</tr></thead>
-${bodies.join('\n')}
-</table></section>`;
+  return sheetHtml({
+    title: escaped(title),
+    period,
+    about: escaped(about),
+    source: `${escaped(plantName)} · ${plan} · printed ${shortMoment(at, local)}`,
+    heads: COLUMN_HEADS,
+    bodies,
+  });
 }
 
 /** The lists that share a sheet, by the name of their machine or work center. */
@@ -70,16 +69,8 @@ export function dispatchSheets(lists: DispatchList[], heading: DispatchHeading):
 export function dispatchHtml(lists: DispatchList[], heading: DispatchHeading): string {
   const day = lists[0]?.day;
   const nothing = `<p class="sheet">No work is planned${day ? ` for ${localFormats(heading.locale).longDay(startOf(day))}` : ''}.</p>`;
-  return `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<title>${escaped(`Dispatch lists · ${heading.plantName}${day ? ` · ${day}` : ''}`)}</title>
-<style>${DISPATCH_CSS}@media print { body { margin: 0; } }</style>
-</head>
-<body>
-${dispatchSheets(lists, heading) || nothing}
-</body>
-</html>
-`;
+  return pageHtml(
+    `Dispatch lists · ${heading.plantName}${day ? ` · ${day}` : ''}`,
+    dispatchSheets(lists, heading) || nothing,
+  );
 }

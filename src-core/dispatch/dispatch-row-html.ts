@@ -5,6 +5,7 @@ import { DAY, startOf } from '../plant/time';
 import { barcodeSvg } from './barcode';
 import type { DispatchList, DispatchRow } from './dispatch-lists';
 import { missingWords, statusWords } from './dispatch-words';
+import { escaped } from './sheet-html';
 
 interface SheetColumn {
   title: string;
@@ -15,8 +16,6 @@ interface SheetColumn {
 
 const MISSING_SHOWN = 6;
 
-export const escaped = (text: string): string =>
-  text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 const note = (text: string | null): string => (text ? `<small>${escaped(text)}</small>` : '');
 
 /** AM and PM are set small, or the three clocks would squeeze the names. */
@@ -84,8 +83,7 @@ const COLUMNS: SheetColumn[] = [
 
 const classOf = ({ style }: SheetColumn): string => (style ? ` class="${style}"` : '');
 
-export const COLUMN_COUNT = COLUMNS.length;
-export const COLUMN_HEADS = COLUMNS.map((column) => `<th scope="col"${classOf(column)}>${column.title}</th>`).join('');
+export const COLUMN_HEADS = COLUMNS.map((column) => `<th scope="col"${classOf(column)}>${column.title}</th>`);
 
 export function operationHtml(row: DispatchRow, list: DispatchList, local: LocalFormats): string {
   // What is missing needs the width; otherwise the boxes to write in take both lines.

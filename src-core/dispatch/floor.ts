@@ -1,7 +1,8 @@
 // What is true on the shop floor now, for lists whose plan may be older.
 import type { BufferStatus } from '../dbr/analysis';
 import { PlanWatch, plantAsReported } from '../dbr/as-reported';
-import { missingMaterial, operationKey } from '../insight/missing-material';
+import { operationKey } from '../plant/look-ups';
+import { missingMaterial } from '../insight/missing-material';
 import type { Plant } from '../plant/model';
 import type { PlantTables } from '../plant/tables';
 import { dayOf, stamp } from '../plant/time';

@@ -1,5 +1,6 @@
-import { settled, stockMoves, type Move, type StockMoves } from '../insight/stock';
-import { sumOf } from '../netting/lots';
+import { settled } from '../common/quantities';
+import { stockMoves, type Move, type StockMoves } from '../insight/stock';
+import { sumOf } from '../common/lists';
 import type { Item, Plant } from '../plant/model';
 import type { Schedule } from '../schedule/schedule';
 

@@ -4,8 +4,6 @@ import { settled } from '../common/quantities';
 import { operationKey } from '../plant/look-ups';
 import { type Move, type StockMoves } from './stock';
 
-export { operationKey };
-
 export interface Lack {
   item: string;
   quantity: number;

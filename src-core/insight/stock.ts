@@ -5,8 +5,6 @@ import type { Item, Plant } from '../plant/model';
 import { drawsLeft } from '../progress/begun';
 import type { Operation, Schedule } from '../schedule/schedule';
 
-export { settled };
-
 /** In the order in which they count when they fall on one moment. */
 const MOVE_KINDS = ['receipt', 'output', 'purchase', 'draw', 'delivery'] as const;
 export type MoveKind = (typeof MOVE_KINDS)[number];

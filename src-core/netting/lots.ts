@@ -3,8 +3,6 @@ import { dustOf, tidy } from '../common/quantities';
 import type { Item } from '../plant/model';
 import { MINUTE } from '../plant/time';
 
-export { sumOf } from '../common/lists';
-
 /** The part of a job's run time, over all its steps, that a smaller lot would shorten. */
 export function variableSeconds(item: Item, quantity: number): number {
   return item.steps.reduce((sum, step) => sum + step.options[0].runMinutes, 0) * MINUTE * quantity;

@@ -2,8 +2,6 @@
 import type { IssuedJob, Item, Plant, StepProgress } from '../plant/model';
 import type { Job } from '../schedule/schedule';
 
-export { operationKey } from '../plant/look-ups';
-
 export interface IssuedStep {
   job: IssuedJob;
   /** Among all the steps of its item. */

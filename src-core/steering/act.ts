@@ -20,8 +20,6 @@ import { Mover } from './mover';
 import { operationName } from './pin-conflicts';
 import { withAnotherAid, withArrival, withOrder, withoutPins, withPeriod, withPins, withSplit } from './table-changes';
 
-export type { Desk };
-
 export interface Acted {
   tables: PlantTables;
   schedule: Schedule;

@@ -47,7 +47,7 @@ export function createWindow(): BrowserWindow {
     windowStatePersistence: true,
     width: Math.min(FIRST_SIZE.width, room.width),
     height: Math.min(FIRST_SIZE.height, room.height),
-    minWidth: Math.min(900, room.width),
+    minWidth: Math.min(980, room.width),
     minHeight: Math.min(600, room.height),
     show: false,
     webPreferences: {

@@ -2,7 +2,7 @@
 import { gapOf, type Allocation, type ItemAllocation } from '../../src-core/allocation/allocation';
 import { shortMachinesOf } from '../../src-core/allocation/shortfall';
 import { momentOfDay, newTooling } from '../../src-core/allocation/views';
-import { sumOf } from '../../src-core/netting/lots';
+import { sumOf } from '../../src-core/common/lists';
 import type { AllocationState } from '../../src-main/service/api';
 import { containing } from '../components/containing';
 import type { StripFigure } from '../components/FigureStrip.vue';

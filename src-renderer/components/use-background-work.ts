@@ -28,15 +28,20 @@ export const backgroundWork =
       () => (work.value = NOTHING),
       { flush: 'sync' },
     );
+    // A worker that has finished is kept while its work is in sight, since starting one takes longer than a small chore.
+    let idle: Worker | undefined;
+    watch(isShown, () => (idle = void idle?.terminate()));
     watch(
       [() => isShown() && wanted.value, () => app.place],
       ([request], _, onCleanup) => {
         if (!request || work.value.done?.request === request) return;
         work.value = { ...NOTHING, done: work.value.done, isBusy: true };
-        const worker = startWorker();
-        onCleanup(() => worker.terminate());
+        const worker = idle ?? startWorker();
+        idle = undefined;
+        onCleanup(() => worker === idle || worker.terminate());
         function end(outcome: Partial<typeof work.value>): void {
-          worker.terminate();
+          if (outcome.done) idle = worker;
+          else worker.terminate();
           work.value = { ...NOTHING, ...outcome };
         }
         worker.onerror = () => end({ problem: 'The analysis failed inside Drumline.' });

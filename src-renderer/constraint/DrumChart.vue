@@ -36,7 +36,8 @@ const height = computed(() => `min(42vh, ${AXIS_HEIGHT + chart.scene.value.rows.
     </div>
     <p class="legend muted">
       <span
-        ><i class="buffer" />Buffer of {{ formatHours(analysis.bufferMinutes) }} before each lot, in its colour</span
+        ><i class="buffer" />Buffer of {{ formatHours(analysis.bufferMinutes) }} before each lot: the thicker, the more
+        urgent</span
       >
       <span><i class="late" />The order ships after its due date</span>
       <span class="spacer" />

@@ -3,7 +3,7 @@ import { SlidersHorizontal } from '@lucide/vue';
 import { computed } from 'vue';
 import { HORIZON_DAYS } from '../../src-core/plant/time';
 import { MAX_BUFFER_MINUTES } from '../../src-core/schedule/settings';
-import NumberInput from '../edit/NumberInput.vue';
+import NumberInput from '../components/NumberInput.vue';
 import { useConstraintStore } from '../stores/constraint';
 import { usePlanStore } from '../stores/plan';
 

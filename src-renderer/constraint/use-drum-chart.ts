@@ -1,47 +1,28 @@
-import { computed, shallowRef, watch, type Ref } from 'vue';
-import { openingViewOf, widthOfNames } from '../gantt/opening-view';
+import { computed, type Ref } from 'vue';
+import { widthOfNames } from '../gantt/opening-view';
 import { machineRows } from '../gantt/rows';
-import { machineScene, type Scene } from '../gantt/scene';
-import { viewMoves, type MovableChart } from '../gantt/view-controls';
-import { AXIS_HEIGHT, limited, type Extent, type Viewport } from '../gantt/viewport';
+import { useViewChart, type Content, type Size } from '../gantt/use-view-chart';
+import type { MovableChart } from '../gantt/view-controls';
 import { usePlanStore } from '../stores/plan';
 import type { DrumPlan } from './drum-plan';
 
 /** Higher than on the Plan screen, for the buffers under the bars. */
 export const ROW_HEIGHT = 46;
 
-export function useDrumChart(
-  drum: Ref<DrumPlan>,
-  centers: Ref<string[]>,
-  size: { width: Ref<number>; height: Ref<number> },
-): MovableChart {
-  const [plans, moved] = [usePlanStore(), shallowRef<Viewport | null>(null)];
-  watch(
-    () => centers.value.join('\n'),
-    () => (moved.value = null),
-  );
-  const plan = computed(() => drum.value.plan);
-  const rows = computed(() =>
-    machineRows(plan.value, null).filter(
-      (row) => row.kind === 'machine' && centers.value.includes(row.machine.workCenter),
-    ),
-  );
-  const namesWidth = computed(() => widthOfNames(plan.value.plant.machines.map(({ id }) => id)));
-  const extent = computed((): Extent => ({
-    width: Math.max(1, size.width.value - namesWidth.value),
-    height: Math.max(1, size.height.value - AXIS_HEIGHT),
-    rowsHeight: rows.value.length * ROW_HEIGHT,
-    first: 0,
-    last: plan.value.end,
-  }));
-  const view = computed(() => limited(moved.value ?? openingViewOf(plan.value, extent.value), extent.value));
-  const scene = computed((): Scene => ({
-    ...machineScene(plan.value, rows.value, extent.value),
-    rowHeight: ROW_HEIGHT,
-    namesWidth: namesWidth.value,
-    view: view.value,
-    selected: plan.value.orderById.get(plans.selectedId ?? '') ?? null,
-    buffers: drum.value.lines,
-  }));
-  return { scene, ...viewMoves(view, extent, (next) => (moved.value = next)) };
+export function useDrumChart(drum: Ref<DrumPlan>, centers: Ref<string[]>, size: Size): MovableChart {
+  const plans = usePlanStore();
+  const content = computed((): Content => {
+    const { plan, lines } = drum.value;
+    return {
+      plan,
+      rows: machineRows(plan, null).filter(
+        (row) => row.kind === 'machine' && centers.value.includes(row.machine.workCenter),
+      ),
+      rowHeight: ROW_HEIGHT,
+      namesWidth: widthOfNames(plan.plant.machines.map(({ id }) => id)),
+      selected: plan.orderById.get(plans.selectedId ?? '') ?? null,
+      buffers: lines,
+    };
+  });
+  return useViewChart(size, content, () => centers.value.join('\n'));
 }

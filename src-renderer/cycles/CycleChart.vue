@@ -1,50 +1,33 @@
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core';
-import { computed, markRaw, shallowRef, useTemplateRef, watch } from 'vue';
+import { computed, markRaw, useTemplateRef } from 'vue';
 import type { Advice } from '../../src-core/cycles/advice';
 import type { Station } from '../../src-core/cycles/station';
-import { openingViewOf, widthOfNames } from '../gantt/opening-view';
-import { machineScene, type Scene } from '../gantt/scene';
-import { viewMoves } from '../gantt/view-controls';
+import { widthOfNames } from '../gantt/opening-view';
+import { useViewChart, type Content } from '../gantt/use-view-chart';
 import ViewChart from '../gantt/ViewChart.vue';
-import { AXIS_HEIGHT, limited, type Extent, type Viewport } from '../gantt/viewport';
 import ZoomButtons from '../gantt/ZoomButtons.vue';
 import { usePlanStore } from '../stores/plan';
 import { cyclePlanOf } from './cycle-plan';
 
 const ROW_HEIGHT = 32;
 
-const props = defineProps<{ station: Station; advice: Advice }>();
-const [plans, box, moved] = [usePlanStore(), useTemplateRef('box'), shallowRef<Viewport | null>(null)];
-const size = useElementSize(box);
-watch(
-  () => props.station.machine,
-  () => (moved.value = null),
-);
-const cycle = computed(() => markRaw(cyclePlanOf(plans.plant!, props)));
-const namesWidth = computed(() =>
-  widthOfNames([props.station.machine, ...props.station.queues.map(({ item }) => item)]),
-);
-const extent = computed((): Extent => ({
-  width: Math.max(1, size.width.value - namesWidth.value),
-  height: Math.max(1, size.height.value - AXIS_HEIGHT),
-  rowsHeight: cycle.value.rows.length * ROW_HEIGHT,
-  first: 0,
-  last: cycle.value.plan.end,
-}));
-const view = computed(() => limited(moved.value ?? openingViewOf(cycle.value.plan, extent.value), extent.value));
-const scene = computed((): Scene => {
+const { station, advice } = defineProps<{ station: Station; advice: Advice }>();
+const [plans, box] = [usePlanStore(), useTemplateRef('box')];
+const cycle = computed(() => markRaw(cyclePlanOf(plans.plant!, { station, advice })));
+const content = computed((): Content => {
   const { plan, rows, stays } = cycle.value;
   return {
-    ...machineScene(plan, rows, extent.value),
+    plan,
+    rows,
     rowHeight: ROW_HEIGHT,
-    namesWidth: namesWidth.value,
-    view: view.value,
+    namesWidth: widthOfNames([station.machine, ...station.queues.map(({ item }) => item)]),
     selected: null,
+    hasNoOrders: true,
     moved: new Set(plan.schedule.operations.filter((operation) => !stays.has(operation))),
   };
 });
-const chart = { scene, ...viewMoves(view, extent, (next) => (moved.value = next)) };
+const chart = useViewChart(useElementSize(box), content, () => station.machine);
 </script>
 
 <template>

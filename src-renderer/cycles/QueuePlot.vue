@@ -30,7 +30,7 @@ function options(palette: Palette): Omit<uPlot.Options, 'width' | 'height'> {
     scales: { x: { time: false }, y: { range: (_, _least, most) => [0, 1.1 * Math.max(1, most)] } },
     axes: [
       momentAxis(palette),
-      { ...plainAxis(palette), size: 52, space: 26, values: (_, ticks) => ticks.map(formatQuantity) },
+      { ...plainAxis(palette), size: 64, space: 26, values: (_, ticks) => ticks.map(formatQuantity) },
     ],
     series: [
       {},
@@ -47,12 +47,13 @@ usePlot(useTemplateRef('box'), options, data);
   <figure>
     <figcaption class="muted">
       <span><i />{{ item }} waiting, if the advice is followed</span>
-      <span><i class="trigger" />Trigger: the queue at which its changeover should start</span>
+      <span><i class="dashed" />Trigger: the queue at which its changeover should start</span>
     </figcaption>
     <div ref="box" class="plot" role="img" :aria-label="`The queue of ${item} against its trigger, over time`" />
   </figure>
 </template>
 
+<style scoped src="../components/plot-legend.css" />
 <style scoped>
 figure {
   display: flex;
@@ -65,20 +66,5 @@ figure {
 .plot {
   flex: 1 1 0;
   overflow: hidden;
-}
-figcaption {
-  display: flex;
-  gap: 16px;
-  padding-left: 52px;
-}
-i {
-  display: inline-block;
-  width: 20px;
-  margin-right: 6px;
-  border-top: 2px solid var(--accent);
-  vertical-align: middle;
-}
-.trigger {
-  border-top: 2px dashed var(--bad);
 }
 </style>

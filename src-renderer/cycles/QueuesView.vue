@@ -5,7 +5,7 @@ import { forecastAt } from '../../src-core/cycles/forecast';
 import type { Station } from '../../src-core/cycles/station';
 import LongTable from '../components/LongTable.vue';
 import { formatPercent, formatRounded } from '../format';
-import QuantityCell from '../replan/QuantityCell.vue';
+import QuantityCell from '../components/QuantityCell.vue';
 import { useAppStore } from '../stores/app';
 import { useCyclesStore } from '../stores/cycles';
 import QueueLine from './QueueLine.vue';

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { compareCells, conditionTest, type ColumnFilter } from '../../src-core/editing/arrange';
 import type { CellValue, Field } from '../../src-core/plant/columns';
 import FirstFew from '../components/FirstFew.vue';
-import { shownCell } from './notation';
+import { shownCell } from '../notation';
 import { READING, type ArrangedLines } from './use-arrangement';
 
 const MOST_LISTED = 200;

@@ -9,7 +9,7 @@ import { nearMatch } from '../../src-core/plant/near-match';
 import { PLAN_START, type PlantTables, type TableName } from '../../src-core/plant/tables';
 import { useCodesStore } from './codes-store';
 import type { Action } from './grid/sheet';
-import { MARK, NOTATION } from './notation';
+import { MARK, NOTATION } from '../notation';
 import { useTypingStore } from './typing-store';
 import { WORDS } from './wording';
 

@@ -1,7 +1,7 @@
 import type { Line } from '../../src-core/editing/lines';
 import type { Field } from '../../src-core/plant/columns';
 import type { Cell } from './grid/sheet';
-import { shownCell } from './notation';
+import { shownCell } from '../notation';
 
 export function cellOf(line: Line, column: Field): Cell {
   const [typed, problem] = [line.typed?.[column.field], line.problems?.[column.field]];

@@ -16,7 +16,7 @@ import { useCodesStore } from './codes-store';
 import type { Action, Area, Cell, Sheet, SheetColumn, Spot, Write } from './grid/sheet';
 import { cellOf } from './line-cell';
 import { useLinesStore } from './lines-store';
-import { MARK } from './notation';
+import { MARK } from '../notation';
 import { useTypingStore, type Entry } from './typing-store';
 import type { ArrangedLines } from './use-arrangement';
 import { useWarningsStore } from './warnings-store';

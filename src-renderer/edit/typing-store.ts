@@ -15,7 +15,7 @@ import { useEditStore, type Rewrite } from '../stores/edit';
 import { useHistoryStore } from '../stores/history';
 import { perPlant } from '../stores/per-plant';
 import { useLinesStore } from './lines-store';
-import { MARK, NOTATION } from './notation';
+import { MARK, NOTATION } from '../notation';
 import { KIND_NOUNS, WORDS } from './wording';
 
 export type Entry = [line: Line, field: string, text: string];

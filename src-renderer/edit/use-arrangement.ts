@@ -4,7 +4,7 @@ import type { Line } from '../../src-core/editing/lines';
 import { fieldsOf, type AnyRow } from '../../src-core/plant/columns';
 import type { TableName } from '../../src-core/plant/tables';
 import { useLinesStore } from './lines-store';
-import { NOTATION, shownCell } from './notation';
+import { NOTATION, shownCell } from '../notation';
 
 export type ArrangedLines = ReturnType<typeof useArrangement>;
 

@@ -20,7 +20,7 @@ const sections = computed(() => {
   const { quantity, item } = operation.job.job;
   return [
     { title: describeAmount(quantity, item), remark: '', facts: operationFacts(operation, scene.plan.plant) },
-    ofOrder,
+    ...(scene.hasNoOrders ? [] : [ofOrder]),
   ];
 });
 </script>

@@ -17,6 +17,7 @@ const NARROWEST_STRIPED = 8;
 /** From the fullest to the shortest, which is the number that an order's code ends in. */
 function labelsOf(row: Row, { job, machine }: PlannedOperation): string[] {
   const { order, item } = job.job;
+  if (row.kind === 'machine' && order === item) return [item];
   if (row.kind === 'machine') return [`${order} · ${item}`, order, /\d{3,}$/.exec(order)?.[0] ?? order];
   return row.kind === 'job' ? [machine.id] : [];
 }

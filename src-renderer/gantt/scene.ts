@@ -25,8 +25,10 @@ export interface Scene {
   spotlight: Stretch[];
   /** The key of a row that was asked for by name. */
   marked: string | null;
-  /** In a comparison, the work that differs from the other plan's. The rest is dimmed. */
+  /** The work that stands out, as what differs from another plan. The rest is dimmed. */
   moved?: ReadonlySet<Operation>;
+  /** The plan's orders only stand for its items. */
+  hasNoOrders?: boolean;
   /** On a drum, for every operation. */
   buffers?: ReadonlyMap<Operation, Pick<DrumLine, 'materialDue' | 'status'>>;
 }

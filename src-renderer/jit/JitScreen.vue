@@ -5,7 +5,7 @@ import { MAX_SAFETY_HOURS } from '../../src-core/schedule/settings';
 import NoPlan from '../components/NoPlan.vue';
 import ScreenFrame from '../components/ScreenFrame.vue';
 import UnsettledPlan from '../components/UnsettledPlan.vue';
-import NumberInput from '../edit/NumberInput.vue';
+import NumberInput from '../components/NumberInput.vue';
 import SearchProgress from '../plan/SearchProgress.vue';
 import SimulationState from '../risk/SimulationState.vue';
 import { useAppStore } from '../stores/app';
@@ -19,10 +19,6 @@ const isPlanning = computed(() => app.search.running && !app.search.isFitting &&
 const isJit = computed(() => app.schedule?.method === 'jit');
 const mayPlan = computed(() => !!app.plant?.tables.orders.length && app.readOnly === null);
 const review = computed(() => (store.review.done?.request === store.desk ? store.review.done.result : null));
-const splitLots = computed({
-  get: () => search.settings.splitLots ?? true,
-  set: (splitLots) => search.change({ splitLots }),
-});
 </script>
 
 <template>
@@ -40,7 +36,7 @@ const splitLots = computed({
         />
       </label>
       <label class="labelled" title="Cut long jobs into smaller lots, where that meets a date or saves stock">
-        <input v-model="splitLots" type="checkbox" />Split lots
+        <input v-model="search.splitLots" type="checkbox" />Split lots
       </label>
       <button
         class="button run"

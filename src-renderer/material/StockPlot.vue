@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import uPlot from 'uplot';
 import { computed, useTemplateRef } from 'vue';
-import { settled, type Balance } from '../../src-core/insight/stock';
+import { settled } from '../../src-core/common/quantities';
+import { type Balance } from '../../src-core/insight/stock';
 import { HOUR } from '../../src-core/plant/time';
 import { momentAxis, plainAxis } from '../components/plot-axes';
 import { usePlot } from '../components/use-plot';
@@ -57,11 +58,12 @@ usePlot(useTemplateRef('box'), options, data);
   <figure>
     <div ref="box" class="plot" role="img" aria-label="Projected stock over time" />
     <figcaption class="muted">
-      <span><i />As planned</span><span v-if="hasPurchases"><i class="unbought" />If nothing more is ordered</span>
+      <span><i />As planned</span><span v-if="hasPurchases"><i class="dashed" />If nothing more is ordered</span>
     </figcaption>
   </figure>
 </template>
 
+<style scoped src="../components/plot-legend.css" />
 <style scoped>
 figure {
   flex: none;
@@ -70,21 +72,5 @@ figure {
 .plot {
   height: clamp(150px, 30vh, 320px);
   overflow: hidden;
-}
-figcaption {
-  display: flex;
-  gap: 16px;
-  padding-left: 64px;
-  font-size: 11.5px;
-}
-i {
-  display: inline-block;
-  width: 20px;
-  margin-right: 6px;
-  border-top: 2px solid var(--accent);
-  vertical-align: middle;
-}
-.unbought {
-  border-top: 2px dashed var(--bad);
 }
 </style>

@@ -10,10 +10,6 @@ import { AIM_WORDING, IMPORTANCE_LABELS } from './wording';
 defineProps<{ disabled: boolean }>();
 const [app, search] = [useAppStore(), useSearchStore()];
 
-const splitLots = computed({
-  get: () => search.settings.splitLots ?? true,
-  set: (splitLots) => search.change({ splitLots }),
-});
 const rows = computed(() =>
   AIMS.map((aim) => {
     const isOnlyFirst = AIMS.every((other) => (search.aims[other] === 'first') === (other === aim));
@@ -53,7 +49,7 @@ const rows = computed(() =>
         Split jobs into smaller lots
         <p class="muted">Where that gets orders done sooner</p>
       </div>
-      <input v-model="splitLots" type="checkbox"
+      <input v-model="search.splitLots" type="checkbox"
     /></label>
     <p class="muted">
       <strong>First</strong> aims are improved together, and at least one must be first. <strong>Then</strong> aims are

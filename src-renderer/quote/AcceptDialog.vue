@@ -6,7 +6,7 @@ import type { Offer, Quote } from '../../src-core/promising/quote';
 import { formatMoment } from '../format';
 import { describeAmount } from '../plan/order-words';
 import { formatChance } from '../risk/risk-words';
-import FormDialog from '../steer/FormDialog.vue';
+import FormDialog from '../components/FormDialog.vue';
 import { useAppStore } from '../stores/app';
 import { useSteerStore } from '../stores/steer';
 import { describeSuffering, PLACEMENT_NAMES } from './quote-words';

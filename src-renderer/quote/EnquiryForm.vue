@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue';
 import { containing } from '../components/containing';
-import NumberInput from '../edit/NumberInput.vue';
+import NumberInput from '../components/NumberInput.vue';
 import { formatChance } from '../risk/risk-words';
 import { useQuoteStore } from '../stores/quote';
 

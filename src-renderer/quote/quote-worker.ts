@@ -2,12 +2,15 @@
 import { InputError } from '../../src-core/plant/problems';
 import { CONFIDENCES, type Enquiry, type OfferRisk, type Quote } from '../../src-core/promising/quote';
 import { Quoter } from '../../src-core/promising/quoter';
+import { DEFAULT_RISK_SETTINGS } from '../../src-core/simulation/risk';
 import type { Desk } from '../../src-core/steering/issuing';
 
 /** The desk comes once, and then any number of enquiries. Each ends the one before. */
 export type QuoteRequest = { desk: Desk } | { id: number; enquiry: Enquiry };
 export type QuoteReport = { id: number } & ({ quote: Quote } | { risks: OfferRisk[] } | { problem: string });
 
+/** The screen's, so that its first quote finds the run times already drawn. */
+const { seed } = DEFAULT_RISK_SETTINGS;
 const SLICE_MILLISECONDS = 25;
 /** No window waits for this one. */
 const REHEARSAL = -1;
@@ -44,5 +47,5 @@ addEventListener('message', ({ data }: MessageEvent<QuoteRequest>) => {
   quoter = new Quoter(data.desk);
   // The first quote is several times slower than the rest, so one is made while the planner is still typing.
   for (const { item, quantity } of data.desk.tables.orders.slice(0, 1))
-    workOff(REHEARSAL, answer(REHEARSAL, { item, quantity, confidence: CONFIDENCES.usual, wanted: null, seed: 0 }));
+    workOff(REHEARSAL, answer(REHEARSAL, { item, quantity, confidence: CONFIDENCES.usual, wanted: null, seed }));
 });

@@ -7,7 +7,7 @@ import { formatPeriod, formatQuantity } from '../format';
 import { useProgressStore } from '../stores/progress';
 import { formatBriefly } from './wording';
 import MomentCell from './MomentCell.vue';
-import QuantityCell from './QuantityCell.vue';
+import QuantityCell from '../components/QuantityCell.vue';
 import type { WorkRow } from './work-rows';
 
 const { row } = defineProps<{ row: WorkRow; isFirstOfMachine: boolean }>();

@@ -2,7 +2,8 @@
 import type { Plant, Step, StepProgress } from '../../src-core/plant/model';
 import type { PlantTables } from '../../src-core/plant/tables';
 import { DAY, startOf } from '../../src-core/plant/time';
-import { operationKey, stepOf } from '../../src-core/progress/begun';
+import { operationKey } from '../../src-core/plant/look-ups';
+import { stepOf } from '../../src-core/progress/begun';
 import { showsWork, stepsBooked, type Report } from '../../src-core/progress/job-state';
 import type { Schedule } from '../../src-core/schedule/schedule';
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { reactive } from 'vue';
 import { TABLES, type Column, type PlantTables, type TableName } from '../../src-core/plant/tables';
-import NumberInput from '../edit/NumberInput.vue';
-import FormDialog from '../steer/FormDialog.vue';
+import NumberInput from '../components/NumberInput.vue';
+import FormDialog from '../components/FormDialog.vue';
 import { useAppStore } from '../stores/app';
 import { useEditStore } from '../stores/edit';
 import { useNavigationStore } from '../stores/navigation';

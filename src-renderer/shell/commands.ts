@@ -3,6 +3,7 @@ import type { MenuCommand } from '../../src-main/service/shell-api';
 import { desktop } from '../service/desktop';
 import { useAppStore } from '../stores/app';
 import { useComparisonStore } from '../stores/comparison';
+import { useCyclesStore } from '../stores/cycles';
 import { useDispatchStore } from '../stores/dispatch';
 import { useFilesStore } from '../stores/files';
 import { useHistoryStore } from '../stores/history';
@@ -27,7 +28,11 @@ export function useCommands(): void {
     template: () => files.saveTemplate(),
     close: () => app.plant && files.close(),
     export: () => app.plant && files.exportPlant('xlsx'),
-    print: () => app.plant && (showsComparison() ? window.print() : dispatch.print()),
+    print: () => {
+      if (!app.plant) return;
+      if (showsComparison()) window.print();
+      else void (navigation.screen === 'cycles' && !app.importing ? useCyclesStore() : dispatch).print();
+    },
     'save-pdf': () => app.plant && dispatch.savePdf(),
     find: () => {
       if (app.plant && !app.importing && !document.querySelector('dialog[open]')) lookup.isOpen = true;

@@ -4,7 +4,7 @@ import { MINUTE } from '../../src-core/plant/time';
 import { operationName } from '../../src-core/steering/pin-conflicts';
 import MomentField from '../components/MomentField.vue';
 import type { PlannedOperation } from '../plan/plan-index';
-import FormDialog from './FormDialog.vue';
+import FormDialog from '../components/FormDialog.vue';
 import MoveEffect from './MoveEffect.vue';
 import { useMove } from './use-move';
 

@@ -5,7 +5,7 @@ import { HORIZON, HOUR, MINUTE } from '../../src-core/plant/time';
 import MomentField from '../components/MomentField.vue';
 import { formatDuration } from '../format';
 import { useSteerStore } from '../stores/steer';
-import FormDialog from './FormDialog.vue';
+import FormDialog from '../components/FormDialog.vue';
 
 const QUARTER = 15 * MINUTE;
 const WORDS = {

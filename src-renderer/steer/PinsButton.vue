@@ -3,6 +3,7 @@ import { Pin } from '@lucide/vue';
 import { computed, ref, useId, useTemplateRef } from 'vue';
 import { HOUR } from '../../src-core/plant/time';
 import type { OperationKey } from '../../src-core/steering/action';
+import NumberInput from '../components/NumberInput.vue';
 import { counted, formatMoment, formatQuantity } from '../format';
 import type { Plan } from '../plan/plan-index';
 import { useAppStore } from '../stores/app';
@@ -11,9 +12,9 @@ import { markOf } from './marks';
 
 const { plan } = defineProps<{ plan: Plan }>();
 const [app, steering, id, popover] = [useAppStore(), useSteerStore(), useId(), useTemplateRef('popover')];
-const [hours, isOpen] = [ref(24), ref(false)];
+const [hours, isOpen] = [ref<number | null>(24), ref(false)];
 const pins = computed(() => app.plant?.tables.pins ?? []);
-const until = computed(() => (hours.value > 0 && hours.value < 1e5 ? hours.value * HOUR : 0));
+const until = computed(() => (hours.value ?? 0) * HOUR);
 const coming = computed(() =>
   isOpen.value ? plan.schedule.operations.filter((each) => each.start < until.value && !markOf(plan.plant, each)) : [],
 );
@@ -35,9 +36,7 @@ function steer(kind: 'pin' | 'unpin', keys: OperationKey[]): void {
   </button>
   <div :id ref="popover" popover class="floating" @toggle="isOpen = $event.newState === 'open'">
     <form @submit.prevent="steer('pin', coming)">
-      <label class="labelled"
-        >Pin the next <input v-model="hours" class="field" type="number" min="0" step="any" /> hours</label
-      >
+      <label class="labelled">Pin the next <NumberInput v-model="hours" :most="100_000" /> hours</label>
       <button class="button primary" :disabled="coming.length === 0">Pin</button>
     </form>
     <p class="muted">

@@ -1,14 +1,16 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { Job } from '../../src-core/schedule/schedule';
+import FormDialog from '../components/FormDialog.vue';
+import NumberInput from '../components/NumberInput.vue';
 import { formatQuantity } from '../format';
 import { describeAmount } from '../plan/order-words';
 import { useSteerStore } from '../stores/steer';
-import FormDialog from './FormDialog.vue';
 
 const { job } = defineProps<{ job: Job }>();
 const steering = useSteerStore();
-const quantity = ref(job.quantity > 1 ? Math.ceil(job.quantity / 2) : job.quantity / 2);
+const typed = ref<number | null>(job.quantity > 1 ? Math.ceil(job.quantity / 2) : job.quantity / 2);
+const quantity = computed(() => typed.value ?? 0);
 const isReady = computed(() => quantity.value > 0 && quantity.value < job.quantity);
 </script>
 
@@ -20,7 +22,7 @@ const isReady = computed(() => quantity.value > 0 && quantity.value < job.quanti
     :is-ready
     @submit="steering.steer({ kind: 'split', job: job.job, quantity })"
   >
-    <label>Stays in this job <input v-model="quantity" class="field" type="number" step="any" required /></label>
+    <label>Stays in this job <NumberInput v-model="typed" required /></label>
     <p v-if="isReady" class="muted">A new job makes the other {{ formatQuantity(job.quantity - quantity) }}.</p>
     <p v-else class="bad">Write a quantity above 0 and below {{ formatQuantity(job.quantity) }}.</p>
   </FormDialog>

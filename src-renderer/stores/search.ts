@@ -34,6 +34,11 @@ export const useSearchStore = defineStore('search', () => {
     edits.value = { ...edits.value, ...edit };
   }
 
+  const splitLots = computed({
+    get: () => settings.value.splitLots ?? true,
+    set: (isAllowed) => change({ splitLots: isAllowed }),
+  });
+
   function setAim(aim: Aim, importance: Importance): void {
     const own = { ...aims.value, [aim]: importance };
     const goal = GOALS.find((each) => AIMS.every((name) => AIMS_OF_GOAL[each][name] === own[name]));
@@ -43,6 +48,7 @@ export const useSearchStore = defineStore('search', () => {
   return {
     settings,
     aims,
+    splitLots,
     change,
     forgetEdits,
     setAim,

@@ -2,8 +2,8 @@
 import { computed, reactive, ref, watch } from 'vue';
 import { InputError, type Problem } from '../../src-core/plant/problems';
 import { LONGEST_NAME, unusedName } from '../../src-core/what-if/change';
-import NumberInput from '../edit/NumberInput.vue';
-import FormDialog from '../steer/FormDialog.vue';
+import NumberInput from '../components/NumberInput.vue';
+import FormDialog from '../components/FormDialog.vue';
 import { useAppStore } from '../stores/app';
 import { usePlanStore } from '../stores/plan';
 import { useWhatIfStore } from '../stores/what-ifs';

@@ -5,7 +5,7 @@ import { DAY, endOf, hasTime, startOf } from '../../src-core/plant/time';
 import { applyChanges } from '../../src-core/what-if/apply';
 import { isTableChange, type Change, type TableChange } from '../../src-core/what-if/change';
 import type { SetAside } from '../../src-core/what-if/overlay';
-import { shownCell } from '../edit/notation';
+import { shownCell } from '../notation';
 import { rowName, WORDS } from '../edit/wording';
 import { counted, formatDay, formatDue, formatMoment, formatPeriod, formatQuantity } from '../format';
 import { describeSafety, METHOD_LABELS } from '../plan/wording';

@@ -3,7 +3,7 @@ import type { Lever } from '../../src-core/explanation/candidates';
 import { findRemedies, type Remedy } from '../../src-core/explanation/remedies';
 import { buildPlant } from '../../src-core/plant/build-plant';
 import type { Plant } from '../../src-core/plant/model';
-import type { Desk } from '../../src-core/steering/act';
+import type { Desk } from '../../src-core/steering/issuing';
 
 /** Each request ends the one before. `desk` comes with the first only, since a large one is slow to send. */
 export interface TrialRequest {

@@ -37,7 +37,7 @@ async function waitsOn(tables, browser) {
       await page.waitForTimeout(500);
       waits.push(
         await page
-          .getByRole('spinbutton')
+          .getByLabel(/^Waiting/)
           .nth(count)
           .evaluate(timeAdvice, String(1001 + count)),
       );

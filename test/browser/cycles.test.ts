@@ -21,7 +21,7 @@ test('the sample leads from a new count to printed advice', async () => {
     ['Door white', '0'],
     ['Frame red', '90'],
   ]) {
-    await page.getByRole('spinbutton', { name: `Waiting, ${item}` }).fill(waiting);
+    await page.getByRole('textbox', { name: `Waiting, ${item}` }).fill(waiting);
     await page.keyboard.press('Enter');
   }
   await eventually(advice).toMatch(

@@ -1,7 +1,8 @@
 // Steps that change the tables and the plan together. They act on the plan that the planner sees.
 import { InputError } from '../../../src-core/plant/problems';
 import { wallClock } from '../../../src-core/plant/time';
-import { act, type Acted, type Desk } from '../../../src-core/steering/act';
+import type { Desk } from '../../../src-core/steering/issuing';
+import { act, type Acted } from '../../../src-core/steering/act';
 import type { Action } from '../../../src-core/steering/action';
 import { issuedWhole } from '../../../src-core/steering/issuing';
 import { stopSearch } from './searching';

@@ -13,7 +13,7 @@ import { fixesFor } from '../cell-help';
 import type { Cell, Sheet, Spot, Write } from '../grid/sheet';
 import { cellOf } from '../line-cell';
 import { useLinesStore } from '../lines-store';
-import { MARK, shownCell } from '../notation';
+import { MARK, shownCell } from '../../notation';
 import { useTypingStore, type Entry } from '../typing-store';
 
 export type Measure = 'minutes' | 'cost';

@@ -1,6 +1,6 @@
 // Changes to many cells at once: clearing, filling and pasting.
 import { repeating, seriesOf } from '../../../src-core/editing/series';
-import { MARK } from '../notation';
+import { MARK } from '../../notation';
 import { holds, range, spotsIn, type Area, type Sheet, type Write } from './sheet';
 
 export const textsIn = (sheet: Sheet, { top, left, bottom, right }: Area): string[][] =>

@@ -4,7 +4,7 @@ import { textOf } from '../../src-core/editing/notation';
 import { parseNumber } from '../../src-core/plant/cells/numbers';
 import { tidy, Unreadable } from '../../src-core/plant/cells/raw-cell';
 import { formatQuantity } from '../format';
-import { MARK } from './notation';
+import { MARK } from '../notation';
 
 // The browser's own number field knows no thousands, and drops a mark that it does not expect: 1,5 can become 15.
 
@@ -28,8 +28,10 @@ const reading = computed((): { value: number | null; problem?: string } => {
   return isWhole && !Number.isInteger(value) ? { value: null, problem: 'It must be a whole number.' } : { value };
 });
 
-watch(model, (value) => value === reading.value.value || (text.value = textOf(value, MARK)), { immediate: true });
+const reset = (): unknown => (text.value = textOf(model.value, MARK));
+watch(model, (value) => value === reading.value.value || reset(), { immediate: true });
 watchPostEffect(() => field.value?.setCustomValidity(reading.value.problem ?? ''));
+defineExpose({ reset });
 const give = (): unknown => (model.value = reading.value.value);
 </script>
 

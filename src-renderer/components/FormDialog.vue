@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useId } from 'vue';
-import ModalDialog from '../components/ModalDialog.vue';
+import ModalDialog from './ModalDialog.vue';
 
 /** With `staysOpen`, whoever takes the answers closes it, since they may be refused. */
 const props = defineProps<{ title: string; about: string; action: string; isReady: boolean; staysOpen?: boolean }>();

@@ -1,7 +1,7 @@
 // How this computer writes the cells of the tables.
-import { localNotation } from '../../src-core/editing/local-notation';
-import type { CellValue, Field } from '../../src-core/plant/columns';
-import { dateFormat, formatCell, numberFormat } from '../format';
+import { localNotation } from '../src-core/editing/local-notation';
+import type { CellValue, Field } from '../src-core/plant/columns';
+import { dateFormat, formatCell, numberFormat } from './format';
 
 export const NOTATION = localNotation({ numberFormat, dateFormat }, new Date().getFullYear());
 export const MARK = NOTATION.decimalMark;

@@ -3,7 +3,7 @@ import { fieldsOf, isRequired } from '../src-core/plant/columns';
 import { TABLE_NAMES, TABLES, type TableName } from '../src-core/plant/tables';
 import { holds, needs } from '../src-main/exchange/writing/table-help';
 
-const INTRODUCTION = `<!-- Made from src-core/plant/tables.ts by \`node scripts/generate.js\`. Edit that file, not this one. -->
+const INTRODUCTION = `<!-- Made from src-core/plant/declarations by \`node scripts/generate.js\`. Edit those files, not this one. -->
 
 # The plant's tables
 

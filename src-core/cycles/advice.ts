@@ -34,7 +34,7 @@ export interface Run {
 /** For each queue of the station. From one reading to the next, they change evenly. */
 interface Reading {
   time: number;
-  waiting: number[];
+  waiting: Float64Array;
   triggers: number[];
 }
 
@@ -87,7 +87,7 @@ function play(station: Station, rule: Rule, days: number, targets: Targets): { s
       triggers = targetsOf(station.queues, forecast).items.map(({ trigger }) => trigger);
     }
     const time = Math.max(readings.at(-1)?.time ?? 0, onCalendar(station, simulation.time, edge));
-    readings.push({ time, waiting: Array.from(simulation.waiting), triggers });
+    readings.push({ time, waiting: simulation.waiting.slice(), triggers });
     return simulation.time;
   }
 

@@ -7,8 +7,6 @@ export interface Target {
   /** Its forecast, in units a day. */
   rate: number;
   cycleDays: number;
-  /** The part of its cycle in which it is not being run. */
-  growingDays: number;
   /** Its queue when its run should start. */
   peak: number;
   /** Its queue when its changeover should start. */
@@ -56,8 +54,8 @@ export function targetsOf(queues: Queue[], forecast: number[]): Targets {
   const price = priceOfTime((tried) => sum((queue, i) => ratio(queue.changeoverDays, cycleAt(tried, i))) <= 1 - load);
   const items = queues.map(({ changeoverDays }, index) => {
     const [rate, cycleDays] = [forecast[index], cycleAt(price, index)];
-    const growingDays = cycleDays * idleShares[index];
-    return { rate, cycleDays, growingDays, peak: growingDays * rate, trigger: (growingDays - changeoverDays) * rate };
+    const peak = cycleDays * idleShares[index] * rate;
+    return { rate, cycleDays, peak, trigger: peak - changeoverDays * rate };
   });
   const bound = sum((queue, i) => ratio(queue.setupCost, items[i].cycleDays) + (weights[i] * items[i].cycleDays) / 2);
   return { load, bound, items };

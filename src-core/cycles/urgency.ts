@@ -3,23 +3,40 @@ import { daysToTrigger, type Target } from './targets';
 
 /** The queues in the order in which they reach their triggers. */
 export class Urgency {
-  private readonly order: Int32Array;
   readonly daysLeft: Float64Array;
+  private readonly order: Int32Array;
+  /** What waited when `daysLeft` was last worked out. */
+  private readonly counted: Float64Array;
+  // Flat, because an idle machine asks at every arrival.
+  private readonly rates: Float64Array;
+  private readonly peaks: Float64Array;
+  private readonly changeoverDays: Float64Array;
+  /** To shorten the queue by one unit, while more arrive. */
+  private readonly unitDays: Float64Array;
 
   constructor(
-    private readonly queues: Pick<Queue, 'capacity' | 'changeoverDays'>[],
+    queues: Pick<Queue, 'capacity' | 'changeoverDays'>[],
     private readonly targets: Target[],
   ) {
     this.order = Int32Array.from(queues.keys());
     this.daysLeft = new Float64Array(queues.length);
+    this.counted = new Float64Array(queues.length).fill(NaN);
+    this.rates = Float64Array.from(targets, ({ rate }) => rate);
+    this.peaks = Float64Array.from(targets, ({ peak }) => peak);
+    this.changeoverDays = Float64Array.from(queues, ({ changeoverDays }) => changeoverDays);
+    this.unitDays = Float64Array.from(queues, ({ capacity }, queue) => 1 / (capacity - targets[queue].rate));
   }
 
   /** By insertion, since few change places between two decisions. Ties go to the one listed first. */
   sort(waiting: Float64Array): void {
-    const { order, daysLeft, targets } = this;
+    const { order, daysLeft, counted, targets } = this;
     for (let place = 0; place < order.length; place++) {
       const queue = order[place];
-      const days = (daysLeft[queue] = daysToTrigger(targets[queue], waiting[queue]));
+      if (counted[queue] !== waiting[queue]) {
+        counted[queue] = waiting[queue];
+        daysLeft[queue] = daysToTrigger(targets[queue], waiting[queue]);
+      }
+      const days = daysLeft[queue];
       let to = place;
       for (; to > 0; to--) {
         const ahead = order[to - 1];
@@ -36,16 +53,17 @@ export class Urgency {
 
   /** Park's alpha: by how much the cycles must stretch, for the queues to be emptied in turn before any is overdue. */
   stretch(waiting: Float64Array, leftOut: number = NO_QUEUE): number {
-    const { order, queues, targets } = this;
-    let [alpha, busyDays, isFirst] = [1, 0, true];
+    const { order, rates, peaks, changeoverDays, unitDays } = this;
+    let alpha = 1;
+    let busyDays = 0;
+    let isFirst = true;
     for (let place = 0; place < order.length; place++) {
       const queue = order[place];
-      const { rate, growingDays } = targets[queue];
-      if (queue === leftOut || rate === 0) continue;
-      const startDays = busyDays + queues[queue].changeoverDays;
-      const grown = waiting[queue] + startDays * rate;
-      if (!isFirst && grown > alpha * growingDays * rate) alpha = grown / (growingDays * rate);
-      busyDays = startDays + grown / (queues[queue].capacity - rate);
+      if (queue === leftOut || rates[queue] === 0) continue;
+      const startDays = busyDays + changeoverDays[queue];
+      const grown = waiting[queue] + startDays * rates[queue];
+      if (!isFirst && grown > alpha * peaks[queue]) alpha = grown / peaks[queue];
+      busyDays = startDays + grown * unitDays[queue];
       isFirst = false;
     }
     return alpha;

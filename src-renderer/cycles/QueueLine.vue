@@ -1,13 +1,17 @@
 <script setup lang="ts">
 // A queue against its trigger, small enough for a row. The row's cells give the figures.
-import { computed } from 'vue';
+import { useElementVisibility } from '@vueuse/core';
+import { computed, useTemplateRef } from 'vue';
 import { levelsOf } from './queue-levels';
 import type { Advised } from './views';
 
 const { advised, queue } = defineProps<{ advised: Advised; queue: number }>();
 const [WIDTH, HEIGHT] = [1000, 100];
 
+const isInSight = useElementVisibility(useTemplateRef<SVGElement>('box'));
+
 const lines = computed(() => {
+  if (!isInSight.value) return null;
   const levels = levelsOf(advised, queue);
   const end = levels.at(-1)![0] || 1;
   const most = levels.reduce((highest, [, waiting, trigger]) => Math.max(highest, waiting, trigger), 1);
@@ -20,9 +24,11 @@ const lines = computed(() => {
 </script>
 
 <template>
-  <svg :viewBox="`0 0 ${WIDTH} ${HEIGHT}`" preserveAspectRatio="none" aria-hidden="true">
-    <polyline class="trigger" :points="lines.trigger" />
-    <polyline :points="lines.waiting" />
+  <svg ref="box" :viewBox="`0 0 ${WIDTH} ${HEIGHT}`" preserveAspectRatio="none" aria-hidden="true">
+    <template v-if="lines">
+      <polyline class="trigger" :points="lines.trigger" />
+      <polyline :points="lines.waiting" />
+    </template>
   </svg>
 </template>
 

@@ -9,7 +9,7 @@ import type { Station } from '../../src-core/cycles/station';
 import { InputError, type Problem } from '../../src-core/plant/problems';
 import { stoppableWork } from '../components/stoppable-work';
 import type { CycleChores } from '../cycles/cycles-worker';
-import type { ViewId } from '../cycles/views';
+import type { Advised, ViewId } from '../cycles/views';
 import { useAppStore } from './app';
 import { useEditStore } from './edit';
 import { useNavigationStore } from './navigation';
@@ -19,6 +19,9 @@ import { usePlanStore } from './plan';
 const useCycleWork = stoppableWork<CycleChores>(
   () => new Worker(new URL('../cycles/cycles-worker.ts', import.meta.url), { type: 'module' }),
 );
+
+const isSameStation = ({ calendar, ...one }: Station, { calendar: otherCalendar, ...other }: Station): boolean =>
+  calendar === otherCalendar && JSON.stringify(one) === JSON.stringify(other);
 
 /** The Changeovers screen's machine, and the advice for it, which follows every edit. */
 export const useCyclesStore = defineStore('cycles', () => {
@@ -31,6 +34,9 @@ export const useCyclesStore = defineStore('cycles', () => {
   const chosenMachine = perPlant<string | null>(null);
   /** The plant holds only the machine's Family, which several items may share. */
   const chosenSetup = shallowRef<string | null>(null);
+
+  /** The count that is being saved. The advice does not wait for that. */
+  const unsaved = shallowRef<{ item: string; waiting: number } | null>(null);
 
   const withRows = computed(() => (app.plant ? inflowResources(app.plant.tables) : []));
   const machines = computed(() => [
@@ -49,13 +55,19 @@ export const useCyclesStore = defineStore('cycles', () => {
       const chosen = station.queues.findIndex(({ item }) => item === chosenSetup.value);
       if (chosen >= 0 && station.queues[chosen].family === station.queues[station.current]?.family)
         station.current = chosen;
-      return { station: markRaw(station) };
+      return { station };
     } catch (error) {
       if (error instanceof InputError) return { problems: error.problems };
       throw error;
     }
   });
-  const station = computed(() => reading.value.station);
+  const station = computed((last?: Station) => {
+    const [read, count] = [reading.value.station, unsaved.value];
+    if (!read) return undefined;
+    const queues = read.queues.map((queue) => (queue.item === count?.item ? { ...queue, ...count } : queue));
+    const now = { ...read, queues };
+    return last && isSameStation(last, now) ? last : markRaw(now);
+  });
   const problems = computed(() => reading.value.problems ?? []);
   const overload = computed(() => station.value && overloadAt(station.value, 0));
   const sound = computed(() => (overload.value ? undefined : station.value));
@@ -72,15 +84,17 @@ export const useCyclesStore = defineStore('cycles', () => {
     () => isShown() && view.value === 'rules',
   );
   /** The last advice for this machine, with the station that it was given for. */
-  const advised = computed(() => {
+  const advised = computed((last?: Advised | null): Advised | null => {
     const { done } = adviceWork.value;
-    const isOwn = done && done.request.station.machine === sound.value?.machine;
-    return isOwn ? { station: done.request.station, advice: done.result } : null;
+    if (!done || done.request.station.machine !== sound.value?.machine) return null;
+    return last?.advice === done.result ? last : { station: done.request.station, advice: done.result };
   });
 
   async function count(item: string, waiting: number | null): Promise<boolean> {
     const [name, label] = [machine.value!, `Count ${item}`];
-    const refusals = await edit.apply(label, (tables) => withWaiting(tables, name, item, waiting ?? 0));
+    const typed = (unsaved.value = { item, waiting: waiting ?? 0 });
+    const refusals = await edit.apply(label, (tables) => withWaiting(tables, name, item, typed.waiting));
+    if (unsaved.value === typed) unsaved.value = null;
     if (refusals.length > 0) app.report ??= { title: `“${label}” was not saved`, problems: refusals };
     return refusals.length === 0;
   }

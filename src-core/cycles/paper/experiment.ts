@@ -60,9 +60,8 @@ function workedAlpha(): number {
     { changeoverDays: 1, waiting: 12, rate: 1, capacity: 4, cycleDays: 20 },
     { changeoverDays: 2, waiting: 9, rate: 1, capacity: 5, cycleDays: 25 },
   ].map((item) => {
-    const growingDays = item.cycleDays * (1 - item.rate / item.capacity);
-    const peak = growingDays * item.rate;
-    return { ...item, growingDays, peak, trigger: peak - item.changeoverDays * item.rate };
+    const peak = item.cycleDays * (1 - item.rate / item.capacity) * item.rate;
+    return { ...item, peak, trigger: peak - item.changeoverDays * item.rate };
   });
   const [urgency, waiting] = [new Urgency(items, items), Float64Array.from(items, (item) => item.waiting)];
   urgency.sort(waiting);

@@ -2,6 +2,7 @@
 import { shortMoment } from '../dispatch/dispatch-words';
 import { escaped, pageHtml, sheetHtml } from '../dispatch/sheet-html';
 import { localFormats } from '../locale/local-formats';
+import { DAY } from '../plant/time';
 import type { Advice, Run } from './advice';
 import { describeAdvice, describeAfter, momentWriter } from './advice-words';
 import { RULE_NAMES } from './settings';
@@ -13,6 +14,7 @@ export interface AdviceHeading {
   at: string;
 }
 
+const [DAYS_LISTED, FEWEST_LISTED] = [7, 5];
 const WRITE_IN = ['Done', 'Initials'];
 
 export function adviceSheet(station: Station, advice: Advice, { plantName, at }: AdviceHeading): string {
@@ -36,7 +38,8 @@ export function adviceSheet(station: Station, advice: Advice, { plantName, at }:
     ...WRITE_IN.map((title): [string, string, () => string] => [title, 'write', () => '']),
   ];
   const heads = columns.map(([title, style]) => `<th scope="col" class="${style}">${title}</th>`);
-  const rows = advice.runs.map(
+  const listed = advice.runs.filter(({ start }, index) => index < FEWEST_LISTED || start < DAYS_LISTED * DAY);
+  const rows = listed.map(
     (run) =>
       `<tbody><tr>${columns.map(([, style, cell]) => `<td class="${style}">${cell(run)}</td>`).join('')}</tr></tbody>`,
   );

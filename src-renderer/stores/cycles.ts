@@ -61,7 +61,7 @@ export const useCyclesStore = defineStore('cycles', () => {
       throw error;
     }
   });
-  const station = computed((last?: Station) => {
+  const station = computed<Station | undefined>((last) => {
     const [read, count] = [reading.value.station, unsaved.value];
     if (!read) return undefined;
     const queues = read.queues.map((queue) => (queue.item === count?.item ? { ...queue, ...count } : queue));

@@ -91,7 +91,7 @@ function play(station: Station, rule: Rule, days: number, targets: Targets): { s
     return simulation.time;
   }
 
-  const span = CYCLES_SHOWN * longestCycle(targets) * DAY;
+  const span = Math.max(1, CYCLES_SHOWN * longestCycle(targets)) * DAY;
   for (let setupStart: number | null = null; ;) {
     const [queue, start, before] = [simulation.current, read('start'), simulation.processed];
     simulation.empty();

@@ -1,3 +1,4 @@
+import { listed } from '../common/name-list';
 import { buildMachines } from '../plant/build-machines';
 import { planStart } from '../plant/build-plant';
 import { workAt } from '../plant/calendar';
@@ -66,6 +67,7 @@ function readQueues(tables: PlantTables, row: Row<'machines'>, origin: number, o
   const itemIndex = new Map(tables.items.map(({ item }, index) => [item, index]));
   const openMinutes = (openShare * DAY) / MINUTE;
   const [queues, problems, warnings]: [Queue[], Problem[], Problem[]] = [[], [], []];
+  const free: string[] = [];
   for (const [item, rows] of inflow) {
     const [routing, ...others] = routings.get(item) ?? [];
     const about: Row<'items'> | undefined = tables.items[itemIndex.get(item) ?? -1];
@@ -75,17 +77,18 @@ function readQueues(tables: PlantTables, row: Row<'machines'>, origin: number, o
       continue;
     }
     if (!routing.runMinutes) {
-      const message = `"${item}" needs a Run min above 0 on "${machine}": the time that one unit takes.`;
+      const message = `"${item}" needs a Run min above 0 on "${machine}": the time that one unit takes.${routing.fixedMinutes ? ' For a batch, divide its time by the units that it holds.' : ''}`;
       problems.push({ table: 'routings', index: tables.routings.indexOf(routing), column: 'Run min', message });
     }
     if (!about?.holdingCost) {
-      const message = `"${item}" needs a Holding cost above 0: what it costs to keep one unit waiting for a day.`;
+      const message = `"${item}" needs ${about ? '' : 'a row with '}a Holding cost above 0: what it costs to keep one unit waiting for a day.`;
       problems.push({ table: 'items', index: itemIndex.get(item), column: 'Holding cost', message });
     }
     if (others.some(({ step }) => step !== routing.step)) {
       const message = `"${item}" has several steps on "${machine}". The times of step ${routing.step} are used.`;
       warnings.push({ table: 'routings', message });
     }
+    if (!routing.setupMinutes && !routing.fixedMinutes && !routing.setupCost) free.push(item);
     const recount = rows.slice(1).find(({ waiting }) => waiting);
     if (recount) {
       const message = `It is not used: only the earliest row of "${item}" says how much waits.`;
@@ -104,6 +107,10 @@ function readQueues(tables: PlantTables, row: Row<'machines'>, origin: number, o
     });
   }
   if (problems.length > 0) throw new InputError(shortList(problems));
+  if (free.length > 0) {
+    const message = `With no Setup min and no Setup cost, the machine may change over for every single unit of ${listed(free.map((item) => `"${item}"`))}.`;
+    warnings.unshift({ table: 'routings', message });
+  }
   return { queues, warnings };
 }
 

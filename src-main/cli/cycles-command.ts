@@ -10,11 +10,12 @@ import {
 } from '../../src-core/cycles/settings';
 import { InputError } from '../../src-core/plant/problems';
 import { startOf } from '../../src-core/plant/time';
+import type { Method } from '../../src-core/schedule/settings';
 import { checkOutputFile } from '../service/commands/output-files';
 import { decimalNumber, fileEndingIn, moment, seed, wholeNumber } from './flags';
 import { note, printResult, warn, type JsonFlag } from './output';
 import type { ReadingFlags } from './reading-flags';
-import { loadAndWarn, loadDesk, PLANT_HELP } from './shared-steps';
+import { loadAndWarn, loadDesk, methodOption, PLANT_HELP } from './shared-steps';
 
 interface Flags extends JsonFlag, ReadingFlags {
   rule: Rule;
@@ -25,6 +26,7 @@ interface Flags extends JsonFlag, ReadingFlags {
   at?: string;
   on?: string;
   fromPlan?: true;
+  method?: Method;
   compare?: true;
   runs?: number;
   out?: string;
@@ -32,6 +34,7 @@ interface Flags extends JsonFlag, ReadingFlags {
 
 async function cycles(path: string, flags: Flags): Promise<void> {
   if (flags.runs !== undefined && !flags.compare) throw new InputError('--runs needs --compare.');
+  if (flags.method && !flags.fromPlan) throw new InputError('--method needs --from-plan.');
   if (flags.out) checkOutputFile(flags.out, path);
   const [{ controlChangeovers, stationOf, writeAdvice }, { cyclesSummary }] = await Promise.all([
     import('../service/commands/cycles'),
@@ -39,7 +42,7 @@ async function cycles(path: string, flags: Flags): Promise<void> {
   ]);
   const plant = await loadAndWarn(path, flags);
   const choice = { machine: flags.machine, on: flags.on, at: flags.at === undefined ? undefined : startOf(flags.at) };
-  const station = stationOf(plant, choice, flags.fromPlan && (await loadDesk(plant)).schedule);
+  const station = stationOf(plant, choice, flags.fromPlan && (await loadDesk(plant, flags.method)).schedule);
   warn(station.warnings);
   const { rule, days, seed, noise, runs = COMPARISON_RUNS } = flags;
   const result = controlChangeovers(
@@ -65,6 +68,7 @@ export function cyclesCommand(): Command {
     .option('--at <moment>', 'when the queues were counted (default: the plan start)', moment)
     .option('--on <item>', "the item that it is set up for (default: the first of the machine's Family)")
     .option('--from-plan', 'take the inflow from the work that the plan sends to the machine')
+    .addOption(methodOption('the saved plan'))
     .option(
       '--days <n>',
       'how many days to simulate (default: 20 of the longest cycle)',

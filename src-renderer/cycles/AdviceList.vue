@@ -9,7 +9,11 @@ import { useAppStore } from '../stores/app';
 
 const { station, advice } = defineProps<{ station: Station; advice: Advice }>();
 const [app, at] = [useAppStore(), shallowRef(wallClock())];
-const sheets = computed(() => adviceSheet(station, advice, { plantName: app.plant?.name ?? '', at: at.value }));
+const plantName = computed(() => {
+  const whatIf = app.whatIfs.find(({ id }) => id === app.entered);
+  return `${app.plant?.name}${whatIf ? ` (what if ${whatIf.name}, not the live plant)` : ''}`;
+});
+const sheets = computed(() => adviceSheet(station, advice, { plantName: plantName.value, at: at.value }));
 </script>
 
 <template>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 // The state that the advice starts from: when the queues were counted, and what the machine was set up for.
+import { TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Station } from '../../src-core/cycles/station';
 import { MINUTE, startOf, wallClock } from '../../src-core/plant/time';
@@ -11,12 +12,13 @@ const { station } = defineProps<{ station: Station }>();
 const [app, store] = [useAppStore(), useCyclesStore()];
 const countedAt = computed({
   get: () => station.origin,
-  set: (moment: number | null) => (store.countedAt = moment ?? store.countedAt),
+  set: (moment: number | null) => moment !== null && store.choose({ countedAt: moment }),
 });
 const setUpFor = computed({
   get: () => station.queues[station.current]?.item ?? null,
   set: (item: string | null) => void store.setUpFor(item),
 });
+const isOld = computed(() => station.origin < startOf(app.plant!.today));
 const now = (): number => Math.floor(startOf(wallClock()) / MINUTE) * MINUTE;
 </script>
 
@@ -31,12 +33,15 @@ const now = (): number => Math.floor(startOf(wallClock()) / MINUTE) * MINUTE;
     </label>
     <label class="labelled">Queues counted <MomentField v-model="countedAt" /></label>
     <button class="button" title="Give the advice from this minute" @click="countedAt = now()">Now</button>
+    <p v-if="isOld" class="warning"><TriangleAlert />That is before today. Press Now, and type today’s counts.</p>
   </div>
 </template>
 
 <style scoped>
-.bar {
+.bar,
+p {
   display: flex;
+  align-items: center;
   gap: 6px;
 }
 select {

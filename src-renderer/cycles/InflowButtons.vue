@@ -12,7 +12,7 @@ const [app, navigation, store] = [useAppStore(), useNavigationStore(), useCycles
     class="button"
     :title="
       store.hasPlannedWork
-        ? 'Replace this machine’s inflow with the work that the plan sends to it. Undo brings it back.'
+        ? 'Replace this machine’s inflow and counts with the work that the plan sends to it. Undo brings them back.'
         : 'The plan sends no work to this machine'
     "
     :disabled="!store.hasPlannedWork || app.readOnly !== null"

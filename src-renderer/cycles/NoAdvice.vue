@@ -2,11 +2,12 @@
 // In place of the advice, while the machine has no inflow or its items lack a figure.
 import type { TableName } from '../../src-core/plant/tables';
 import LongTable from '../components/LongTable.vue';
+import { useAppStore } from '../stores/app';
 import { useCyclesStore } from '../stores/cycles';
 import { useNavigationStore } from '../stores/navigation';
 import InflowButtons from './InflowButtons.vue';
 
-const [navigation, store] = [useNavigationStore(), useCyclesStore()];
+const [app, navigation, store] = [useAppStore(), useNavigationStore(), useCyclesStore()];
 </script>
 
 <template>
@@ -19,6 +20,13 @@ const [navigation, store] = [useNavigationStore(), useCyclesStore()];
           <button v-if="row.table" class="link" @click="navigation.editRow(row.table as TableName, row.index)">
             Open in {{ row.table }}
           </button>
+          <button
+            v-if="row.table === 'inflow' && row.column === 'Item'"
+            class="link"
+            @click="navigation.editRow('routings')"
+          >
+            Open the routings
+          </button>
         </td>
       </tr>
     </LongTable>
@@ -26,7 +34,7 @@ const [navigation, store] = [useNavigationStore(), useCyclesStore()];
   </div>
   <div v-else class="empty" role="status">
     <p>This screen says what to run next on a machine whose work keeps piling up, such as a paint line or a furnace.</p>
-    <template v-if="store.machine">
+    <template v-if="store.machine && app.plant?.tables.routings.length">
       <p>
         Choose the machine above.
         {{ store.hasPlannedWork ? 'Then take its inflow from the plan, or type in' : 'Then type in' }} how much of each
@@ -35,8 +43,10 @@ const [navigation, store] = [useNavigationStore(), useCyclesStore()];
       <p class="ways"><InflowButtons /></p>
     </template>
     <template v-else>
-      <p>Type in the machine first, then its routings and its inflow.</p>
-      <button class="button" @click="navigation.editRow('machines')">Open the tables</button>
+      <p>It needs the machine, the routings of its items, and then their inflow.</p>
+      <button class="button" @click="navigation.editRow(store.machine ? 'routings' : 'machines')">
+        Open the tables
+      </button>
     </template>
   </div>
 </template>
@@ -48,6 +58,9 @@ const [navigation, store] = [useNavigationStore(), useCyclesStore()];
   flex-direction: column;
   gap: 10px;
   padding: 14px;
+}
+.link + .link {
+  margin-left: 12px;
 }
 .ways {
   display: flex;

@@ -37,6 +37,12 @@ const rows = computed(() => {
   });
 });
 
+function toNextCount({ target }: KeyboardEvent): void {
+  const next = (target as HTMLElement).closest('tr')?.nextElementSibling?.querySelector('input');
+  next?.focus();
+  next?.select();
+}
+
 const chosen = shallowRef<string | null>(null);
 const plotted = computed(() => {
   const withItem = (item?: string | null) => rows.value.find((row) => row.item === item);
@@ -63,6 +69,8 @@ const plotted = computed(() => {
           :save="(waiting) => store.count(row.item, waiting)"
           :aria-label="`Waiting, ${row.item}`"
           :disabled="app.readOnly !== null"
+          class="count"
+          @keydown.enter="toNextCount"
         />
       </td>
       <td>{{ formatCost(row.perDay) }}</td>
@@ -78,6 +86,9 @@ const plotted = computed(() => {
       <td v-else colspan="4" class="wide" />
     </tr>
   </LongTable>
+  <p v-if="station.openShare < 1" class="muted">
+    Per day and Run every are averages over all seven days of the week. The work comes while the machine is open.
+  </p>
   <QueuePlot v-if="plotted.target" v-bind="store.advised!" :queue="plotted.target.place" />
 </template>
 
@@ -88,6 +99,9 @@ const plotted = computed(() => {
 .queues :deep(.middle td) {
   padding-block: 2px;
   height: 29px;
+}
+.queues .count {
+  width: 96px;
 }
 .plotted {
   background: var(--accent-soft);

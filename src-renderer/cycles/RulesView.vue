@@ -15,8 +15,8 @@ const HEADERS = [
   'Cost a day',
   '95% interval',
   'Against the cheapest',
-  'Waiting',
-  'Setups',
+  'Waiting cost',
+  'Setup cost',
   'Changeovers a week',
   'Advice',
 ];
@@ -92,6 +92,10 @@ p.bar {
   display: flex;
   align-items: center;
   gap: 12px;
+}
+.rules :deep(th) {
+  vertical-align: bottom;
+  white-space: normal;
 }
 .cost {
   width: 130px;

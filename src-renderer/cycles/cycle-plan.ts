@@ -37,23 +37,30 @@ export function cyclePlanOf(whole: Plant, advised: Advised): CyclePlan {
   const [jobs, operations, stays]: [Job[], Operation[], Set<Operation>] = [[], [], new Set()];
   const steps = new Map(station.queues.map(({ item, step }) => [item, step]));
 
-  function add({ item }: Run, quantity: number, start: number, end: number, setup: Run['setup']): Operation {
-    const job = `Run ${jobs.length + 1}`;
+  function add(
+    job: string,
+    { item }: Run,
+    quantity: number,
+    start: number,
+    end: number,
+    setup: Run['setup'],
+  ): Operation {
     jobs.push({ job, order: item, item, quantity, feeds: [] });
     operations.push({
       ...{ job, step: steps.get(item)!, machine: machine.id, aid: null, aidUnit: null },
       ...{ setupStart: setup?.start ?? start, setupEnd: setup?.end ?? start, start, end },
       setupSeconds: Math.round((setup?.minutes ?? 0) * 60),
-      runSeconds: workAt(calendar, end) - workAt(calendar, start),
+      runSeconds: calendar.alwaysOpen ? end - start : workAt(calendar, end) - workAt(calendar, start),
     });
     return operations.at(-1)!;
   }
 
-  const end = Math.min(HORIZON, advice.readings.at(-1)!.time);
-  for (const run of advice.runs.filter((each) => each.end <= end)) {
-    if (run.setup || run.quantity > 0) add(run, run.quantity, run.start, run.end, run.setup);
+  // Shifts are laid out only so far.
+  const end = Math.min(calendar.alwaysOpen ? Infinity : HORIZON, advice.readings.at(-1)!.time);
+  for (const [index, run] of advice.runs.filter((each) => each.end <= end).entries()) {
+    if (run.setup || run.quantity > 0) add(`Run ${index + 1}`, run, run.quantity, run.start, run.end, run.setup);
     const leaves = Math.min(end, run.leaves ?? end);
-    if (leaves > run.end) stays.add(add(run, run.trailing, run.end, leaves, null));
+    if (leaves > run.end) stays.add(add(`After run ${index + 1}`, run, run.trailing, run.end, leaves, null));
   }
   const plan = indexPlan(plant, { orders: plant.orders.map(() => ({ done: end })), jobs, operations });
   const [queue] = plan.queues;

@@ -1,11 +1,11 @@
 import { momentWriter } from '../../src-core/cycles/advice-words';
 import { describeOverload, type Overload } from '../../src-core/cycles/overload';
 import { CYCLE_LIMITS, type Noise, type Rule } from '../../src-core/cycles/settings';
-import { onCalendar, type Station } from '../../src-core/cycles/station';
+import { NO_QUEUE, onCalendar, type Station } from '../../src-core/cycles/station';
 import { localFormats } from '../../src-core/locale/local-formats';
 import { DAY } from '../../src-core/plant/time';
 import type { StripFigure } from '../components/FigureStrip.vue';
-import { formatDuration, formatFullDate, formatPercent, formatRounded, numberFormat } from '../format';
+import { counted, formatDuration, formatFullDate, formatPercent, formatRounded, numberFormat } from '../format';
 import type { Advised } from './views';
 
 export const RULE_MEANINGS: Record<Rule, string> = {
@@ -28,8 +28,10 @@ export const formatDays = (days: number): string =>
   days < 10 ? formatDuration(Math.round(days * DAY)) : `${formatRounded(days)} d`;
 
 export function describeDaysLeft(station: Station, days: number): string {
-  if (days <= 0) return 'Already';
-  return days < CYCLE_LIMITS.days ? timesAfter(station.origin)(onCalendar(station, days * DAY, 'start')) : 'Never';
+  if (days <= 0) return days < 0 ? 'Already' : 'Now';
+  return days < CYCLE_LIMITS.days
+    ? timesAfter(station.origin)(onCalendar(station, days * DAY, 'start'))
+    : 'No inflow in sight';
 }
 
 export const overloadMessage = (machine: string, overload: Overload): string =>
@@ -54,7 +56,10 @@ export function figuresOf({ station, advice: { targets, alpha, daysLeft } }: Adv
     {
       label: 'Past their trigger',
       value: formatRounded(overdue),
-      note: `Of ${formatRounded(daysLeft.length)}, apart from the one in hand`,
+      note:
+        station.current === NO_QUEUE
+          ? `Of ${counted(daysLeft.length, 'item')}`
+          : `Of ${counted(daysLeft.length - 1, 'other item')}`,
       tone: overdue > 0 ? 'warning' : undefined,
     },
     { label: 'Ideal fixed cycles', value: formatCost(targets.bound), note: 'A day, for waiting and changeovers' },

@@ -25,7 +25,8 @@ export function piecesOf(brush: Brush, scene: Scene, planned: PlannedOperation, 
   const { operation, machine } = planned;
   // Most runs never pause, which spares a frame thousands of looks at the calendar.
   const isUnbroken = from === operation.start && to - from === operation.runSeconds;
-  if (isUnbroken || right - left <= THINNEST_PAUSE_PIXELS) return [[left, Math.max(right, left + 1)]];
+  if (isUnbroken || machine.calendar.alwaysOpen || right - left <= THINNEST_PAUSE_PIXELS)
+    return [[left, Math.max(right, left + 1)]];
   const pieces: Piece[] = [];
   const first = Math.max(from, Math.floor(timeAt(scene, left)));
   for (const span of openSpans(machine.calendar, first, Math.min(to, timeAt(scene, right)))) {

@@ -1,6 +1,7 @@
 import { closedSpans } from '../../src-core/explanation/closures';
 import type { Calendar } from '../../src-core/plant/calendar';
 import type { Plant } from '../../src-core/plant/model';
+import { HORIZON } from '../../src-core/plant/time';
 import type { Brush } from './brush';
 import { snap, timeAt, visibleRows, xOf, type Scene } from './scene';
 
@@ -36,7 +37,9 @@ export function drawBackdrop(brush: Brush, scene: Scene): void {
     context.fillStyle = palette.surface;
     if (rank > 0) for (const { top, bottom } of bands) context.fillRect(0, top, scene.width, bottom - top);
     context.fillStyle = palette.closed;
-    for (const span of calendar ? closedSpans(calendar, from, to) : []) {
+    // A machine that never closes is open beyond the years for which calendars are laid out, too.
+    const until = calendar?.alwaysOpen ? Math.min(to, HORIZON) : to;
+    for (const span of calendar && from < until ? closedSpans(calendar, from, until) : []) {
       if (span[1] - span[0] < THINNEST_CLOSED_PIXELS * scene.view.scale) continue;
       const [left, right] = span.map((time) => snap(brush, xOf(scene, time)));
       for (const { top, bottom } of bands) context.fillRect(left, top, right - left, bottom - top);

@@ -29,11 +29,17 @@ function months(count: number, label: Unit['label']): Unit {
   return { seconds: count * 31 * DAY, floor, label };
 }
 
+function years(count: number, label: Unit['label']): Unit {
+  const floor = (moment: number): number =>
+    Date.UTC(count * Math.floor(new Date(moment * 1000).getUTCFullYear() / count), 0) / 1000;
+  return { seconds: count * 366 * DAY, floor, label };
+}
+
 const dayOfMonth = (moment: number): string => `${new Date(moment * 1000).getUTCDate()}`;
 const monthName = dateFormat({ month: 'short' });
 const fullDay = fixed(DAY, formatFullDay);
 const fullMonth = months(1, dateFormat({ month: 'long', year: 'numeric' }));
-const year = months(12, formatYear);
+const year = years(1, formatYear);
 const dayOfWeek = (moment: number): string => `${formatWeekday(moment)} ${dayOfMonth(moment)}`;
 
 /** From fine to coarse, each with the least pixels for a division. */
@@ -48,7 +54,9 @@ const LEVELS: { minor: Unit; major: Unit; pixels: number }[] = [
   { minor: fixed(7 * DAY, dayOfWeek), major: fullMonth, pixels: 52 },
   { minor: months(1, monthName), major: year, pixels: 36 },
   { minor: months(3, monthName), major: year, pixels: 36 },
-  { minor: year, major: months(12, () => ''), pixels: 0 },
+  { minor: year, major: years(10, () => ''), pixels: 36 },
+  { minor: years(10, formatYear), major: years(100, () => ''), pixels: 36 },
+  { minor: years(100, formatYear), major: years(100, () => ''), pixels: 0 },
 ];
 
 /** Its month, day and hour have two digits on any clock, so its labels are about the longest. */

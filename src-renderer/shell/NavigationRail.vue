@@ -90,7 +90,7 @@ nav {
   display: flex;
   flex: none;
   flex-direction: column;
-  width: 76px;
+  width: 82px;
   padding: 3px 1px;
   overflow: hidden auto;
   border-right: 1px solid var(--line);

@@ -9,6 +9,7 @@ import type { Station } from '../../src-core/cycles/station';
 import { InputError, type Problem } from '../../src-core/plant/problems';
 import { stoppableWork } from '../components/stoppable-work';
 import type { CycleChores } from '../cycles/cycles-worker';
+import { useKeptChoices, type MachineChoices } from '../cycles/kept-choices';
 import type { Advised, ViewId } from '../cycles/views';
 import { useAppStore } from './app';
 import { useEditStore } from './edit';
@@ -27,14 +28,8 @@ const isSameStation = ({ calendar, ...one }: Station, { calendar: otherCalendar,
 export const useCyclesStore = defineStore('cycles', () => {
   const [app, edit, navigation, plans] = [useAppStore(), useEditStore(), useNavigationStore(), usePlanStore()];
   const view = perPlant<ViewId>('queues');
-  const rule = perPlant<Rule>('stay');
   const noise = perPlant<Noise>(COMPARISON_NOISE);
-  /** When the queues were counted. Null: at the plan start. */
-  const countedAt = perPlant<number | null>(null);
-  const chosenMachine = perPlant<string | null>(null);
-  /** The plant holds only the machine's Family, which several items may share. */
-  const chosenSetup = shallowRef<string | null>(null);
-
+  const kept = useKeptChoices(() => app.plant?.path);
   /** The count that is being saved. The advice does not wait for that. */
   const unsaved = shallowRef<{ item: string; waiting: number } | null>(null);
 
@@ -43,16 +38,23 @@ export const useCyclesStore = defineStore('cycles', () => {
     ...new Set([...withRows.value, ...(app.plant?.tables.machines.map((row) => row.machine) ?? [])]),
   ]);
   const machine = computed({
-    get: () => machines.value.find((name) => name === chosenMachine.value) ?? machines.value.at(0),
-    set: (name) => (chosenMachine.value = name ?? null),
+    get: () => machines.value.find((name) => name === kept.value.machine) ?? machines.value.at(0),
+    set: (name) => (kept.value = { ...kept.value, machine: name ?? null }),
   });
+  const own = computed(() => kept.value.machines.find(([name]) => name === machine.value)?.[1] ?? {});
+
+  function choose(change: MachineChoices): void {
+    const machines = new Map(kept.value.machines).set(machine.value!, { ...own.value, ...change });
+    kept.value = { machine: machine.value!, machines: [...machines] };
+  }
+  const rule = computed({ get: () => own.value.rule ?? 'stay', set: (chosen: Rule) => choose({ rule: chosen }) });
 
   const reading = computed((): { station?: Station; problems?: Problem[] } => {
     if (!app.plant || !withRows.value.includes(machine.value!)) return {};
     try {
-      const choice = { machine: machine.value, at: countedAt.value ?? undefined };
+      const choice = { machine: machine.value, at: own.value.countedAt };
       const station = readStation(app.plant.tables, app.plant.today, choice);
-      const chosen = station.queues.findIndex(({ item }) => item === chosenSetup.value);
+      const chosen = station.queues.findIndex(({ item }) => item === own.value.setUpFor);
       if (chosen >= 0 && station.queues[chosen].family === station.queues[station.current]?.family)
         station.current = chosen;
       return { station };
@@ -102,7 +104,7 @@ export const useCyclesStore = defineStore('cycles', () => {
   function setUpFor(item: string | null): Promise<boolean> {
     const { machine: name, queues } = station.value!;
     const family = queues.find((queue) => queue.item === item)?.family ?? null;
-    chosenSetup.value = item;
+    choose({ setUpFor: item ?? undefined });
     return edit.applyAndTell(`Set ${name} up for ${item ?? 'nothing'}`, (tables) => withFamily(tables, name, family));
   }
 
@@ -113,8 +115,10 @@ export const useCyclesStore = defineStore('cycles', () => {
   async function takeFromPlan(): Promise<void> {
     const [{ plant, schedule }, name] = [plans.plan!, machine.value!];
     const rows = inflowFromPlan(app.plant!.tables, plant, schedule, name);
-    [chosenMachine.value, countedAt.value] = [name, null];
-    await edit.applyAndTell(`Take the inflow of ${name} from the plan`, (tables) => withInflow(tables, name, rows));
+    choose({ countedAt: undefined });
+    await edit.applyAndTell(`Replace the inflow and the counts of ${name} with the plan’s`, (tables) =>
+      withInflow(tables, name, rows),
+    );
   }
 
   /** What is printed is the list on the screen, so that comes up first. */
@@ -125,7 +129,7 @@ export const useCyclesStore = defineStore('cycles', () => {
     window.print();
   }
 
-  const choices = { view, rule, noise, countedAt, machine };
+  const choices = { view, rule, noise, machine, choose };
   const results = { machines, withRows, station, problems, overload, adviceWork, advised, comparison, hasPlannedWork };
   return { ...choices, ...results, count, setUpFor, takeFromPlan, print };
 });

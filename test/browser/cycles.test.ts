@@ -29,6 +29,14 @@ test('the sample leads from a new count to printed advice', async () => {
   );
   expect(await textOf('group', 'Changeover figures')).toContain('Past their trigger 1');
 
+  await planner.choose('Rule', 'Longest queue');
+  await eventually(advice).toMatch(/^Change over to Panel white now/);
+  await page.reload();
+  await page.getByRole('region', { name: 'Search' }).getByText('Stopped').waitFor();
+  await goTo('Changeovers');
+  await eventually(advice).toMatch(/^Change over to Panel white now/);
+  await planner.choose('Rule', 'Stay until another is due');
+
   await view('Cycle');
   await page.getByRole('application', { name: /Gantt chart of the cycle/ }).waitFor();
   await view('Compare rules');

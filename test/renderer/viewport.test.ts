@@ -36,7 +36,7 @@ test('a plan with no work still has a time axis', () => {
 
 test('at any zoom the axis is covered by ticks that leave room for their labels', () => {
   fc.assert(
-    fc.property(fc.integer({ min: 0, max: 3e9 }), fc.double({ min: -2, max: 19, noNaN: true }), (from, power) => {
+    fc.property(fc.integer({ min: 0, max: 3e9 }), fc.double({ min: -2, max: 25, noNaN: true }), (from, power) => {
       const [scale, to] = [2 ** power, from + 1000 * 2 ** power];
       for (const ticks of Object.values(timeTicks(from, to, scale, () => 20))) {
         expect(ticks[0].from).toBeLessThanOrEqual(from);

@@ -9,6 +9,7 @@ const cost = (value: number): string => value.toLocaleString('en-US', { maximumS
 export function cyclesSummary({ station, advice, costs, comparison, grids }: Control): string {
   const when = (time: number): string => toMinute(stamp(station.origin + time));
   const { rule, days, alpha, targets } = advice;
+  const stretch = alpha < Infinity ? `cycles must stretch ${figure(alpha)} times` : 'some queue must wait';
   const simulated = `${counted(costs.changeovers, 'changeover')} in ${counted(Math.round(days), 'day')}`;
   const rules = comparison?.rules.map(({ rule, cost: { value, low, high }, changeovers }) => [
     rule,
@@ -20,7 +21,7 @@ export function cyclesSummary({ station, advice, costs, comparison, grids }: Con
     `${station.machine}, ${when(0)}: ${describeAdvice(advice, when)}`,
     aligned([
       ['Load', percent(targets.load)],
-      ['Pace', alpha > 1 ? `behind: cycles must stretch ${figure(alpha)} times` : 'every queue can be reached in time'],
+      ['Pace', alpha > 1 ? `behind: ${stretch}` : 'every queue can be reached in time'],
       [`Cost a day, by ${rule}`, `${cost(costs.cost)}, with ${simulated}`],
       ['Cost of ideal fixed cycles', cost(targets.bound)],
     ]),

@@ -19,7 +19,7 @@ import { saveStep } from './steering';
 
 /** All that an allocation depends on. Issuing jobs, as publishing and applying do, changes none of its demand. */
 function basisOf({ tables, today }: OpenPlant): string {
-  const ignored = Object.fromEntries([...CHANCE_TABLES, 'issued'].map((table) => [table, []]));
+  const ignored = Object.fromEntries([...CHANCE_TABLES, 'inflow', 'issued'].map((table) => [table, []]));
   return `${planStart(tables, today)} ${fingerprintOf({ ...tables, ...ignored })}`;
 }
 

@@ -42,13 +42,13 @@ export async function edit(session: Session, { label, patches }: Edit): Promise<
   if (problems.length > 0) throw new InputError(shortList(problems));
   if (!session.state.search.isFitting) await stopSearch(session);
   const { schedule, search } = session.state;
-  const saved = book.change({
-    label,
-    at: wallClock(session.host.now()),
-    tables: withNamedJobsIssued(tables, schedule),
-  });
+  const at = wallClock(session.host.now());
+  // No plan depends on the inflow, so counting a queue leaves the plan as it is.
+  const kept = schedule && !search.isFitting && patches.every(({ table }) => table === 'inflow') ? schedule : null;
+  const plan = kept ? { schedule: kept, today: plant.today, at } : undefined;
+  const saved = book.change({ label, at, tables: withNamedJobsIssued(tables, schedule), plan });
   if (saved === plant.tables) return null;
-  session.change({ plant: { ...plant, tables: saved }, schedule: null, history: book.history() });
-  if (!search.isFitting) replacePlan(session, schedule ?? book.readPlan('current', plant.today)?.schedule);
+  session.change({ plant: { ...plant, tables: saved }, ...(!kept && { schedule: null }), history: book.history() });
+  if (!kept && !search.isFitting) replacePlan(session, schedule ?? book.readPlan('current', plant.today)?.schedule);
   return null;
 }

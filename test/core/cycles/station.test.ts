@@ -59,6 +59,13 @@ test('sequence-dependent setups get a warning', () => {
   expect(warnings).toEqual([{ table: 'changeovers', message: expect.stringContaining('"Booth" are not used') }]);
 });
 
+test('a changeover that is free gets a warning', () => {
+  const { warnings } = stationOf({
+    routings: [routingOf('Red'), routingOf('Blue', { setupMinutes: 0, setupCost: null })],
+  });
+  expect(warnings).toEqual([{ table: 'routings', message: expect.stringContaining('every single unit of "Blue".') }]);
+});
+
 test('a work center of one machine is listed as that machine', () => {
   const machines = [{ machine: 'Booth', workCenter: 'Paint' }];
   expect(inflowResources(booth({ machines, inflow: [inflowOf('Red', 1, { resource: 'Paint' })] }))).toEqual(['Booth']);

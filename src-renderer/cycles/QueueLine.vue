@@ -2,17 +2,18 @@
 // A queue against its trigger, small enough for a row. The row's cells give the figures.
 import { useElementVisibility } from '@vueuse/core';
 import { computed, useTemplateRef } from 'vue';
+import { useCyclesStore } from '../stores/cycles';
 import { levelsOf } from './queue-levels';
-import type { Advised } from './views';
 
-const { advised, queue } = defineProps<{ advised: Advised; queue: number }>();
+const { queue } = defineProps<{ queue: number }>();
+const store = useCyclesStore();
 const [WIDTH, HEIGHT] = [1000, 100];
 
 const isInSight = useElementVisibility(useTemplateRef<SVGElement>('box'));
 
 const lines = computed(() => {
-  if (!isInSight.value) return null;
-  const levels = levelsOf(advised, queue);
+  if (!isInSight.value || !store.advised) return null;
+  const levels = levelsOf(store.advised, queue);
   const end = levels.at(-1)![0] || 1;
   const most = levels.reduce((highest, [, waiting, trigger]) => Math.max(highest, waiting, trigger), 1);
   const pointsOf = (part: 1 | 2): string =>

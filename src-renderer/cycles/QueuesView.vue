@@ -1,19 +1,15 @@
 <script setup lang="ts">
-import { TriangleAlert } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
 import { forecastAt } from '../../src-core/cycles/forecast';
 import type { Station } from '../../src-core/cycles/station';
 import LongTable from '../components/LongTable.vue';
-import { formatPercent, formatRounded } from '../format';
-import QuantityCell from '../components/QuantityCell.vue';
-import { useAppStore } from '../stores/app';
 import { useCyclesStore } from '../stores/cycles';
-import QueueLine from './QueueLine.vue';
 import QueuePlot from './QueuePlot.vue';
-import { describeDaysLeft, formatCost, formatDays } from './wording';
+import QueueRow, { type QueueFacts } from './QueueRow.vue';
+import { describeDaysLeft } from './wording';
 
 const { station } = defineProps<{ station: Station }>();
-const [app, store] = [useAppStore(), useCyclesStore()];
+const store = useCyclesStore();
 const HEADERS = [
   'Item',
   'Waiting',
@@ -25,71 +21,45 @@ const HEADERS = [
   'Queue against its trigger',
 ];
 
-const rows = computed(() => {
-  const { advice, station: advised } = store.advised ?? {};
-  const [forecast, places] = [forecastAt(station.queues, 0), new Map(advised?.queues.map(({ item }, i) => [item, i]))];
-  return station.queues.map((queue, index) => {
-    // The advice may still be that from before an edit.
-    const place = places.get(queue.item);
-    const target =
-      place === undefined ? null : { place, ...advice!.targets.items[place], days: advice!.daysLeft[place] };
-    return { ...queue, perDay: forecast[index], target };
+/** By item, since the advice may still be that from before an edit. */
+const targets = computed(() => {
+  if (!store.advised) return undefined;
+  const { station: advised, advice } = store.advised;
+  const facts = advised.queues.map(({ item }, place) => {
+    const [{ rate, trigger, cycleDays }, days] = [advice.targets.items[place], advice.daysLeft[place]];
+    const due = { reaches: describeDaysLeft(advised, days), isOverdue: days < 0 };
+    return [item, { place, ...due, ...(rate > 0 && { trigger, cycleDays }) }] as const;
   });
+  return new Map(facts);
 });
 
-function toNextCount({ target }: KeyboardEvent): void {
-  const next = (target as HTMLElement).closest('tr')?.nextElementSibling?.querySelector('input');
-  next?.focus();
-  next?.select();
-}
+const rows = computed(() => {
+  const forecast = forecastAt(station.queues, 0);
+  return station.queues.map(({ item, waiting, capacity }, index): QueueFacts => ({
+    item,
+    waiting,
+    perDay: forecast[index],
+    load: forecast[index] / capacity,
+    ...targets.value?.get(item),
+  }));
+});
 
 const chosen = shallowRef<string | null>(null);
+const plot = (item: string): unknown => (chosen.value = item);
 const plotted = computed(() => {
-  const withItem = (item?: string | null) => rows.value.find((row) => row.item === item);
-  return withItem(chosen.value) ?? withItem(store.advised?.advice.next.then) ?? rows.value[0];
+  const placeOf = (item?: string | null): number | undefined => targets.value?.get(item ?? '')?.place;
+  return store.advised ? (placeOf(chosen.value) ?? placeOf(store.advised.advice.next.then) ?? 0) : null;
 });
 </script>
 
 <template>
   <LongTable v-slot="{ row }" class="queues" label="Queues" :headers="HEADERS" :rows :key-of="({ item }) => item">
-    <tr class="middle" :class="{ plotted: row.target && row.item === plotted.item }">
-      <td>
-        <button
-          class="link"
-          :aria-pressed="row.item === plotted.item"
-          title="Plot its queue"
-          @click="chosen = row.item"
-        >
-          {{ row.item }}
-        </button>
-      </td>
-      <td>
-        <QuantityCell
-          :value="row.waiting"
-          :save="(waiting) => store.count(row.item, waiting)"
-          :aria-label="`Waiting, ${row.item}`"
-          :disabled="app.readOnly !== null"
-          class="count"
-          @keydown.enter="toNextCount"
-        />
-      </td>
-      <td>{{ formatCost(row.perDay) }}</td>
-      <td>{{ formatPercent(row.perDay / row.capacity) }}</td>
-      <template v-if="row.target">
-        <td>{{ row.target.rate > 0 ? formatRounded(Math.max(0, row.target.trigger)) : '–' }}</td>
-        <td :class="{ warning: row.target.days < 0 }">
-          <TriangleAlert v-if="row.target.days < 0" />{{ describeDaysLeft(station, row.target.days) }}
-        </td>
-        <td>{{ row.target.rate > 0 ? formatDays(row.target.cycleDays) : '–' }}</td>
-        <td class="wide"><QueueLine :advised="store.advised!" :queue="row.target.place" /></td>
-      </template>
-      <td v-else colspan="4" class="wide" />
-    </tr>
+    <QueueRow v-bind="row" :is-plotted="row.place === plotted" @plot="plot" />
   </LongTable>
   <p v-if="station.openShare < 1" class="muted">
     Per day and Run every are averages over all seven days of the week. The work comes while the machine is open.
   </p>
-  <QueuePlot v-if="plotted.target" v-bind="store.advised!" :queue="plotted.target.place" />
+  <QueuePlot v-if="plotted !== null" v-bind="store.advised!" :queue="plotted" />
 </template>
 
 <style scoped>
@@ -99,20 +69,5 @@ const plotted = computed(() => {
 .queues :deep(.middle td) {
   padding-block: 2px;
   height: 29px;
-}
-.queues .count {
-  width: 96px;
-}
-.plotted {
-  background: var(--accent-soft);
-}
-.plotted .link {
-  font-weight: 600;
-}
-.lucide {
-  width: 12px;
-  height: 12px;
-  margin-right: 4px;
-  vertical-align: -1px;
 }
 </style>

@@ -9,7 +9,8 @@ import { check, reportChecks } from '../scripts/checks.js';
 import { drumline } from './drumline.js';
 import { PLANTS } from './plants.js';
 
-const AT_A_TIME = 2;
+/** More than the cores, since a search that is limited by the clock takes no longer for sharing one. */
+const AT_A_TIME = 4;
 const KPIS = ['makespanMinutes', 'lateOrders', 'weightedTardinessMinutes', 'setupMinutes', 'holdingCost'];
 
 /** Room for rounding to hundredths, and for sums of many fractions taken in another order. */

@@ -10,7 +10,7 @@ export default defineConfig({
     // Windows has no signals to send, and lets nobody move an open file.
     exclude: process.platform === 'win32' ? ['**/*.posix.test.ts'] : [],
     // By default a machine of two cores gets one, though the tests often wait.
-    maxWorkers: Math.max(3, availableParallelism() - 1),
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 60_000,
     hookTimeout: 60_000,
     projects: [

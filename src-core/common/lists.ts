@@ -29,3 +29,14 @@ export function firstNumbers(count: number): Int32Array {
   for (let at = 0; at < count; at++) numbers[at] = at;
   return numbers;
 }
+
+/** The first place at which `holds`, by halving: it must hold of every later entry too. The length if there is none. */
+export function firstWhere<T>(list: readonly T[], holds: (entry: T) => boolean): number {
+  let [low, high] = [0, list.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (holds(list[middle])) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

@@ -1,4 +1,5 @@
 // How many days a simulation covers.
+import { sumOf } from '../common/lists';
 import { withCommas } from '../plant/limits';
 import { InputError } from '../plant/problems';
 import { meanRate } from './forecast';
@@ -12,7 +13,7 @@ const LEAST_DAYS = 30;
 const LEAST_ITEMS = 10;
 
 function effortOf({ queues }: Station, days: number): number {
-  const units = queues.reduce((sum, { waiting, rates }) => sum + waiting + meanRate(rates, 0, days) * days, 0);
+  const units = sumOf(queues, ({ waiting, rates }) => waiting + meanRate(rates, 0, days) * days);
   return units * Math.max(LEAST_ITEMS, queues.length);
 }
 

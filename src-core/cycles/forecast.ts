@@ -1,20 +1,10 @@
+import { firstWhere, sumOf } from '../common/lists';
 import { FORECAST_DAYS } from './settings';
 import type { Queue, Rate } from './station';
 
-/** How many of the rates have begun by `day`. */
-function begunBy(rates: Rate[], day: number): number {
-  let [low, high] = [0, rates.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (rates[middle].from <= day) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 /** The mean inflow over that many days from `day`. A steady rate comes back to the last digit. */
 export function meanRate(rates: Rate[], day: number, days: number): number {
-  let next = begunBy(rates, day);
+  let next = firstWhere(rates, ({ from }) => from > day);
   let perDay = next > 0 ? rates[next - 1].perDay : 0;
   let mean = perDay;
   for (; next < rates.length && rates[next].from < day + days; next++) {
@@ -29,7 +19,7 @@ export const forecastAt = (queues: Queue[], day: number): number[] =>
 
 /** The share of the machine's time that these rates take, without any changeover. */
 export const loadOf = (queues: Queue[], forecast: number[]): number =>
-  queues.reduce((load, { capacity }, index) => load + forecast[index] / capacity, 0);
+  sumOf(queues, ({ capacity }, index) => forecast[index] / capacity);
 
 /** A load that is 1 but for floating-point dust leaves no time to change over either. */
 export const isOverload = (load: number): boolean => load >= 1 - 1e-12;

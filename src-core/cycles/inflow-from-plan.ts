@@ -4,6 +4,7 @@ import type { Plant } from '../plant/model';
 import { InputError } from '../plant/problems';
 import type { PlantTables, Row } from '../plant/tables';
 import { DAY, momentText } from '../plant/time';
+import { stepOf } from '../progress/begun';
 import type { Schedule } from '../schedule/schedule';
 import { machineNamed } from './inflow-rows';
 import { openShareOf } from './read-station';
@@ -26,10 +27,9 @@ function arrivalsAt(plant: Plant, { jobs, operations }: Schedule, machine: strin
     const { item, quantity } = jobByName.get(operation.job)!;
     const before = operations[index - 1];
     if (before?.job === operation.job) return { item, quantity, time: before.end };
-    const issued = plant.issued.get(operation.job);
-    if (issued?.state !== 'begun') return { item, quantity, time: operation.start };
-    const position = issued.item.steps.findIndex(({ number }) => number === operation.step);
-    return { item, quantity: issued.steps[position].left, time: null };
+    const issued = stepOf(plant, operation.job, operation.step);
+    if (issued?.job.state !== 'begun') return { item, quantity, time: operation.start };
+    return { item, quantity: issued.progress.left, time: null };
   });
 }
 

@@ -1,4 +1,5 @@
 // Park's target cycles: the cheapest fixed cycle of each item, for which the machine has the time to change over.
+import { sumOf } from '../common/lists';
 import { loadOf } from './forecast';
 import type { Queue } from './station';
 
@@ -49,7 +50,7 @@ export function targetsOf(queues: Queue[], forecast: number[]): Targets {
     return weights[index] > 0 ? Math.sqrt((2 * (setupCost + price * changeoverDays)) / weights[index]) : 0;
   };
   const sum = (term: (queue: Queue, index: number) => number): number =>
-    queues.reduce((total, queue, index) => total + (weights[index] > 0 ? term(queue, index) : 0), 0);
+    sumOf(queues, (queue, index) => (weights[index] > 0 ? term(queue, index) : 0));
 
   const price = priceOfTime((tried) => sum((queue, i) => ratio(queue.changeoverDays, cycleAt(tried, i))) <= 1 - load);
   const items = queues.map(({ changeoverDays }, index) => {

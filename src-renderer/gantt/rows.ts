@@ -1,3 +1,4 @@
+import { firstWhere } from '../../src-core/common/lists';
 import type { Machine } from '../../src-core/plant/model';
 import {
   beginOf,
@@ -53,16 +54,6 @@ export function orderRows({ orders }: Plan<Charted>, selected: PlannedOrder | nu
     { kind: 'order', key: orderKey(order.order.id), order },
     ...(order === selected ? jobTree(order) : []),
   ]);
-}
-
-function firstWhere(queue: PlannedOperation[], holds: (planned: PlannedOperation) => boolean): number {
-  let [low, high] = [0, queue.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (holds(queue[middle])) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }
 
 /** The row's operations that touch the time from `from` to `to`, earliest first. */

@@ -49,3 +49,4 @@ export const itemKey = {
   required: true,
   aliases: [...ITEM, ...ITEM_NAME],
 } as const;
+export const resourceKey = { header: 'Resource', kind: 'code', key: true, required: true, aliases: RESOURCE } as const;

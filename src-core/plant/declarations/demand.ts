@@ -1,5 +1,5 @@
 // What is on its way and what is wanted.
-import { FROM, ITEM, ITEM_NAME, itemKey, QUANTITY, RESOURCE } from './aliases';
+import { FROM, ITEM, ITEM_NAME, itemKey, QUANTITY, resourceKey } from './aliases';
 import type { Table } from './column';
 
 const PAIR_RULES = ['force', 'forbid'] as const;
@@ -118,11 +118,7 @@ export const DEMAND_TABLES = {
     aliases: ['Inflows', '유입'],
     columns: {
       resource: {
-        header: 'Resource',
-        kind: 'code',
-        key: true,
-        required: true,
-        aliases: RESOURCE,
+        ...resourceKey,
         help: 'The machine.',
       },
       item: { ...itemKey, help: 'The item that piles up.' },
@@ -154,11 +150,7 @@ export const DEMAND_TABLES = {
     columns: {
       item: { ...itemKey, help: 'The item whose first step is allocated.' },
       resource: {
-        header: 'Resource',
-        kind: 'code',
-        key: true,
-        required: true,
-        aliases: RESOURCE,
+        ...resourceKey,
         help: "A machine or a work center. A machine's row wins over its work center's.",
       },
       rule: {

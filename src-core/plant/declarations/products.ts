@@ -1,5 +1,5 @@
 // What is made, of what, and how.
-import { AID, FAMILY, ITEM, ITEM_NAME, itemKey, QUANTITY, RESOURCE, STEP } from './aliases';
+import { AID, FAMILY, ITEM, ITEM_NAME, itemKey, QUANTITY, resourceKey, STEP } from './aliases';
 import type { Table } from './column';
 
 export const PRODUCT_TABLES = {
@@ -145,11 +145,7 @@ export const PRODUCT_TABLES = {
         help: 'Steps run in the order of this number.',
       },
       resource: {
-        header: 'Resource',
-        kind: 'code',
-        key: true,
-        required: true,
-        aliases: RESOURCE,
+        ...resourceKey,
         help: "A machine or a work center. A machine's row wins over its work center's.",
       },
       setupMinutes: {
@@ -223,11 +219,7 @@ export const PRODUCT_TABLES = {
     aliases: ['Changeover', 'Setups', 'Setup matrix', '교체', '교체시간', '준비교체'],
     columns: {
       resource: {
-        header: 'Resource',
-        kind: 'code',
-        key: true,
-        required: true,
-        aliases: RESOURCE,
+        ...resourceKey,
         help: 'A machine or a work center.',
       },
       from: {

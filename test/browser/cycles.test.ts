@@ -11,6 +11,8 @@ test('the sample leads from a new count to printed advice', async () => {
   const { page, button, goTo, textOf } = planner;
   await button(/^Paint line/).click();
   await planner.stop();
+  // This search is short, so it may have ended by itself before Stop.
+  const ending = await textOf('region', 'Search');
   await goTo('Changeovers');
   await eventually(advice).toMatch(
     /^Keep running Door white and empty it; change to Panel white on Mon .* at 09:22\.$/,
@@ -32,7 +34,7 @@ test('the sample leads from a new count to printed advice', async () => {
   await planner.choose('Rule', 'Longest queue');
   await eventually(advice).toMatch(/^Change over to Panel white now/);
   await page.reload();
-  await page.getByRole('region', { name: 'Search' }).getByText('Stopped').waitFor();
+  await eventually(() => textOf('region', 'Search')).toBe(ending);
   await goTo('Changeovers');
   await eventually(advice).toMatch(/^Change over to Panel white now/);
   await planner.choose('Rule', 'Stay until another is due');

@@ -3,6 +3,8 @@ import { didYouMean } from '../plant/near-match';
 import { InputError } from '../plant/problems';
 import type { PlantTables, Row } from '../plant/tables';
 import { startOf } from '../plant/time';
+import { withChoices } from './saved-choices';
+import type { Queue } from './station';
 
 type Machine = Row<'machines'>;
 
@@ -47,15 +49,19 @@ export function withWaiting(tables: PlantTables, machine: string, item: string, 
   return { ...tables, inflow: tables.inflow.map((row) => (row === first ? { ...row, waiting } : row)) };
 }
 
-export const withFamily = (tables: PlantTables, machine: string, family: string | null): PlantTables => ({
-  ...tables,
-  machines: tables.machines.map((row) => (row.machine === machine ? { ...row, family } : row)),
-});
+/** The plan starts from the Family too. Null: it is set up for none of the queues. */
+export function withSetUpFor(tables: PlantTables, machine: string, queue: Queue | null): PlantTables {
+  const machines = tables.machines.map((row) =>
+    row.machine === machine ? { ...row, family: queue?.family ?? null } : row,
+  );
+  return withChoices({ ...tables, machines }, machine, { setUpFor: queue?.item ?? null });
+}
 
-/** With `rows` in place of all that the machine had. */
+/** With `rows`, counted at the plan start, in place of all that the machine had. */
 export function withInflow(tables: PlantTables, machine: string, rows: Row<'inflow'>[]): PlantTables {
   const names = namesOf(tables, machineNamed(tables, machine));
-  return { ...tables, inflow: tables.inflow.filter(({ resource }) => !names.includes(resource)).concat(rows) };
+  const inflow = tables.inflow.filter(({ resource }) => !names.includes(resource)).concat(rows);
+  return withChoices({ ...tables, inflow }, machine, { countedAt: null });
 }
 
 /** What the inflow table has rows for, in its order, with a work center of one machine named as that machine. */

@@ -9,15 +9,16 @@ import { InputError, type Problem } from '../plant/problems';
 import type { PlantTables, Row } from '../plant/tables';
 import { DAY, MINUTE, startOf } from '../plant/time';
 import { inflowByItem, machineNamed, namesOf } from './inflow-rows';
+import { choicesOf } from './saved-choices';
 import { CYCLE_LIMITS } from './settings';
 import { NO_QUEUE, type Queue, type Station } from './station';
 
 export interface StationChoice {
   /** Left out: the first Resource of the inflow table. */
   machine?: string;
-  /** When the queues were counted, in seconds since 1970. Left out: the plan start. */
+  /** When the queues were counted, in seconds since 1970. Left out: as saved, or else the plan start. */
   at?: number;
-  /** The item that the machine is set up for. Left out: the first of its Family. */
+  /** The item that the machine is set up for. Left out: the saved one of its Family, or else the first. */
   on?: string;
 }
 
@@ -114,9 +115,14 @@ function readQueues(tables: PlantTables, row: Row<'machines'>, origin: number, o
   return { queues, warnings };
 }
 
-function currentQueue(queues: Queue[], { machine, family }: Row<'machines'>, on: string | undefined): number {
-  const index = queues.findIndex((queue) => (on === undefined ? queue.family === family : queue.item === on));
-  if (on === undefined || index !== NO_QUEUE) return index;
+function queueOfFamily(queues: Queue[], family: string | null, preferred: string | null): number {
+  const index = queues.findIndex((queue) => queue.family === family && queue.item === preferred);
+  return index === NO_QUEUE ? queues.findIndex((queue) => queue.family === family) : index;
+}
+
+function queueOfItem(queues: Queue[], machine: string, on: string): number {
+  const index = queues.findIndex(({ item }) => item === on);
+  if (index !== NO_QUEUE) return index;
   const suggestion = didYouMean(on, new Set(queues.map(({ item }) => item)));
   throw new InputError(`"${on}" has no inflow on "${machine}", so it cannot be set up for it.${suggestion}`);
 }
@@ -124,7 +130,8 @@ function currentQueue(queues: Queue[], { machine, family }: Row<'machines'>, on:
 /** Of tables that have passed validation. Throws an InputError for whatever the method cannot do without. */
 export function readStation(tables: PlantTables, today: string, choice: StationChoice = {}): Station {
   const row = machineNamed(tables, choice.machine);
-  const origin = choice.at ?? planStart(tables, today);
+  const { countedAt, setUpFor } = choicesOf(tables, row.machine);
+  const origin = choice.at ?? (countedAt === null ? planStart(tables, today) : startOf(countedAt));
   const openShare = openShareOf(tables, row, origin);
   const { queues, warnings } = readQueues(tables, row, origin, openShare);
   return {
@@ -133,7 +140,10 @@ export function readStation(tables: PlantTables, today: string, choice: StationC
     calendar: buildMachines({ ...tables, machines: [row], changeovers: [] }, origin)[0].calendar,
     openShare,
     queues,
-    current: currentQueue(queues, row, choice.on),
+    current:
+      choice.on === undefined
+        ? queueOfFamily(queues, row.family, setUpFor)
+        : queueOfItem(queues, row.machine, choice.on),
     warnings: shortList([...machineWarnings(tables, row), ...warnings]),
   };
 }

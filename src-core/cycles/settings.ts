@@ -1,5 +1,8 @@
-export const RULES = ['stay', 'dbl', 'perkins-kumar', 'lin'] as const;
+import { TABLES } from '../plant/tables';
+
+export const RULES = TABLES.advice.columns.rule.words;
 export type Rule = (typeof RULES)[number];
+export const DEFAULT_RULE: Rule = 'stay';
 
 /** How the gaps between arrivals vary. */
 export const NOISES = ['none', 'uniform', 'exponential'] as const;

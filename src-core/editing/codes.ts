@@ -36,6 +36,7 @@ export const PLACES: Record<CodeKind, Place[]> = {
     at('pairs', 'resource', 'needs'),
     at('reliability', 'resource', 'needs'),
     at('pins', 'machine', 'needs'),
+    at('advice', 'machine', 'needs'),
     at('progress', 'machine', 'recalls'),
   ],
   calendar: [at('shifts', 'calendar', 'names'), at('machines', 'calendar', 'prefers')],
@@ -50,6 +51,7 @@ export const PLACES: Record<CodeKind, Place[]> = {
     at('inflow', 'item', 'needs'),
     at('pairs', 'item', 'needs'),
     at('punctuality', 'item', 'needs'),
+    at('advice', 'setUpFor', 'prefers'),
     at('issued', 'item', 'recalls'),
   ],
   family: [

@@ -27,11 +27,16 @@ export type Row<Name extends TableName> = { -readonly [Field in keyof Columns<Na
 /** A plant as its tables, with every cell in its clean form. */
 export type PlantTables = { [Name in TableName]: Row<Name>[] };
 
-/** The tables that follow the work, and not the plant. An import takes and replaces them only when it is sure. */
-export const WORK_TABLES: readonly TableName[] = ['issued', 'pins', 'progress'];
+/** Nobody fills these in by hand, so an import knows them only in the form in which they were exported. */
+export const WRITTEN_BY_THE_APP: readonly TableName[] = ['issued', 'pins', 'advice'];
 
-/** The tables that say how far the work may stray from a plan, and that no plan depends on. */
+/** The tables that follow the work, and not the plant. An import takes and replaces them only when it is sure. */
+export const WORK_TABLES: readonly TableName[] = [...WRITTEN_BY_THE_APP, 'progress'];
+
+/** The tables that say how far the work may stray from a plan. */
 export const CHANCE_TABLES: readonly TableName[] = ['reliability', 'punctuality'];
+
+export const TABLES_NO_PLAN_READS: readonly TableName[] = [...CHANCE_TABLES, 'inflow', 'advice'];
 
 export const PLAN_START = 'Plan start';
 export const PLAN_START_ALIASES = ['Plan start date', 'Planning start', 'Start date', '계획시작', '계획시작일'];

@@ -1,8 +1,10 @@
 import { Command, Option } from 'commander';
+import { ruleOf } from '../../src-core/cycles/saved-choices';
 import {
   COMPARISON_NOISE,
   COMPARISON_RUNS,
   CYCLE_LIMITS,
+  DEFAULT_RULE,
   NOISES,
   RULES,
   type Noise,
@@ -18,7 +20,7 @@ import type { ReadingFlags } from './reading-flags';
 import { loadAndWarn, loadDesk, methodOption, PLANT_HELP } from './shared-steps';
 
 interface Flags extends JsonFlag, ReadingFlags {
-  rule: Rule;
+  rule?: Rule;
   days?: number;
   seed: number;
   noise?: Noise;
@@ -44,7 +46,7 @@ async function cycles(path: string, flags: Flags): Promise<void> {
   const choice = { machine: flags.machine, on: flags.on, at: flags.at === undefined ? undefined : startOf(flags.at) };
   const station = stationOf(plant, choice, flags.fromPlan && (await loadDesk(plant, flags.method)).schedule);
   warn(station.warnings);
-  const { rule, days, seed, noise, runs = COMPARISON_RUNS } = flags;
+  const { rule = ruleOf(plant.tables, station.machine), days, seed, noise, runs = COMPARISON_RUNS } = flags;
   const result = controlChangeovers(
     station,
     { rule, days, seed, noise: noise ?? 'none' },
@@ -64,9 +66,11 @@ export function cyclesCommand(): Command {
     .description('say what to run now, and when to change over, on a machine whose work piles up')
     .argument('<plant>', PLANT_HELP)
     .option('--machine <machine>', 'the machine (default: the first Resource in inflow)')
-    .addOption(new Option('--rule <rule>', 'how the next item is chosen').choices(RULES).default('stay'))
-    .option('--at <moment>', 'when the queues were counted (default: the plan start)', moment)
-    .option('--on <item>', "the item that it is set up for (default: the first of the machine's Family)")
+    .addOption(
+      new Option('--rule <rule>', `how the next item is chosen (default: as saved, or ${DEFAULT_RULE})`).choices(RULES),
+    )
+    .option('--at <moment>', 'when the queues were counted (default: as saved, or the plan start)', moment)
+    .option('--on <item>', 'the item that it is set up for (default: as saved, or the first of its Family)')
     .option('--from-plan', 'take the inflow from the work that the plan sends to the machine')
     .addOption(methodOption('the saved plan'))
     .option(

@@ -68,6 +68,8 @@ export const MIGRATIONS: Migration[] = [
     `),
   // The declared table pairs.
   () => {},
+  // The declared table advice.
+  () => {},
 ];
 
 /** The tables that the steps make. */

@@ -12,27 +12,41 @@ const { station } = defineProps<{ station: Station }>();
 const [app, store] = [useAppStore(), useCyclesStore()];
 const countedAt = computed({
   get: () => station.origin,
-  set: (moment: number | null) => moment !== null && store.choose({ countedAt: moment }),
+  set: (moment: number | null) => moment !== null && (store.typedTime = moment),
 });
 const setUpFor = computed({
   get: () => station.queues[station.current]?.item ?? null,
   set: (item: string | null) => void store.setUpFor(item),
 });
 const isOld = computed(() => station.origin < startOf(app.plant!.today));
-const now = (): number => Math.floor(startOf(wallClock()) / MINUTE) * MINUTE;
+const isReadOnly = computed(() => app.readOnly !== null);
+
+function countNow(): void {
+  store.typedTime = Math.floor(startOf(wallClock()) / MINUTE) * MINUTE;
+  void store.saveTime();
+}
 </script>
 
 <template>
   <div class="bar">
     <label class="labelled">
       Set up for
-      <select v-model="setUpFor" class="field" :disabled="app.readOnly !== null">
+      <select v-model="setUpFor" class="field" :disabled="isReadOnly">
         <option :value="null">None of these</option>
         <option v-for="{ item } in station.queues" :key="item" :value="item">{{ item }}</option>
       </select>
     </label>
-    <label class="labelled">Queues counted <MomentField v-model="countedAt" /></label>
-    <button class="button" title="Give the advice from this minute" @click="countedAt = now()">Now</button>
+    <label class="labelled"
+      >Queues counted
+      <MomentField
+        v-model="countedAt"
+        :disabled="isReadOnly"
+        @blur="store.saveTime()"
+        @keydown.enter="store.saveTime()"
+    /></label>
+    <button class="button" title="Give the advice from this minute" :disabled="isReadOnly" @click="countNow">
+      Now
+    </button>
     <p v-if="isOld" class="warning"><TriangleAlert />That is before today. Press Now, and type today’s counts.</p>
   </div>
 </template>

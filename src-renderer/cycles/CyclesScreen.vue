@@ -8,6 +8,7 @@ import FigureStrip from '../components/FigureStrip.vue';
 import NoticeBanners from '../components/NoticeBanners.vue';
 import ScreenFrame from '../components/ScreenFrame.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
+import { useAppStore } from '../stores/app';
 import { useCyclesStore } from '../stores/cycles';
 import { useFilesStore } from '../stores/files';
 import AdviceList from './AdviceList.vue';
@@ -26,7 +27,7 @@ const COMPONENTS: Record<Exclude<ViewId, 'queues'>, Component> = {
   list: AdviceList,
 };
 
-const [files, store] = [useFilesStore(), useCyclesStore()];
+const [app, files, store] = [useAppStore(), useFilesStore(), useCyclesStore()];
 const notices = computed(() => {
   const later = store.advised?.advice.overload;
   return [
@@ -59,7 +60,7 @@ function exportAll(): void {
       </label>
       <label class="labelled" :title="RULE_MEANINGS[store.rule]">
         Rule
-        <select v-model="store.rule" class="field">
+        <select v-model="store.rule" class="field" :disabled="app.readOnly !== null || !store.station">
           <option v-for="rule in RULES" :key="rule" :value="rule">{{ RULE_NAMES[rule] }}</option>
         </select>
       </label>

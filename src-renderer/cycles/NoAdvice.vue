@@ -33,7 +33,7 @@ const [app, navigation, store] = [useAppStore(), useNavigationStore(), useCycles
     <p class="ways"><InflowButtons /></p>
   </div>
   <div v-else class="empty" role="status">
-    <p>This screen says what to run next on a machine whose work keeps piling up, such as a paint line or a furnace.</p>
+    <p>This screen says what to run next on a machine whose work keeps piling up, such as a paint line or a press.</p>
     <template v-if="store.machine && app.plant?.tables.routings.length">
       <p>
         Choose the machine above.

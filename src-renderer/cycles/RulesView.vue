@@ -5,6 +5,7 @@ import { NOISES, RULE_NAMES } from '../../src-core/cycles/settings';
 import LongTable from '../components/LongTable.vue';
 import { counted, formatPercent } from '../format';
 import EstimateBar from '../risk/EstimateBar.vue';
+import { useAppStore } from '../stores/app';
 import { useCyclesStore } from '../stores/cycles';
 import { formatCost, NOISE_NAMES, RULE_MEANINGS } from './wording';
 
@@ -20,7 +21,7 @@ const HEADERS = [
   'Changeovers a week',
   'Advice',
 ];
-const store = useCyclesStore();
+const [app, store] = [useAppStore(), useCyclesStore()];
 const comparison = computed(() => {
   const { done } = store.comparison;
   return done?.request.station.machine === store.station?.machine ? done?.result : undefined;
@@ -79,7 +80,13 @@ function verdict({ rule, extraCost }: RuleCosts): string {
       <td>{{ formatCost((7 * row.changeovers) / comparison.days) }}</td>
       <td>
         <span v-if="row.rule === store.rule">In use</span>
-        <button v-else class="button" :aria-label="`Use ${RULE_NAMES[row.rule]}`" @click="store.rule = row.rule">
+        <button
+          v-else
+          class="button"
+          :disabled="app.readOnly !== null"
+          :aria-label="`Use ${RULE_NAMES[row.rule]}`"
+          @click="store.rule = row.rule"
+        >
           Use
         </button>
       </td>

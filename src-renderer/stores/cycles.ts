@@ -1,15 +1,24 @@
+import { useLocalStorage } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, markRaw, nextTick, shallowRef } from 'vue';
 import { inflowFromPlan } from '../../src-core/cycles/inflow-from-plan';
-import { inflowResources, withFamily, withInflow, withWaiting } from '../../src-core/cycles/inflow-rows';
+import { inflowResources, withInflow, withSetUpFor, withWaiting } from '../../src-core/cycles/inflow-rows';
 import { overloadAt } from '../../src-core/cycles/overload';
 import { readStation } from '../../src-core/cycles/read-station';
-import { COMPARISON_NOISE, COMPARISON_RUNS, type Noise, type Rule } from '../../src-core/cycles/settings';
+import { ruleOf, withChoices } from '../../src-core/cycles/saved-choices';
+import {
+  COMPARISON_NOISE,
+  COMPARISON_RUNS,
+  DEFAULT_RULE,
+  RULE_NAMES,
+  type Noise,
+  type Rule,
+} from '../../src-core/cycles/settings';
 import type { Station } from '../../src-core/cycles/station';
 import { InputError, type Problem } from '../../src-core/plant/problems';
+import { momentText } from '../../src-core/plant/time';
 import { stoppableWork } from '../components/stoppable-work';
 import type { CycleChores } from '../cycles/cycles-worker';
-import { useKeptChoices, type MachineChoices } from '../cycles/kept-choices';
 import type { Advised, ViewId } from '../cycles/views';
 import { useAppStore } from './app';
 import { useEditStore } from './edit';
@@ -29,7 +38,12 @@ export const useCyclesStore = defineStore('cycles', () => {
   const [app, edit, navigation, plans] = [useAppStore(), useEditStore(), useNavigationStore(), usePlanStore()];
   const view = perPlant<ViewId>('queues');
   const noise = perPlant<Noise>(COMPARISON_NOISE);
-  const kept = useKeptChoices(() => app.plant?.path);
+  const lastMachine = useLocalStorage<string | null>(() => `drumline-changeovers-machine ${app.plant?.path}`, null, {
+    writeDefaults: false,
+    flush: 'sync',
+  });
+  /** The time of the count, while it is being typed. The advice follows each key, but Undo has one step. */
+  const typedTime = perPlant<number | undefined>(undefined);
   /** The count that is being saved. The advice does not wait for that. */
   const unsaved = shallowRef<{ item: string; waiting: number } | null>(null);
 
@@ -38,26 +52,25 @@ export const useCyclesStore = defineStore('cycles', () => {
     ...new Set([...withRows.value, ...(app.plant?.tables.machines.map((row) => row.machine) ?? [])]),
   ]);
   const machine = computed({
-    get: () => machines.value.find((name) => name === kept.value.machine) ?? machines.value.at(0),
-    set: (name) => (kept.value = { ...kept.value, machine: name ?? null }),
+    get: () => machines.value.find((name) => name === lastMachine.value) ?? machines.value.at(0),
+    set: (name) => (lastMachine.value = name),
   });
-  const own = computed(() => kept.value.machines.find(([name]) => name === machine.value)?.[1] ?? {});
-
-  function choose(change: MachineChoices): void {
-    const machines = new Map(kept.value.machines).set(machine.value!, { ...own.value, ...change });
-    kept.value = { machine: machine.value!, machines: [...machines] };
-  }
-  const rule = computed({ get: () => own.value.rule ?? 'stay', set: (chosen: Rule) => choose({ rule: chosen }) });
+  const rule = computed({
+    get: () => (app.plant && machine.value ? ruleOf(app.plant.tables, machine.value) : DEFAULT_RULE),
+    set(chosen: Rule) {
+      const name = machine.value!;
+      void edit.applyAndTell(`Use “${RULE_NAMES[chosen]}” on ${name}`, (tables) =>
+        withChoices(tables, name, { rule: chosen }),
+      );
+    },
+  });
 
   const reading = computed((): { station?: Station; problems?: Problem[] } => {
     if (!app.plant || !withRows.value.includes(machine.value!)) return {};
     try {
-      const choice = { machine: machine.value, at: own.value.countedAt };
-      const station = readStation(app.plant.tables, app.plant.today, choice);
-      const chosen = station.queues.findIndex(({ item }) => item === own.value.setUpFor);
-      if (chosen >= 0 && station.queues[chosen].family === station.queues[station.current]?.family)
-        station.current = chosen;
-      return { station };
+      return {
+        station: readStation(app.plant.tables, app.plant.today, { machine: machine.value, at: typedTime.value }),
+      };
     } catch (error) {
       if (error instanceof InputError) return { problems: error.problems };
       throw error;
@@ -101,11 +114,19 @@ export const useCyclesStore = defineStore('cycles', () => {
     return refusals.length === 0;
   }
 
+  async function saveTime(): Promise<void> {
+    const [name, time] = [machine.value!, typedTime.value];
+    if (time === undefined) return;
+    await edit.applyAndTell(`Set the time of the count at ${name}`, (tables) =>
+      withChoices(tables, name, { countedAt: momentText(time) }),
+    );
+    if (typedTime.value === time) typedTime.value = undefined;
+  }
+
   function setUpFor(item: string | null): Promise<boolean> {
     const { machine: name, queues } = station.value!;
-    const family = queues.find((queue) => queue.item === item)?.family ?? null;
-    choose({ setUpFor: item ?? undefined });
-    return edit.applyAndTell(`Set ${name} up for ${item ?? 'nothing'}`, (tables) => withFamily(tables, name, family));
+    const queue = queues.find((each) => each.item === item) ?? null;
+    return edit.applyAndTell(`Set ${name} up for ${item ?? 'nothing'}`, (tables) => withSetUpFor(tables, name, queue));
   }
 
   const hasPlannedWork = computed(
@@ -115,7 +136,6 @@ export const useCyclesStore = defineStore('cycles', () => {
   async function takeFromPlan(): Promise<void> {
     const [{ plant, schedule }, name] = [plans.plan!, machine.value!];
     const rows = inflowFromPlan(app.plant!.tables, plant, schedule, name);
-    choose({ countedAt: undefined });
     await edit.applyAndTell(`Replace the inflow and the counts of ${name} with the plan’s`, (tables) =>
       withInflow(tables, name, rows),
     );
@@ -129,7 +149,7 @@ export const useCyclesStore = defineStore('cycles', () => {
     window.print();
   }
 
-  const choices = { view, rule, noise, machine, choose };
+  const choices = { view, rule, noise, machine, typedTime };
   const results = { machines, withRows, station, problems, overload, adviceWork, advised, comparison, hasPlannedWork };
-  return { ...choices, ...results, count, setUpFor, takeFromPlan, print };
+  return { ...choices, ...results, count, saveTime, setUpFor, takeFromPlan, print };
 });

@@ -33,10 +33,17 @@ test('the sample leads from a new count to printed advice', async () => {
 
   await planner.choose('Rule', 'Longest queue');
   await eventually(advice).toMatch(/^Change over to Panel white now/);
+  await page.getByLabel('Queues counted').fill('2027-01-05T07:00');
+  await page.keyboard.press('Enter');
+  await page.getByTitle('Undo: Set the time of the count at Paint booth').waitFor();
+  // As on another computer, which has only the plant file.
+  await page.evaluate(() => localStorage.clear());
   await page.reload();
   await eventually(() => textOf('region', 'Search')).toBe(ending);
   await goTo('Changeovers');
-  await eventually(advice).toMatch(/^Change over to Panel white now/);
+  await eventually(advice).toMatch(/^Change over to Panel white now .* on Tue/);
+  await goTo('Undo');
+  await eventually(advice).toMatch(/^Change over to Panel white now .* on Mon/);
   await planner.choose('Rule', 'Stay until another is due');
 
   await view('Cycle');

@@ -108,4 +108,27 @@ export const FLOOR_TABLES = {
       },
     },
   },
+  advice: {
+    help: 'What the advice on changeovers starts from, for a machine with inflow. The Changeovers screen writes it.',
+    aliases: ['Changeover advice'],
+    columns: {
+      machine: { header: 'Machine', kind: 'code', key: true, required: true, help: 'The machine.' },
+      countedAt: {
+        header: 'Counted at',
+        kind: 'moment',
+        help: "When the inflow's Waiting was counted. Blank: at the plan start.",
+      },
+      setUpFor: {
+        header: 'Set up for',
+        kind: 'code',
+        help: "Which item of the machine's Family it is on. Blank, or one of another family: the first in the inflow.",
+      },
+      rule: {
+        header: 'Rule',
+        kind: 'text',
+        words: ['stay', 'dbl', 'perkins-kumar', 'lin'],
+        help: 'How the next item is chosen: "stay", "dbl", "perkins-kumar" or "lin". Blank: "stay".',
+      },
+    },
+  },
 } as const satisfies Record<string, Table>;

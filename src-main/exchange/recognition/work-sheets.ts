@@ -1,6 +1,7 @@
-// Recognising issued jobs, pins and progress. Their names and columns are common ones, so either alone is not enough.
+// Recognising the tables that follow the work. Their names and columns are common ones, so either alone is not enough.
 import { plainName, plainNamesOf, tableNamed } from '../../../src-core/import/headers';
 import { fieldsOf } from '../../../src-core/plant/columns';
+import { WRITTEN_BY_THE_APP, type TableName } from '../../../src-core/plant/tables';
 import type { Sheet } from '../sheet';
 import { findLayout, type Layout } from './layout';
 
@@ -34,8 +35,8 @@ export function workTableOf(
   sheet: Sheet,
   name: string,
   isAlone: boolean,
-): { table: 'issued' | 'pins' | 'progress'; recognition: 'name' | 'columns' } | undefined {
-  for (const table of ['issued', 'pins'] as const) {
+): { table: TableName; recognition: 'name' | 'columns' } | undefined {
+  for (const table of WRITTEN_BY_THE_APP) {
     if (plainNamesOf(table).includes(plainName(name)) && isAsExported(findLayout(table, sheet)))
       return { table, recognition: 'name' };
   }

@@ -4,6 +4,7 @@ import {
   emptyTables,
   PLAN_START,
   TABLE_NAMES,
+  WRITTEN_BY_THE_APP,
   TABLES,
   type CellKind,
   type Column,
@@ -29,7 +30,7 @@ export const needs = ({ key, required }: Column): string =>
   [key && 'key', required && 'required'].filter(Boolean).join(', ');
 
 /** Drumline writes the others itself. */
-const FILLED_IN = TABLE_NAMES.filter((table) => table !== 'issued' && table !== 'pins');
+const FILLED_IN = TABLE_NAMES.filter((table) => !WRITTEN_BY_THE_APP.includes(table));
 
 function helpSheet(): Grid {
   return {

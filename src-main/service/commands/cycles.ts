@@ -8,11 +8,12 @@ import { inflowFromPlan } from '../../../src-core/cycles/inflow-from-plan';
 import { machineNamed, withInflow } from '../../../src-core/cycles/inflow-rows';
 import { describeOverload } from '../../../src-core/cycles/overload';
 import { readStation, type StationChoice } from '../../../src-core/cycles/read-station';
+import { choicesOf } from '../../../src-core/cycles/saved-choices';
 import { simulate, type Costs, type Trial } from '../../../src-core/cycles/simulation';
 import type { Station } from '../../../src-core/cycles/station';
 import { buildPlant } from '../../../src-core/plant/build-plant';
 import { InputError, type Problem } from '../../../src-core/plant/problems';
-import { wallClock } from '../../../src-core/plant/time';
+import { startOf, wallClock } from '../../../src-core/plant/time';
 import type { Grid } from '../../../src-core/reports/grid';
 import type { Schedule } from '../../../src-core/schedule/schedule';
 import { writeAtomically } from '../../exchange/write-atomically';
@@ -29,9 +30,22 @@ export interface Control {
   json: object;
 }
 
+/** New counts may have been imported since a time was saved. */
+function oldCountWarnings({ tables, today }: LoadedPlant, machine: string): Problem[] {
+  const { countedAt } = choicesOf(tables, machine);
+  if (countedAt === null || startOf(countedAt) >= startOf(today)) return [];
+  const message = `The queues of "${machine}" were counted before today, so the advice starts from ${countedAt}. For newer counts, give --at.`;
+  return [{ table: 'advice', column: 'Counted at', message }];
+}
+
 /** With a `plan`, the inflow is the work that it sends to the machine. */
-export function stationOf({ tables, today }: LoadedPlant, choice: StationChoice, plan?: Schedule): Station {
-  if (!plan) return readStation(tables, today, choice);
+export function stationOf(plant: LoadedPlant, choice: StationChoice, plan?: Schedule): Station {
+  const { tables, today } = plant;
+  if (!plan) {
+    const station = readStation(tables, today, choice);
+    if (choice.at === undefined) station.warnings.push(...oldCountWarnings(plant, station.machine));
+    return station;
+  }
   if (choice.machine === undefined && tables.inflow.length === 0) throw new InputError('--from-plan needs --machine.');
   const { machine } = machineNamed(tables, choice.machine);
   const rows = inflowFromPlan(tables, buildPlant(tables, today), plan, machine);

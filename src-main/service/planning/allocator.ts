@@ -7,7 +7,7 @@ import type { AllocationSettings } from '../../../src-core/allocation/settings';
 import { pairsOfPlan, usedPairs } from '../../../src-core/allocation/start';
 import { planStart } from '../../../src-core/plant/build-plant';
 import { InputError } from '../../../src-core/plant/problems';
-import { CHANCE_TABLES } from '../../../src-core/plant/tables';
+import { TABLES_NO_PLAN_READS } from '../../../src-core/plant/tables';
 import { stopAndWait, type Engine } from '../../engine/engine';
 import type { AllocationProgress } from '../../engine/protocol';
 import { fingerprintOf } from '../../store/fingerprint';
@@ -19,7 +19,7 @@ import { saveStep } from './steering';
 
 /** All that an allocation depends on. Issuing jobs, as publishing and applying do, changes none of its demand. */
 function basisOf({ tables, today }: OpenPlant): string {
-  const ignored = Object.fromEntries([...CHANCE_TABLES, 'inflow', 'issued'].map((table) => [table, []]));
+  const ignored = Object.fromEntries([...TABLES_NO_PLAN_READS, 'issued'].map((table) => [table, []]));
   return `${planStart(tables, today)} ${fingerprintOf({ ...tables, ...ignored })}`;
 }
 

@@ -3,7 +3,7 @@ import { rowComparer } from '../../../src-core/plant/compare-tables';
 import { shortList } from '../../../src-core/plant/problem-list';
 import { InputError } from '../../../src-core/plant/problems';
 import { patched, type TablePatch } from '../../../src-core/plant/table-patch';
-import type { PlantTables } from '../../../src-core/plant/tables';
+import { TABLES_NO_PLAN_READS, type PlantTables } from '../../../src-core/plant/tables';
 import { wallClock } from '../../../src-core/plant/time';
 import { validateTables } from '../../../src-core/plant/validate';
 import { withNamedJobsIssued } from '../../../src-core/steering/issuing';
@@ -43,8 +43,8 @@ export async function edit(session: Session, { label, patches }: Edit): Promise<
   if (!session.state.search.isFitting) await stopSearch(session);
   const { schedule, search } = session.state;
   const at = wallClock(session.host.now());
-  // No plan depends on the inflow, so counting a queue leaves the plan as it is.
-  const kept = schedule && !search.isFitting && patches.every(({ table }) => table === 'inflow') ? schedule : null;
+  const leavesPlan = patches.every(({ table }) => TABLES_NO_PLAN_READS.includes(table));
+  const kept = leavesPlan && !search.isFitting ? schedule : null;
   const plan = kept ? { schedule: kept, today: plant.today, at } : undefined;
   const saved = book.change({ label, at, tables: withNamedJobsIssued(tables, schedule), plan });
   if (saved === plant.tables) return null;

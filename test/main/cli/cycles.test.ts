@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { makeInflowPlant } from '../../support/make-inflow-plant.js';
@@ -20,6 +20,17 @@ test('cycles gives the advice as text, as JSON and as a page to print', async ()
   expect(result).toMatchObject({ machine: 'Paint booth', rule: 'dbl', days: 40, load: expect.closeTo(0.702, 3) });
   expect(result.next).toMatchObject({ item: 'Door white', changeover: false, onCalendar: '2027-01-05T14:00:00' });
   expect([planned.machine, planned.items.length]).toEqual(['Packing', 6]);
+});
+
+test('cycles starts from the choices that the screen saves, and warns of an old count', async () => {
+  const { at, run } = workplace();
+  writeTables(at('line'), makeInflowPlant({ items: 3, load: 0.5 }));
+  writeFileSync(at('line', 'advice.csv'), 'Machine,Counted at,Set up for,Rule\nLine,2020-01-06 09:30,,lin\n');
+  const [saved, asked] = await Promise.all([run('cycles line'), run('cycles line --rule dbl --at 2027-01-05T12:00')]);
+  expect(saved.stdout).toMatch(/^Line, 2020-01-06 09:30: [^]*Cost a day, by lin/);
+  expect(saved.stderr).toContain('The queues of "Line" were counted before today');
+  expect(asked.stdout).toMatch(/^Line, 2027-01-05 12:00: [^]*Cost a day, by dbl/);
+  expect(asked.stderr).toBe('');
 });
 
 test('a machine that cannot keep up is bad input', async () => {

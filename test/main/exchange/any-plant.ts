@@ -100,6 +100,7 @@ export const anyPlant = fc
       orders: pair('orders', (code) => ({ order: code, item: code })),
       inflow: pair('inflow', (code) => ({ resource: code, item: code })),
       pairs: pair('pairs', (code, _, i) => ({ item: code, resource: code, rule: i ? 'force' : 'Forbid' })),
+      advice: pair('advice', (code, _, i) => ({ machine: code, setUpFor: code, rule: i ? 'perkins-kumar' : null })),
       reliability: pair('reliability', (code, _, i) => ({ resource: i ? code : null })),
       punctuality: pair('punctuality', (code, _, i) => ({ item: i ? code : null })),
     };

@@ -71,6 +71,14 @@ test('a file of version 5 opens with its allocation rule, and an older one with 
   expect([rulesOf(5), rulesOf(4)]).toMatchObject([[{ rule: 'force' }], []]);
 });
 
+test('a file of version 6 opens with its choices for changeover advice, and an older one with none', () => {
+  const choicesOf = (version) => using(PlantFile.open(fixture(version)), (file) => file.readTables().advice);
+  expect([choicesOf(6), choicesOf(5)]).toMatchObject([
+    [{ countedAt: '2027-01-04 09:30:00', setUpFor: '0012', rule: 'dbl' }],
+    [],
+  ]);
+});
+
 test('declaring a table or column needs a new format version, with a fixture of its own', () => {
   expect(using(new Database(fixture(FORMAT_VERSION)), missingColumns)).toEqual([]);
 });

@@ -27,7 +27,7 @@ function* loadNotices(system: System, { network }: Beat): Generator<Notice> {
     const most = share > 0 ? ` ${busiest.resource} is the busiest, at ${percent(share)}.` : '';
     yield note(
       'load',
-      `No work center is overloaded, so the market is the constraint: there is no drum, and work is released from its Due.${most}`,
+      `No work center is overloaded${settings.setups ? '' : ' by its run time'}, so the market is the constraint: there is no drum, and work is released from its Due.${most}`,
     );
   }
   for (const { resource } of load.filter((each) => each.available === 0 && each.netMinutes > 0))
@@ -42,15 +42,21 @@ function* loadNotices(system: System, { network }: Beat): Generator<Notice> {
     return shareOf(minutes + setupMinutes, available);
   };
   const others = load.filter(({ resource, available }) => !centers.includes(resource) && available > 0);
-  const near = others
+  const busy = others
     .filter((each) => plannedShare(each) >= NEARLY_FULL)
     .sort((a, b) => plannedShare(b) - plannedShare(a));
+  const sharesOf = (list: CenterLoad[]): string =>
+    listed(list.map((each) => `${each.resource} (${percent(plannedShare(each))})`));
+  const hidesOverload = (each: CenterLoad): boolean => isOverloaded(each, true) && !isOverloaded(each, settings.setups);
+  const overBySetups = busy.filter((each) => hidesOverload(each) && plannedShare(each) > 1);
+  if (overBySetups.length > 0)
+    yield warning('load', `Setups overload ${sharesOf(overBySetups)}. Count setups in the mix to plan for that.`);
+  const near = busy.filter((each) => !overBySetups.includes(each));
   if (near.length > 0) {
-    const shares = listed(near.map((each) => `${each.resource} (${percent(plannedShare(each))})`));
     const [subject, own] = near.length === 1 ? ['is nearly a constraint', 'its'] : ['are nearly constraints', 'their'];
     yield warning(
       'load',
-      `${shares} ${subject}, with ${own} setups counted. Work will queue there: allow a longer buffer.`,
+      `${sharesOf(near)} ${subject}, with ${own} setups counted. Work will queue there: allow a longer buffer.`,
     );
   }
   const passedOver =

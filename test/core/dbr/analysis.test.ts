@@ -99,6 +99,15 @@ test('the mix is the best of all whole-unit mixes that every machine can make', 
   }
 });
 
+test('a work center that only its setups overload is named as such, and is the drum once they count', async () => {
+  const routings = [{ item: 'A', step: 1, resource: 'M', runMinutes: 10, setupMinutes: 130 }];
+  const tables = shopOf(1000, { A: [10, 90, { M: 10 }] }, { routings });
+  const [plain, counted] = await Promise.all([analysed(tables), analysed(tables, { setups: true })]);
+  expect(messages(plain)).toMatch(/^No work center is overloaded by its run time.*\nSetups overload M \(103%\)\./);
+  expect(messages(plain)).not.toContain('nearly');
+  expect([plain.constraint, counted.constraint]).toEqual([null, 'M']);
+});
+
 test('a second work center joins the drum when the mix fills it, and is warned of when it nearly does', async () => {
   const withSecond = (demand) => analysed(shopOf(1000, { A: [10, 200, { M: 10 }], B: [10, demand, { N: 10 }] }));
   const [far, near, full] = await Promise.all([80, 90, 96].map(withSecond));

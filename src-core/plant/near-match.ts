@@ -1,9 +1,10 @@
-/** Decomposed, so that a Korean syllable counts as the letters that it is typed with. */
+/** Decomposed, so that a Korean syllable counts as the letters that it is typed with. An O after a digit is a zero. */
 const loose = (code: string): string =>
   code
     .normalize('NFKD')
     .toLowerCase()
     .replace(/[\s_.\-–—]+/g, '')
+    .replace(/(?<=\d)o+/g, (letters) => '0'.repeat(letters.length))
     .replace(/(?<!\d)0+(?=\d)/g, '');
 
 /** Whether one slip of the keyboard makes one text of the other: a character added, lost, changed or swapped. */

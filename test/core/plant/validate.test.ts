@@ -44,6 +44,11 @@ test.each([
     /^orders, row 2, column Item: .*Did you mean "SLAT"/,
   ],
   [
+    'letters typed for zeros',
+    { items: [{ item: 'B200' }], receipts: [{ item: 'B2OO', date: TODAY, quantity: 1 }] },
+    /Did you mean "B200"/,
+  ],
+  [
     'a lost leading zero',
     { items: [{ item: '0045' }], receipts: [{ item: '45', date: TODAY, quantity: 1 }] },
     /Did you mean "0045"/,

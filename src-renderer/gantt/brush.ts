@@ -2,6 +2,8 @@ import type { Palette } from '../shell/palette';
 
 const STRIPE_PIXELS = 6;
 const DIMMED = 0.35;
+/** A label must still be read. */
+const DIMMED_TEXT = 0.65;
 
 interface Paints {
   palette: Palette;
@@ -36,13 +38,14 @@ function stripes(context: CanvasRenderingContext2D, palette: Palette, ratio: num
 /** Mixed with the surface beforehand: without a graphics card, a translucent bar takes far longer to paint. */
 function dimmedPalette(palette: Palette): Palette {
   const pixel = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;
-  function mixed(colour: string): string {
-    for ([pixel.fillStyle, pixel.globalAlpha] of [[palette.surface, 1] as const, [colour, DIMMED] as const])
+  function mixed(colour: string, strength = DIMMED): string {
+    for ([pixel.fillStyle, pixel.globalAlpha] of [[palette.surface, 1] as const, [colour, strength] as const])
       pixel.fillRect(0, 0, 1, 1);
     return `rgb(${pixel.getImageData(0, 0, 1, 1).data.slice(0, 3).join(' ')})`;
   }
-  const names = ['work', 'work-lit', 'late', 'late-stripe', 'setup', 'bad', 'text'] as const;
-  return { ...palette, ...Object.fromEntries(names.map((name) => [name, mixed(palette[name])])) };
+  const names = ['work', 'work-lit', 'late', 'late-stripe', 'setup', 'bad'] as const;
+  const text = mixed(palette.text, DIMMED_TEXT);
+  return { ...palette, ...Object.fromEntries(names.map((name) => [name, mixed(palette[name])])), text };
 }
 
 export function makeBrush(canvas: HTMLCanvasElement, palette: Palette, ratio: number): Brush {

@@ -31,7 +31,7 @@ export function firstNumbers(count: number): Int32Array {
 }
 
 /** The first place at which `holds`, by halving: it must hold of every later entry too. The length if there is none. */
-export function firstWhere<T>(list: readonly T[], holds: (entry: T) => boolean): number {
+export function firstWhere<T>(list: ArrayLike<T>, holds: (entry: T) => boolean): number {
   let [low, high] = [0, list.length];
   while (low < high) {
     const middle = (low + high) >> 1;

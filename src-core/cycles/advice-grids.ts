@@ -1,4 +1,5 @@
 // The advice as lists, for export and for the terminal.
+import { toDigits } from '../common/quantities';
 import { momentText } from '../plant/time';
 import { gridOf, type Grid } from '../reports/grid';
 import { hundredths } from '../reports/plan-grids';
@@ -6,7 +7,7 @@ import type { Advice } from './advice';
 import type { Comparison } from './compare-rules';
 import type { Station } from './station';
 
-const significant = (value: number): number => Number(value.toPrecision(5));
+const significant = (value: number): number => toDigits(value, 5);
 
 export function adviceGrids({ queues, origin }: Station, { runs, targets, daysLeft }: Advice): Grid[] {
   const at = (time: number | null | undefined) => (typeof time === 'number' ? momentText(origin + time) : null);

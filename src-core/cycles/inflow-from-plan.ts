@@ -1,4 +1,5 @@
 // The work that a plan sends to a machine, as rows of the inflow table.
+import { toDigits } from '../common/quantities';
 import { workAt } from '../plant/calendar';
 import type { Plant } from '../plant/model';
 import { InputError } from '../plant/problems';
@@ -58,7 +59,7 @@ export function inflowFromPlan(tables: PlantTables, plant: Plant, schedule: Sche
         item,
         from: momentText(plant.origin + period * FORECAST_DAYS * DAY),
         waiting: period === 0 ? waiting : null,
-        perDay: Number((quantity / length).toPrecision(RATE_DIGITS)),
+        perDay: toDigits(quantity / length, RATE_DIGITS),
       };
     });
   });

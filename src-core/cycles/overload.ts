@@ -27,8 +27,8 @@ export interface OverloadWords {
 const tenths = (value: number): string => String(Math.round(value * 10) / 10);
 const PLAIN_WORDS: OverloadWords = { share: (share) => `${tenths(100 * share)}%`, number: tenths, day: dayOf };
 
-export function overloadAt({ queues, openShare, origin }: Station, day: number): Overload | null {
-  const forecast = forecastAt(queues, day);
+export function overloadAt(station: Station, day: number, forecast = forecastAt(station.queues, day)): Overload | null {
+  const { queues, openShare, origin } = station;
   const load = loadOf(queues, forecast);
   if (!isOverload(load)) return null;
   const heaviest = queues
@@ -58,7 +58,8 @@ export function describeOverload(machine: string, overload: Overload, words: Ove
 
 /** Throws an InputError if the machine cannot keep up. */
 export function startingTargets(station: Station): Targets {
-  const overload = overloadAt(station, 0);
-  if (!overload) return targetsOf(station.queues, forecastAt(station.queues, 0));
+  const forecast = forecastAt(station.queues, 0);
+  const overload = overloadAt(station, 0, forecast);
+  if (!overload) return targetsOf(station.queues, forecast);
   throw new InputError([{ table: 'inflow', column: 'Per day', message: describeOverload(station.machine, overload) }]);
 }

@@ -1,6 +1,7 @@
 // What the fill handle writes.
+import { tidy } from '../common/quantities';
 import { isCleanMoment } from '../plant/cells/moments';
-import { withoutDust, type DecimalMark } from '../plant/cells/numbers';
+import type { DecimalMark } from '../plant/cells/numbers';
 import { DAY, dayOf, hasTime, momentText, startOf } from '../plant/time';
 import { textOf } from './notation';
 
@@ -33,7 +34,7 @@ export function seriesOf(sources: string[], isName: boolean, mark: DecimalMark =
     series = evenly(sources.map(startOf), DAY, sources.some(hasTime) ? momentText : dayOf);
   } else if (!isName && sources.every((text) => NUMBER[mark].test(text) && !/^0\d/.test(text))) {
     const numbers = sources.map((text) => Number(text.replace(mark, '.')));
-    series = evenly(numbers, 0, (value) => textOf(withoutDust(value), mark));
+    series = evenly(numbers, 0, (value) => textOf(tidy(value), mark));
   } else if (parts.every((part) => part && part[1] === parts[0]![1])) {
     const [, stem, digits] = parts[0]!;
     const write = (value: number): string => stem + String(Math.abs(value)).padStart(digits.length, '0');

@@ -1,4 +1,5 @@
 // Operations at times that stay as they are, and the gaps between them. The times are the kernel's.
+import { firstWhere } from '../common/lists';
 import type { Kernel } from '../kernel/kernel';
 import { workAt } from '../plant/calendar';
 import { NONE, type Shop } from '../shop/shop';
@@ -87,13 +88,7 @@ export class Timeline {
   }
 
   private endedBy(sequence: number[], time: number): number {
-    let [low, high] = [0, sequence.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.columns.end[sequence[middle]] <= time) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return firstWhere(sequence, (op) => this.columns.end[op] > time);
   }
 
   private firstGap(op: number, slot: Slot, ready: number): Slot {

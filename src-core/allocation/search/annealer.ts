@@ -1,4 +1,5 @@
 // Simulated annealing over which pairs are tooled. Every move is judged by the cheapest flows that it allows.
+import { firstWhere } from '../../common/lists';
 import type { Random } from '../../optimiser/random';
 import type { Snapshot } from '../../solver/network-simplex';
 import type { Tooling } from './tooling';
@@ -113,13 +114,7 @@ export class Annealer {
   /** Undefined if the draw falls on an open pair. */
   private drawClosed(): number | undefined {
     const mark = this.random.fraction() * this.odds.at(-1)!;
-    let [low, high] = [0, this.odds.length - 1];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.odds[middle] < mark) low = middle + 1;
-      else high = middle;
-    }
-    const pair = this.tooling.choices[low];
+    const pair = this.tooling.choices[firstWhere(this.odds, (sum) => sum >= mark)];
     return this.tooling.isOpen[pair] ? undefined : pair;
   }
 

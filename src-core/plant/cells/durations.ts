@@ -1,4 +1,5 @@
-import { parseNumber, withoutDust, type DecimalMark } from './numbers';
+import { tidy } from '../../common/quantities';
+import { parseNumber, type DecimalMark } from './numbers';
 import { quoted, Unreadable } from './raw-cell';
 
 export const MINUTES_A_DAY = 1440;
@@ -102,5 +103,5 @@ export function parseDuration(text: string, marks: readonly DecimalMark[]): numb
     if (amount instanceof Unreadable) return amount;
     minutes += amount * unit;
   }
-  return withoutDust(minutes);
+  return tidy(minutes);
 }

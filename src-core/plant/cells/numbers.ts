@@ -40,6 +40,3 @@ export function parseNumber(text: string, marks: readonly DecimalMark[]): number
     'decimalMark',
   );
 }
-
-/** Removes the floating-point dust that a change of unit leaves. */
-export const withoutDust = (value: number): number => Number(value.toPrecision(14));

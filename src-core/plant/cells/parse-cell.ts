@@ -1,10 +1,11 @@
+import { tidy, toDigits } from '../../common/quantities';
 import type { CellValue } from '../columns';
 import type { CellKind, Column } from '../tables';
 import { DAY } from '../time';
 import { clockText, parseTimeOfDay, withoutNextDay } from './clocks';
 import { minutesInUnit, MINUTES_A_DAY, parseDuration } from './durations';
 import { momentOfSerial, parseMoment, type DateOrder } from './moments';
-import { parseNumber, withoutDust, type DecimalMark } from './numbers';
+import { parseNumber, type DecimalMark } from './numbers';
 import { quoted, Unreadable, type RawCell } from './raw-cell';
 import { parseWeekdays } from './weekdays';
 
@@ -56,9 +57,9 @@ export const timeUnitOf = ({ unit }: Column): string => (unit === 'days' || unit
 /** A cell as text. */
 export function shown(cell: Filled): string {
   if (typeof cell === 'string') return cell;
-  if (typeof cell === 'number') return String(Number.isInteger(cell) ? cell : Number(cell.toPrecision(15)));
+  if (typeof cell === 'number') return String(Number.isInteger(cell) ? cell : toDigits(cell, 15));
   if (cell.format === 'padded') return cell.shown;
-  if (cell.format === 'percent') return `${withoutDust(cell.value * 100)}%`;
+  if (cell.format === 'percent') return `${tidy(cell.value * 100)}%`;
   if (cell.format === 'time') return clockText(Math.round(cell.value * DAY) % DAY);
   return momentOfSerial(cell.value, cell.format === 'date-time') ?? String(cell.value);
 }
@@ -80,8 +81,8 @@ const number: Parser = (cell, column, { decimalMarks }) => {
   const unit = minutesInColumn(column);
   const scaled = (value: number): number | Unreadable => {
     if (!unit || !column.headerUnit) return value;
-    if (column.isRate) return value === 0 ? NO_RATE : withoutDust(column.headerUnit / value);
-    return column.headerUnit === unit ? value : withoutDust((value * column.headerUnit) / unit);
+    if (column.isRate) return value === 0 ? NO_RATE : tidy(column.headerUnit / value);
+    return column.headerUnit === unit ? value : tidy((value * column.headerUnit) / unit);
   };
   if (typeof cell === 'number') return scaled(cell);
   if (typeof cell === 'string') {
@@ -101,12 +102,12 @@ const number: Parser = (cell, column, { decimalMarks }) => {
   if (cell.format === 'padded') {
     // As in the format `0.0 "h"`.
     const shownUnit = unit && minutesInUnit(/\p{L}+$/u.exec(cell.shown.trim())?.[0] ?? '');
-    return shownUnit ? withoutDust((cell.value * shownUnit) / unit) : scaled(cell.value);
+    return shownUnit ? tidy((cell.value * shownUnit) / unit) : scaled(cell.value);
   }
   // A spreadsheet takes a typed 1:30 for hours and minutes, whatever the header says.
   if (cell.format === 'time' && column.saysSeconds && cell.value > 1 / 24 && Math.round(cell.value * DAY) % 60 === 0)
     return hoursOrMinutes(shown(cell));
-  if (cell.format === 'percent') return column.unit === 'percent' ? withoutDust(cell.value * 100) : scaled(cell.value);
+  if (cell.format === 'percent') return column.unit === 'percent' ? tidy(cell.value * 100) : scaled(cell.value);
   // To the millisecond: a fraction of a day is seldom exact.
   if (cell.format === 'time' && unit) return Math.round(cell.value * DAY * 1000) / (60_000 * unit);
   return dateInstead(cell, 'a number');

@@ -1,4 +1,5 @@
 // The flow-time experiment as text.
+import { toDigits } from '../../../src-core/common/quantities';
 import { cutOf, tardinessRatioOf, type Check } from '../../../src-core/promising/flow-time/acceptance';
 import type { Accuracy } from '../../../src-core/promising/flow-time/accuracy';
 import type { ExperimentResult } from '../../../src-core/promising/flow-time/experiment';
@@ -81,7 +82,7 @@ function checkTable({ checks }: ExperimentResult): string {
   const rows = checks.map((check) => [
     check.name,
     limitOf(check),
-    String(Number(check.measured.toPrecision(4))),
+    String(toDigits(check.measured, 4)),
     check.met ? 'met' : 'missed',
   ]);
   return aligned([['Check', 'Limit', 'Measured', 'Result'], ...rows]);

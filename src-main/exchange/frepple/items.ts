@@ -1,5 +1,5 @@
+import { tidy } from '../../../src-core/common/quantities';
 import { MINUTES_A_DAY } from '../../../src-core/plant/cells/durations';
-import { withoutDust } from '../../../src-core/plant/cells/numbers';
 import { preferred } from './choice';
 import type { Context } from './context';
 import type { Recipes } from './recipes';
@@ -37,7 +37,7 @@ function stocks({ model, report }: Context): Map<string, number> {
     else {
       if (totals.has(item))
         report.note(at, 'onhand', 'It is added to the stock of the same item in other locations or batches.');
-      totals.set(item, withoutDust((totals.get(item) ?? 0) + onhand));
+      totals.set(item, tidy((totals.get(item) ?? 0) + onhand));
     }
   }
   return totals;
@@ -82,7 +82,7 @@ export function translateItems(
       leadDays: supplier ? leadMinutesOf(supplier) / MINUTES_A_DAY : null,
       price: entry?.price ?? null,
       cost,
-      maxLot: maxLot === Infinity ? null : withoutDust(maxLot),
+      maxLot: maxLot === Infinity ? null : tidy(maxLot),
     };
     output.add('items', cells, entry?.at ?? null);
   }

@@ -1,5 +1,5 @@
 // Purchase, manufacturing and distribution orders that are under way → receipts.
-import { withoutDust } from '../../../src-core/plant/cells/numbers';
+import { tidy } from '../../../src-core/common/quantities';
 import type { Row } from '../../../src-core/plant/tables';
 import { HORIZON, momentText, startOf, wholeSeconds } from '../../../src-core/plant/time';
 import type { Context } from './context';
@@ -45,7 +45,7 @@ export function translateReceipts(recipes: Recipe[], supplierOf: SupplierOf, con
       report.note(at, null, 'It has no end date, so its arrival is estimated from its start and its usual duration.');
     const key = `${date} ${item}`;
     const row = rows.get(key) ?? output.add('receipts', { item, date, quantity: 0 }, at);
-    row.quantity = withoutDust(row.quantity + quantity);
+    row.quantity = tidy(row.quantity + quantity);
     rows.set(key, row);
   }
 

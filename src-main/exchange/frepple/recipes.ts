@@ -1,5 +1,5 @@
 // Chooses how each item is made, and writes its BOM.
-import { withoutDust } from '../../../src-core/plant/cells/numbers';
+import { tidy } from '../../../src-core/common/quantities';
 import { isUsable, preferred, priorityOf } from './choice';
 import type { Context } from './context';
 import type { Route, RouteStep } from './routes';
@@ -41,7 +41,7 @@ export function recipeOf(route: Route, { report }: Context): Recipe[] {
       if (quantity > 0 && other === item) step.waitMinutes += delayMinutes;
       else if (quantity > 0) report.note(at, 'item', 'By-products are left out: an operation makes one item.');
       else if (produced.has(other)) report.note(at, 'item', 'Left out of the BOM: the same routing also produces it.');
-      else drawn.set(other, { quantity: withoutDust((drawn.get(other)?.quantity ?? 0) - quantity / yields), at });
+      else drawn.set(other, { quantity: tidy((drawn.get(other)?.quantity ?? 0) - quantity / yields), at });
     }
     return drawn;
   });

@@ -1,4 +1,4 @@
-import { withoutDust } from '../../../src-core/plant/cells/numbers';
+import { tidy } from '../../../src-core/common/quantities';
 import { codeMaker, type Context } from './context';
 import { resourceNamer, type Fleet, type Machine } from './machines';
 import { stepNumber } from './recipes';
@@ -9,13 +9,13 @@ function timesOf({ recipe: { yields }, step }: Work, { report }: Context) {
   const isFixed = type === 'fixed_time';
   if (isFixed && durationPer)
     report.note(at, 'durationPer', 'Left out, as in frePPLe: the operation is of type fixed_time.');
-  const runMinutes = isFixed || durationPer === null ? null : withoutDust(durationPer / yields);
+  const runMinutes = isFixed || durationPer === null ? null : tidy(durationPer / yields);
   return {
     runMinutes,
     // In frePPLe no duration means no time, so it is no slip to be warned of.
     fixedMinutes: duration ?? (runMinutes === null ? 0 : null),
     waitMinutes: step.waitMinutes || null,
-    unitCost: step.unitCost === null ? null : withoutDust(step.unitCost / yields),
+    unitCost: step.unitCost === null ? null : tidy(step.unitCost / yields),
   };
 }
 

@@ -1,7 +1,7 @@
 // Joining the rows that were read to each other and to the plant's own, by key.
+import { tidy } from '../../../src-core/common/quantities';
 import type { ImportMode } from '../../../src-core/import/choices';
 import type { Finding } from '../../../src-core/import/draft';
-import { withoutDust } from '../../../src-core/plant/cells/numbers';
 import { fieldsOf, keyMaker, type AnyRow } from '../../../src-core/plant/columns';
 import type { TableName } from '../../../src-core/plant/tables';
 
@@ -50,7 +50,7 @@ function joined(table: TableName, parts: TablePart[]): Pick<MergedTable, 'rows' 
     part.rows.forEach((row, index) => {
       const at = mayJoin ? indexOf.get(keyOf(row)) : undefined;
       if (at !== undefined && part.addsUp && differsInQuantityAlone(rows[at], row)) {
-        rows[at] = { ...rows[at], [amount]: withoutDust(Number(rows[at][amount]) + Number(row[amount])) };
+        rows[at] = { ...rows[at], [amount]: tidy(Number(rows[at][amount]) + Number(row[amount])) };
       } else if (at !== undefined && bringsOthers(origins[at])) {
         rows[at] = { ...rows[at], ...Object.fromEntries(own.map((field) => [field, row[field]])) };
         origins[at].push({ part, index });

@@ -2,7 +2,10 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 
-const PACKAGES = { chromium: ['chromium', 'fonts-liberation'], soffice: ['libreoffice-calc-nogui'] };
+const PACKAGES = {
+  'chromium-headless-shell': ['chromium-headless-shell', 'fonts-liberation'],
+  soffice: ['libreoffice-calc-nogui'],
+};
 
 async function apt(...args) {
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };

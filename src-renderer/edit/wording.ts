@@ -52,7 +52,7 @@ export const WORDS: Record<TableName, { title: string; noun: string; first?: str
   issued: { title: 'Issued jobs', noun: 'job' },
   pins: { title: 'Pins', noun: 'pin' },
   progress: { title: 'Reports', noun: 'report' },
-  advice: { title: 'Changeover advice', noun: 'changeover advice' },
+  advice: { title: 'Inflow advice', noun: 'advice' },
 };
 
 export const KIND_NOUNS: Record<CodeKind, string> = {

@@ -33,7 +33,10 @@ test('the sample leads from a new count to printed advice', async () => {
 
   await planner.choose('Rule', 'Longest queue');
   await eventually(advice).toMatch(/^Change over to Panel white now/);
-  await page.getByLabel('Queues counted').fill('2027-01-05T07:00');
+  // A sample opens on the Monday of whichever week it is.
+  const counted = page.getByLabel('Queues counted');
+  const tuesday = new Date(Date.parse(`${await counted.inputValue()}Z`) + 86_400_000);
+  await counted.fill(tuesday.toISOString().slice(0, 16));
   await page.keyboard.press('Enter');
   await page.getByTitle('Undo: Set the time of the count at Paint booth').waitFor();
   // As on another computer, which has only the plant file.

@@ -110,9 +110,9 @@ export const FLOOR_TABLES = {
   },
   advice: {
     help: 'What the advice on changeovers starts from, for a machine with inflow. The Changeovers screen writes it.',
-    aliases: ['Changeover advice'],
+    aliases: ['Inflow advice'],
     columns: {
-      machine: { header: 'Machine', kind: 'code', key: true, required: true, help: 'The machine.' },
+      machine: { header: 'Machine', kind: 'code', key: true, required: true, help: 'The machine whose work piles up.' },
       countedAt: {
         header: 'Counted at',
         kind: 'moment',

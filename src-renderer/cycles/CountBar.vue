@@ -1,7 +1,7 @@
 <script setup lang="ts">
 // The state that the advice starts from: when the queues were counted, and what the machine was set up for.
 import { TriangleAlert } from '@lucide/vue';
-import { computed } from 'vue';
+import { computed, onBeforeUnmount } from 'vue';
 import type { Station } from '../../src-core/cycles/station';
 import { MINUTE, startOf, wallClock } from '../../src-core/plant/time';
 import MomentField from '../components/MomentField.vue';
@@ -20,6 +20,8 @@ const setUpFor = computed({
 });
 const isOld = computed(() => station.origin < startOf(app.plant!.today));
 const isReadOnly = computed(() => app.readOnly !== null);
+// A field that goes while it has the focus may not report that it lost it.
+onBeforeUnmount(store.saveTime);
 
 function countNow(): void {
   store.typedTime = Math.floor(startOf(wallClock()) / MINUTE) * MINUTE;
@@ -36,14 +38,15 @@ function countNow(): void {
         <option v-for="{ item } in station.queues" :key="item" :value="item">{{ item }}</option>
       </select>
     </label>
-    <label class="labelled"
-      >Queues counted
+    <label class="labelled">
+      Queues counted
       <MomentField
         v-model="countedAt"
         :disabled="isReadOnly"
         @blur="store.saveTime()"
         @keydown.enter="store.saveTime()"
-    /></label>
+      />
+    </label>
     <button class="button" title="Give the advice from this minute" :disabled="isReadOnly" @click="countNow">
       Now
     </button>

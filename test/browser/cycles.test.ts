@@ -5,6 +5,7 @@ import { csvFiles } from './plants';
 
 const planner = usePlanner();
 const view = (name) => planner.page.getByRole('radio', { name, exact: true }).check();
+const searchStatus = () => planner.search.getByRole('status').innerText();
 const advice = () => planner.textOf('status', 'Advice');
 
 test('the sample leads from a new count to printed advice', async () => {
@@ -12,7 +13,7 @@ test('the sample leads from a new count to printed advice', async () => {
   await button(/^Paint line/).click();
   await planner.stop();
   // This search is short, so it may have ended by itself before Stop.
-  const ending = await textOf('region', 'Search');
+  const ending = await searchStatus();
   await goTo('Changeovers');
   await eventually(advice).toMatch(
     /^Keep running Door white and empty it; change to Panel white on Mon .* at 09:22\.$/,
@@ -42,7 +43,7 @@ test('the sample leads from a new count to printed advice', async () => {
   // As on another computer, which has only the plant file.
   await page.evaluate(() => localStorage.clear());
   await page.reload();
-  await eventually(() => textOf('region', 'Search')).toBe(ending);
+  await eventually(searchStatus).toBe(ending);
   await goTo('Changeovers');
   await eventually(advice).toMatch(/^Change over to Panel white now .* on Tue/);
   await goTo('Undo');

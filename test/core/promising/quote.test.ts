@@ -216,16 +216,18 @@ test('dates that are quoted at 90% hold in 85% to 97% of fresh runs, with the la
 });
 
 test('what was asked before makes no difference to an answer', () => {
-  const rows = { ...generatedRows({ orders: 4 }), ...CHANCES };
+  const rows = { ...generatedRows({ orders: 12 }), ...CHANCES };
   const [desk, [a, b]] = [deskOf(rows), rows.orders];
   const quoter = new Quoter(desk);
+  const answerOf = (own, question) => [own.quote(question), own.risksOf(own.quote(question))];
   for (const question of [
     enquiry(a.item, a.quantity),
     enquiry(b.item, b.quantity),
     enquiry(a.item, 3 * a.quantity),
+    enquiry(b.item, b.quantity, { seed: 2 }),
     enquiry(b.item, b.quantity, { seed: 2, wanted: 60 * DAY }),
   ])
-    expect(quoter.quote(question)).toEqual(new Quoter(desk).quote(question));
+    expect(answerOf(quoter, question)).toEqual(answerOf(new Quoter(desk), question));
 });
 
 test('it waits for a receipt if buying would get it done no sooner', () => {

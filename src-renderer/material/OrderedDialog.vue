@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue';
 import { arrivalIfOrdered, withReceipts, type PurchaseLine } from '../../src-core/insight/purchase-list';
 import { dayOf, startOf } from '../../src-core/plant/time';
-import ModalDialog from '../components/ModalDialog.vue';
+import FormDialog from '../components/FormDialog.vue';
 import { counted, formatDay, formatQuantity } from '../format';
 import { describeAmount } from '../plan/order-words';
 import { useEditStore } from '../stores/edit';
@@ -36,13 +36,16 @@ function save(): void {
 </script>
 
 <template>
-  <ModalDialog
-    narrow
+  <FormDialog
     :title="`Mark ${what} as ordered`"
     about="What is ordered becomes a receipt, and the plan counts on its date."
+    action="Mark as ordered"
+    is-ready
+    stays-open
+    @submit="save"
     @close="emit('close')"
   >
-    <form id="ordered" @submit.prevent="save">
+    <div class="arrival">
       <label>
         <input v-model="arrival" type="radio" name="arrival" value="lead-time" />Arrives after its lead time
         <span v-if="lines.length === 1" class="muted">{{ formatDay(afterLeadTime(lines[0])) }}</span>
@@ -64,21 +67,17 @@ function save(): void {
         {{ lines.length === 1 ? 'It' : `${formatQuantity(tooLate)} of them` }} will come later than the plan needs, so
         work will move.
       </p>
-    </form>
-    <template #actions>
-      <button class="button" @click="emit('close')">Cancel</button>
-      <button class="button primary" form="ordered">Mark as ordered</button>
-    </template>
-  </ModalDialog>
+    </div>
+  </FormDialog>
 </template>
 
 <style scoped>
-form {
+.arrival {
   display: grid;
   gap: 8px;
 }
-form > div,
-label {
+.arrival > div,
+.arrival label {
   display: flex;
   align-items: center;
   gap: 8px;

@@ -1,4 +1,5 @@
 // A machine that is run by one rule, unit by unit.
+import { sumOf } from '../common/lists';
 import { DAY } from '../plant/time';
 import { forecastAt, isOverload, loadOf } from './forecast';
 import { CHOOSERS, type Choose } from './rules';
@@ -108,7 +109,7 @@ export class Simulation {
 
   /** Once time is up. */
   costs(): Costs {
-    const held = this.queues.reduce((sum, { holdingCost }, queue) => sum + holdingCost * this.waited[queue], 0);
+    const held = sumOf(this.queues, ({ holdingCost }, queue) => holdingCost * this.waited[queue]);
     const [holdingCost, setupCost] = [held / DAY / this.trial.days, this.setupCost / this.trial.days];
     return { cost: holdingCost + setupCost, holdingCost, setupCost, changeovers: this.changeovers };
   }

@@ -7,23 +7,23 @@ import SegmentedControl from '../components/SegmentedControl.vue';
 import { counted } from '../format';
 import { useAppStore } from '../stores/app';
 import { useImportStore } from '../stores/import';
+import { useWhatIfStore } from '../stores/what-ifs';
 import ChangesPage from './ChangesPage.vue';
 import FindingsPage from './FindingsPage.vue';
 import ImportContents from './ImportContents.vue';
 import SheetPage from './SheetPage.vue';
 
 const { state } = defineProps<{ state: ImportState }>();
-const [app, imports] = [useAppStore(), useImportStore()];
+const [app, imports, whatIfs] = [useAppStore(), useImportStore(), useWhatIfStore()];
 
 const isLeaving = ref(false);
 const hasChoices = computed(() => Object.keys(imports.choices.sheets ?? {}).length > 0);
 const sheet = computed(() => state.draft.sheets.find(({ id }) => id === imports.page));
 const into = computed({ get: () => imports.request.into, set: imports.setTarget });
-const whatIf = computed(() => app.whatIfs.find(({ id }) => id === app.entered));
 const targets = computed(() => [
   {
     value: 'open' as const,
-    label: whatIf.value ? `Into the what-if “${whatIf.value.name}”` : `Into ${app.plant?.name}`,
+    label: whatIfs.entered ? `Into the what-if “${whatIfs.entered.name}”` : `Into ${app.plant?.name}`,
   },
   { value: 'new' as const, label: 'As a new plant' },
 ]);

@@ -2,7 +2,7 @@
 import uPlot from 'uplot';
 import { computed, useTemplateRef } from 'vue';
 import { settled } from '../../src-core/common/quantities';
-import { type Balance } from '../../src-core/insight/stock';
+import type { Balance } from '../../src-core/insight/stock';
 import { HOUR } from '../../src-core/plant/time';
 import { momentAxis, plainAxis } from '../components/plot-axes';
 import { usePlot } from '../components/use-plot';

@@ -1,10 +1,9 @@
 // Steps that change the tables and the plan together. They act on the plan that the planner sees.
 import { InputError } from '../../../src-core/plant/problems';
 import { wallClock } from '../../../src-core/plant/time';
-import type { Desk } from '../../../src-core/steering/issuing';
 import { act, type Acted } from '../../../src-core/steering/act';
 import type { Action } from '../../../src-core/steering/action';
-import { issuedWhole } from '../../../src-core/steering/issuing';
+import { issuedWhole, type Desk } from '../../../src-core/steering/issuing';
 import { stopSearch } from './searching';
 import { idleSearch, type Session } from '../session';
 import { onlyLive } from '../what-if/live-only';
